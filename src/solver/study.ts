@@ -1,0 +1,80 @@
+import { z } from "zod";
+import type { Figure } from "./figures";
+import type { Mesh } from "./mesh/mesh";
+import type { Result } from "./result";
+
+// The window's content security policy forbids generated code.
+z.config({ jitless: true });
+
+declare module "zod" {
+  /** With `title` and `description`, this is what the form, the messages and the reference know of a field. */
+  interface GlobalMeta {
+    symbol?: string;
+    /** The SI unit. */
+    unit?: string;
+    /** A numerical setting with a working default. */
+    advanced?: boolean;
+    /** The variables of a field that takes an expression. */
+    variables?: readonly string[];
+    /** The span of a slider, where the valid range is open or too wide to be useful. */
+    slider?: readonly [number, number];
+  }
+}
+
+export const CASE_FORMAT = 1;
+export const MAXIMUM_SWEEP_VALUES = 1000;
+
+const sweep = z.strictObject({
+  parameter: z.string().meta({ title: "Parameter", description: "The path of a number, as in fluid.relaxationTime." }),
+  values: z.array(z.number()).min(1).max(MAXIMUM_SWEEP_VALUES).meta({ title: "Values" }),
+});
+
+/** The fields that every case has. Spread them into a study's `z.strictObject`. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the type is the schema's own
+export const caseFields = <Name extends string>(study: Name) => ({
+  $schema: z.string().optional().meta({ title: "Schema", description: "Where an editor finds the JSON Schema." }),
+  format: z.literal(CASE_FORMAT).meta({ title: "Format" }),
+  study: z.literal(study).meta({ title: "Study" }),
+  name: z.string().max(500).optional().meta({ title: "Name" }),
+  description: z.string().max(10_000).optional().meta({ title: "Description" }),
+  units: z.enum(["none", "si"]).default("none").meta({
+    title: "Units",
+    description: "Numbers are in any consistent units, or are declared to be SI.",
+  }),
+  sweep: sweep.optional().meta({ title: "Sweep", description: "Solves the case for each value of one number." }),
+});
+
+/** A case of any study after parsing, with its defaults filled in. */
+export type Case = z.output<z.ZodObject<ReturnType<typeof caseFields<string>>>>;
+
+export type Progress =
+  | { kind: "stage"; text: string }
+  /** One step of an iteration or a march. `parameter` is what is being continued, and `fraction` how far along. */
+  | { kind: "iteration"; residual?: number; parameter?: { symbol: string; value: number }; fraction?: number }
+  /** The result so far, as after each point of a sweep. */
+  | { kind: "partial"; result: Result };
+
+/** What a study may ask of its caller. A run is stopped from outside, by ending its process or thread. */
+export interface RunContext {
+  report(progress: Progress): void;
+  /** The result of a similar case, from which this one may start. */
+  previous?: Result;
+  /** The mesh that `geometry.meshFile` names, already read. */
+  importedMesh?: Mesh;
+  /** Trade accuracy for speed, to follow a drag. */
+  preview?: boolean;
+  /** Bytes that the run may use. */
+  memoryLimit?: number;
+}
+
+export interface Study<Parsed extends Case = Case> {
+  title: string;
+  summary: string;
+  /** The sources of its methods, for the report. */
+  references: readonly string[];
+  schema: z.ZodType<Parsed>;
+  /** Solves one case, ignoring `sweep`. Bad input is an `InputError`; failure to converge is a status. */
+  run(input: Parsed, context: RunContext): Result | Promise<Result>;
+  /** The default figures, the most telling first. */
+  figures(input: Parsed, result: Result): Figure[];
+}
