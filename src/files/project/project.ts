@@ -1,0 +1,65 @@
+import type { Figure } from "../../solver/figures";
+import type { Mesh, Point } from "../../solver/mesh/mesh";
+import type { Result, Table } from "../../solver/result";
+
+/** A case as the user typed it: no defaults filled in, and not necessarily valid. */
+export type RawCase = Record<string, unknown>;
+
+/** A result with the case that it came from. Only its name ever changes. */
+export interface Run {
+  /** Two runs with one id hold the same result. */
+  id: string;
+  case: RawCase;
+  result: Result;
+}
+
+export interface NamedRun extends Run {
+  name: string;
+}
+
+/** A point of the flow whose values stay on show. */
+export interface Probe {
+  name: string;
+  at: Point;
+}
+
+/** Everything that a .vena file holds. */
+export interface Project {
+  case: RawCase;
+  /** The figures that the user has made or changed. */
+  figures: Figure[];
+  /** The latest run, which is stale once the case has changed. */
+  run?: Run;
+  /** Runs kept for comparison. */
+  namedRuns: NamedRun[];
+  /** The mesh that `geometry.meshFile` names. A project never reads that file again. */
+  importedMesh?: Mesh;
+  probes: Probe[];
+  /** Measured data to lay over plots, by name. */
+  measured: Record<string, Table>;
+}
+
+export const newProject = (input: RawCase): Project => ({
+  case: input,
+  figures: [],
+  namedRuns: [],
+  probes: [],
+  measured: {},
+});
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+function sameValue(a: unknown, b: unknown): boolean {
+  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, i) => sameValue(item, b[i]));
+  if (!isRecord(a) || !isRecord(b)) return a === b;
+  return Object.keys({ ...a, ...b }).every((key) => sameValue(a[key], b[key]));
+}
+
+const withoutCaption = ({ name, description, $schema, ...rest }: RawCase): RawCase => rest;
+
+/** Whether two cases pose the same problem, whatever their names and the order of their fields. */
+export const sameProblem = (a: RawCase, b: RawCase): boolean => sameValue(withoutCaption(a), withoutCaption(b));
+
+export const isStale = ({ run, case: input }: Pick<Project, "run" | "case">): boolean =>
+  run !== undefined && !sameProblem(run.case, input);

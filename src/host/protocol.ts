@@ -1,0 +1,80 @@
+// The messages behind `Host`. This file runs on both sides of the connection, so it uses neither Node nor the DOM.
+import { createBirpc, type BirpcReturn } from "birpc";
+import { decode, encode } from "../files/packing";
+import type { Project } from "../files/project/project";
+import { InputError } from "../solver/errors";
+import type { Progress } from "../solver/study";
+import type { FileContent, FileFilter, Host, HostEvents, Problem, RunOutcome } from "./api";
+
+/** Carries whole messages in order: a WebSocket, or Electron's IPC. */
+export interface Channel {
+  send(message: Uint8Array<ArrayBuffer>): void;
+  listen(receive: (message: Uint8Array) => void): void;
+}
+
+export type Clipping = { text: string } | { png: Uint8Array };
+
+export interface HostCalls extends Omit<Host, "shell" | "on" | "edited" | "run"> {
+  setDirty(dirty: boolean): void;
+  /** Keeps unsaved work for recovery. A run whose id `keep` has seen before may come without its result. */
+  keep(project: Project): Promise<void>;
+  run(problem: Problem, ticket: number): Promise<RunOutcome>;
+}
+
+/** A file that the browser holds for us. Its path stays unknown to both sides. */
+export interface BrowserFile {
+  handle: number;
+  name: string;
+}
+
+/** What only the browser can do when it is the shell. */
+export interface BrowserCalls {
+  /** The handle is there if the file can be written again. */
+  pickSource(filter: FileFilter): Promise<(FileContent & { handle?: number }) | undefined>;
+  pickTarget(suggestedName: string, filter: FileFilter): Promise<BrowserFile | undefined>;
+  hasChanged(handle: number): Promise<boolean>;
+  write(handle: number, bytes: Uint8Array): Promise<void>;
+  clip(clipping: Clipping): Promise<void>;
+}
+
+export interface WindowCalls extends BrowserCalls {
+  emit<Name extends keyof HostEvents>(name: Name, ...values: Parameters<HostEvents[Name]>): void;
+  progress(ticket: number, progress: Progress): void;
+}
+
+/** An error as plain data, which can cross between processes. */
+export interface Fault {
+  message: string;
+  input?: { problem: string; path?: string };
+}
+
+export function toFault(error: unknown): Fault {
+  if (error instanceof InputError)
+    return { message: error.message, input: { problem: error.problem, path: error.path } };
+  return { message: error instanceof Error ? error.message : String(error) };
+}
+
+export const fromFault = ({ message, input }: Fault): Error =>
+  input ? new InputError(input.problem, input.path) : new Error(message);
+
+export type Peer<Remote extends object> = BirpcReturn<Remote, object>;
+
+/** Offers `local` to the other side, and returns the other side's functions. */
+export function connectPeer<Remote extends object>(
+  channel: Channel,
+  local: object,
+  eventNames: (keyof Remote)[],
+): Peer<Remote> {
+  return createBirpc<Remote, object>(local, {
+    eventNames,
+    timeout: -1,
+    post: (message) => channel.send(message),
+    on: (receive) => channel.listen(receive),
+    resolver: (name, found) => (Object.hasOwn(local, name) ? found : undefined),
+    serialize: (message) => encode(message.e ? { ...message, e: toFault(message.e) } : message),
+    deserialize(bytes) {
+      const message = decode(bytes) as { e?: Fault };
+      return message.e ? { ...message, e: fromFault(message.e) } : message;
+    },
+  });
+}
