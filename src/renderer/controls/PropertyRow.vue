@@ -1,0 +1,62 @@
+<script setup lang="ts">
+import HoverTip from "./HoverTip.vue";
+import MathSymbol from "./MathSymbol.vue";
+
+/** A label and its control. `wide` puts the control on a line of its own. */
+defineProps<{ label: string; symbol?: string; help?: string; error?: string; wide?: boolean }>();
+</script>
+
+<template>
+  <div class="property-row" :class="{ wide }">
+    <HoverTip :text="help" side="left">
+      <span class="label">{{ label }} <MathSymbol v-if="symbol" :symbol /></span>
+    </HoverTip>
+    <div class="row value"><slot /></div>
+    <div v-if="$slots.below" class="stack below"><slot name="below" /></div>
+    <p v-if="error" class="error" role="alert">{{ error }}</p>
+  </div>
+</template>
+
+<style scoped>
+.property-row {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) minmax(0, 1fr);
+  align-items: center;
+  gap: 3px 8px;
+  min-height: var(--control-height);
+}
+
+.wide {
+  grid-template-columns: minmax(0, 1fr);
+}
+
+.label {
+  color: var(--text-muted);
+  line-height: 1.2;
+  overflow-wrap: anywhere;
+  cursor: default;
+}
+
+.value {
+  gap: 4px;
+
+  > :deep(.segmented) {
+    flex: 1;
+  }
+}
+
+.below,
+.error {
+  grid-column: 1 / -1;
+}
+
+.below:empty {
+  display: none;
+}
+
+.error {
+  color: var(--danger);
+  font-size: var(--text-small);
+  overflow-wrap: anywhere;
+}
+</style>
