@@ -39,8 +39,11 @@ export interface Recoverable {
   time: number;
 }
 
+export type Theme = "light" | "dark" | "system";
+
 export interface Session {
   version: string;
+  theme: Theme;
   recent: RecentFile[];
   recoverable: Recoverable[];
 }
@@ -101,8 +104,14 @@ export type Command =
   | "redo"
   | "run"
   | "stop"
-  | "toggle-theme"
+  | "next-step"
+  | "previous-step"
+  | "toggle-dock"
+  | "theme-light"
+  | "theme-dark"
+  | "theme-system"
   | "help"
+  | "tutorial"
   | "shortcuts"
   | "about";
 
@@ -121,6 +130,7 @@ export interface Host {
   on<Name extends keyof HostEvents>(name: Name, listener: HostEvents[Name]): () => void;
   /** Call it once the listeners are in place: a file named at launch is then asked for by `openRequested`. */
   session(): Promise<Session>;
+  setTheme(theme: Theme): Promise<void>;
 
   /** Opens a project or a case: the dropped `file`, or else one that the user chooses. */
   open(file?: FileContent): Promise<Opened | undefined>;

@@ -22,7 +22,7 @@ type Listener = (...values: never[]) => void;
 export function connectHost(): Host {
   const listeners = new Set<{ name: keyof HostEvents; listener: Listener }>();
   const emit: WindowCalls["emit"] = (name, ...values) => {
-    for (const entry of [...listeners]) if (entry.name === name) entry.listener(...(values as never[]));
+    for (const entry of [...listeners]) if (entry.name === name) entry.listener(...(values as unknown[] as never[]));
   };
   const progressListeners = new Map<number, ((progress: Progress) => void) | undefined>();
   let tickets = 0;
@@ -68,6 +68,7 @@ export function connectHost(): Host {
       return remote.run(problem, ticket).finally(() => progressListeners.delete(ticket));
     },
     session: remote.session,
+    setTheme: remote.setTheme,
     open: remote.open,
     openRecent: remote.openRecent,
     recover: remote.recover,
