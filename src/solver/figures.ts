@@ -1,54 +1,125 @@
 /** The settings of a figure: plain data, saved in the project and drawn afresh from each new result. */
-export type Figure = FieldFigure | PlotFigure | DrawingFigure;
+import { z } from "zod";
 
-export type Range = [low: number, high: number];
+export const MAXIMUM_FIGURES = 200;
+export const MAXIMUM_LEVELS = 64;
+export const MAXIMUM_MEASURED_POINTS = 20_000;
+export const MAXIMUM_ITEMS = 64;
 
-interface FigureBase {
+export const COLOUR_MAPS = ["viridis", "cividis", "inferno", "blues", "diverging"] as const;
+export type ColourMap = (typeof COLOUR_MAPS)[number];
+
+/** Titles and labels may hold `_x`, `_{xx}`, `^2` and Greek letters by name, as in `\tau`. */
+const text = z.string().max(500);
+const pair = z.tuple([z.number(), z.number()]);
+const list = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> => z.array(item).max(MAXIMUM_ITEMS);
+
+const axis = z.strictObject({
+  label: text.optional(),
+  /** In the numbers of the case, whatever unit or scale is shown. */
+  range: pair.optional(),
+  log: z.boolean().optional(),
+  /** Shows the numbers divided by a reference, as in x/H. */
+  scale: z.strictObject({ by: z.number().positive(), symbol: text }).optional(),
+});
+
+/** Lengths are in millimetres and the font size in points. Without a height, the content sets it. */
+const paper = z.strictObject({
+  width: z.number().min(40).max(600).optional(),
+  height: z.number().min(20).max(600).optional(),
+  fontSize: z.number().min(4).max(36).optional(),
+  grey: z.boolean().optional(),
+  showTitle: z.boolean().optional(),
+});
+
+const common = {
   /** Unique in a project, and the name by which the command line asks for it. */
-  id: string;
-  title: string;
-}
+  id: text.min(1),
+  title: text,
+  x: axis.optional(),
+  y: axis.optional(),
+  /** Equal scales on both axes. It is the default of all but plots; false lets a long thin domain fill the frame. */
+  trueAspect: z.boolean().optional(),
+  /** The swept value or the time whose stored frame is drawn: the nearest one, and the last by default. */
+  frame: z.number().optional(),
+  paper: paper.optional(),
+};
 
-export interface FieldFigure extends FigureBase {
-  kind: "field";
-  field: string;
+const fieldFigure = z.strictObject({
+  ...common,
+  kind: z.literal("field"),
+  field: text,
+  /** Filled bands by default. With `none`, only the streamlines, arrows or mesh remain. */
+  contours: z.enum(["bands", "lines", "none"]).optional(),
+  /** About this many bands. */
+  levels: z.int().min(2).max(MAXIMUM_LEVELS).optional(),
+  colourMap: z.enum(COLOUR_MAPS).optional(),
+  /** The axis of the colour bar. */
+  colour: axis.optional(),
   /** Contours of the field `streamFunction`, over the colours. */
-  streamlines?: boolean;
-  /** False lets a long thin domain fill the frame. */
-  trueAspect?: boolean;
-  x?: Axis;
-  y?: Axis;
-}
-
-export interface Axis {
-  label?: string;
-  range?: Range;
-  log?: boolean;
-}
+  streamlines: z.boolean().optional(),
+  arrows: z.boolean().optional(),
+  mesh: z.boolean().optional(),
+  /** Adds the image in the centre line, which is the lowest edge of the domain. */
+  mirror: z.boolean().optional(),
+  /** A named run to show below the centre line. */
+  below: text.optional(),
+  probes: list(pair).optional(),
+});
 
 /** Two columns of a table of the result. */
-export interface Curve {
-  table: string;
-  x: string;
-  y: string;
-  label?: string;
-  style?: "line" | "dashed" | "points" | "line-and-points";
+const curve = z.strictObject({
+  table: text,
+  x: text,
+  y: text,
+  label: text.optional(),
+  style: z.enum(["line", "dashed", "points", "line-and-points"]).optional(),
   /** A column whose distinct values split the rows into one curve each. */
-  groupBy?: string;
-}
+  groupBy: text.optional(),
+  /** A column with the half-height of each point's error bar. */
+  error: text.optional(),
+});
 
-export interface PlotFigure extends FigureBase {
-  kind: "plot";
-  curves: Curve[];
-  /** Equal scales on both axes, as in the complex plane. */
-  trueAspect?: boolean;
-  x?: Axis;
-  y?: Axis;
-}
+/** A field along a segment or a named boundary. On a boundary, the field may also be `wallShear`. */
+const profile = z.strictObject({
+  field: text,
+  along: z.union([z.strictObject({ from: pair, to: pair }), z.strictObject({ boundary: text })]),
+  label: text.optional(),
+});
+
+/** Points from outside Vena, in the numbers of the case: x, y and perhaps the half-height of an error bar. */
+const measured = z.strictObject({
+  label: text,
+  points: z.array(z.array(z.number()).min(2).max(3)).max(MAXIMUM_MEASURED_POINTS),
+});
+
+const plotFigure = z.strictObject({
+  ...common,
+  kind: z.literal("plot"),
+  curves: list(curve),
+  profiles: list(profile).optional(),
+  measured: list(measured).optional(),
+  /** Named runs whose curves and profiles are laid over those of the current result. */
+  runs: list(text).optional(),
+});
 
 /** The dimensioned geometry or the mesh, which need no result. */
-export interface DrawingFigure extends FigureBase {
-  kind: "geometry" | "mesh";
-  x?: Axis;
-  y?: Axis;
-}
+const drawingFigure = z.strictObject({
+  ...common,
+  kind: z.enum(["geometry", "mesh"]),
+  mirror: z.boolean().optional(),
+});
+
+export const figureSchema = z.discriminatedUnion("kind", [fieldFigure, plotFigure, drawingFigure]);
+export const figuresSchema = z.array(figureSchema).max(MAXIMUM_FIGURES);
+
+export type Range = [low: number, high: number];
+export type Axis = z.infer<typeof axis>;
+export type Paper = z.infer<typeof paper>;
+export type Curve = z.infer<typeof curve>;
+export type Profile = z.infer<typeof profile>;
+export type Measured = z.infer<typeof measured>;
+export type FieldFigure = z.infer<typeof fieldFigure>;
+export type PlotFigure = z.infer<typeof plotFigure>;
+export type DrawingFigure = z.infer<typeof drawingFigure>;
+export type Figure = FieldFigure | PlotFigure | DrawingFigure;
