@@ -1,0 +1,42 @@
+import type { Figure } from "../../figures";
+import type { Result } from "../../result";
+import type { HeatCase } from "./schema";
+
+const FEW_POINTS = 60;
+
+export function figures({ cells }: HeatCase, { tables }: Result): Figure[] {
+  const inSpace = cells <= FEW_POINTS ? "line-and-points" : "line";
+  const inTime = tables.history.rows.length <= FEW_POINTS ? "line-and-points" : "line";
+  return [
+    {
+      kind: "plot",
+      id: "profiles",
+      title: "Temperature profiles",
+      curves: [{ table: "snapshots", x: "x", y: "temperature", groupBy: "time", style: inSpace }],
+    },
+    {
+      kind: "plot",
+      id: "history",
+      title: "Temperature at the probe",
+      curves: [{ table: "history", x: "time", y: "temperature", style: inTime }],
+    },
+    {
+      kind: "field",
+      id: "temperature",
+      title: "Temperature in space and time",
+      field: "temperature",
+      trueAspect: false,
+      y: { label: "Time t" },
+    },
+    {
+      kind: "plot",
+      id: "amplification",
+      title: "Amplification of a wave in one step",
+      curves: [
+        { table: "amplification", x: "angle", y: "factor", label: "θ method" },
+        { table: "amplification", x: "angle", y: "exact", label: "Exact", style: "dashed" },
+      ],
+      y: { label: "Amplification factor g" },
+    },
+  ];
+}
