@@ -1,0 +1,24 @@
+import { z } from "zod";
+import { outlineGeometrySchema } from "./outline";
+import { templateGeometrySchema } from "./templates";
+
+const meshFileGeometrySchema = z
+  .strictObject({
+    meshFile: z.string().min(1).max(4096).meta({
+      title: "Mesh file",
+      description: "A Gmsh file, relative to the case. Its physical names or numbers are the boundaries.",
+    }),
+  })
+  .meta({ title: "Imported mesh", description: "A mesh made elsewhere." });
+
+/** Tell the three forms apart by `"template" in`, `"outline" in` and `"meshFile" in`. */
+export const geometrySchema = z
+  .union([templateGeometrySchema, outlineGeometrySchema, meshFileGeometrySchema])
+  .meta({ title: "Geometry", description: "A template, a free outline or an imported mesh." });
+
+export type Geometry = z.output<typeof geometrySchema>;
+export type MeshFileGeometry = z.output<typeof meshFileGeometrySchema>;
+/** A geometry that has a shape of its own. */
+export type DrawnGeometry = Exclude<Geometry, MeshFileGeometry>;
+export type { Circle, Outline, OutlineGeometry, Vertex } from "./outline";
+export type { TemplateGeometry } from "./templates";

@@ -1,0 +1,67 @@
+import { boundingBox, type Box } from "../mesh/mesh";
+import { boxOf, segmentArea, type Curve } from "./curve";
+import { holeOutline, type Outline } from "./outline";
+import type { DrawnGeometry } from "./schema";
+import { templateOf } from "./templates";
+import { cross, minus } from "./vector";
+
+export interface Edge extends Curve {
+  boundary: string;
+  /** The vertex of the outline as given that holds this edge's name and bulge. */
+  index: number;
+}
+
+/** The rim and then the holes, each turned so that the fluid lies to the left of its edges. */
+export interface Shape {
+  loops: Edge[][];
+}
+
+/** The rim and then the holes, in the direction in which they were given. */
+export function outlinesOf(geometry: DrawnGeometry): Outline[] {
+  if ("template" in geometry) return [templateOf(geometry).outline(geometry)];
+  return [geometry.outline, ...(geometry.holes ?? []).map(holeOutline)];
+}
+
+export const edgesOf = (outline: Outline): Edge[] =>
+  outline.map(({ at, boundary, bulge }, index) => ({
+    from: at,
+    to: outline[(index + 1) % outline.length].at,
+    bulge,
+    boundary,
+    index,
+  }));
+
+/** Positive for an anticlockwise loop. */
+export function loopArea(loop: readonly Curve[]): number {
+  let area = 0;
+  for (const edge of loop)
+    area += cross(minus(edge.from, loop[0].from), minus(edge.to, loop[0].from)) / 2 + segmentArea(edge);
+  return area;
+}
+
+const reversed = (loop: Edge[]): Edge[] =>
+  loop.map((edge) => ({ ...edge, from: edge.to, to: edge.from, bulge: 0 - edge.bulge })).reverse();
+
+/** An outline may be closed by repeating its first point. */
+function opened(loop: Edge[]): Edge[] {
+  const last = loop.at(-1);
+  return last && loop.length > 2 && last.from.every((value, k) => value === last.to[k]) ? loop.slice(0, -1) : loop;
+}
+
+export function shapeOf(geometry: DrawnGeometry): Shape {
+  const loops = outlinesOf(geometry).map((outline) => opened(edgesOf(outline)));
+  return { loops: loops.map((loop, k) => (loopArea(loop) >= 0 === (k === 0) ? loop : reversed(loop))) };
+}
+
+export const shapeArea = ({ loops }: Shape): number => loops.reduce((sum, loop) => sum + loopArea(loop), 0);
+
+export function shapeBox({ loops }: Shape): Box {
+  const boxes = loops.flat().map(boxOf);
+  return boundingBox(boxes.flatMap(({ left, right, bottom, top }) => [left, bottom, right, top]));
+}
+
+export const boundaryNames = ({ loops }: Shape): string[] => [...new Set(loops.flat().map((edge) => edge.boundary))];
+
+/** The part of a geometry on which a picture is framed. */
+export const regionOfInterest = (geometry: DrawnGeometry): Box =>
+  "template" in geometry ? templateOf(geometry).regionOfInterest(geometry) : shapeBox(shapeOf(geometry));

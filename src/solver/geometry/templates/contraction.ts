@@ -1,0 +1,138 @@
+import { z } from "zod";
+import type { Box, Point } from "../../mesh/mesh";
+import { vertexAt, withoutRepeats, type Outline } from "../outline";
+import { advance, rotate } from "../vector";
+import { afterFields, DOWN, HALF_DUCT, LEFT, lengthDimension, lengthField, optionalLengthField } from "./template";
+import { RIGHT, SLIVER, UP, type Dimension, type Template } from "./template";
+
+const fields = z.strictObject({
+  template: z.literal("contraction").meta({ title: "Template" }),
+  upstreamHeight: lengthField("Upstream half height", "H_1", "From the centre line to the wall, at the inlet."),
+  downstreamHeight: lengthField("Downstream half height", "H_2", "The same at the outlet; larger for an expansion."),
+  upstreamLength: lengthField("Upstream length", "L_1", "From the inlet to x = 0, the taper included."),
+  downstreamLength: lengthField("Downstream length", "L_2", "From x = 0 to the outlet."),
+  taperLength: optionalLengthField("Taper length", "L_t", "The wall slopes from x = −taperLength to x = 0."),
+  cornerRadius: optionalLengthField("Corner radius", "r", "Rounds the re-entrant corner."),
+});
+
+export type Contraction = z.output<typeof fields>;
+
+export const contractionSchema = fields
+  .superRefine((geometry, context) => {
+    const refuse = (field: keyof Contraction, message: string): void =>
+      context.addIssue({ code: "custom", path: [field], message });
+    if (geometry.taperLength > geometry.upstreamLength)
+      return refuse("taperLength", `must not exceed upstreamLength, ${geometry.upstreamLength}, which includes it.`);
+    const largest = largestRadius(geometry);
+    if (geometry.cornerRadius > largest * (1 + 1e-9))
+      refuse("cornerRadius", `does not fit between the walls; the most that does is ${+largest.toPrecision(6)}.`);
+  }, afterFields)
+  .meta({ title: "Contraction", description: "Half of a sudden or tapered contraction or expansion, or a die." });
+
+/** The re-entrant corner before rounding, the angle through which the wall turns there, and its two sides. */
+export function reentrantCorner(geometry: Contraction): { at: Point; turn: number; flat: Point; slope: Point } {
+  const { upstreamHeight, downstreamHeight, taperLength } = geometry;
+  const rise = Math.abs(upstreamHeight - downstreamHeight);
+  const turn = rise === 0 ? 0 : Math.atan2(rise, taperLength);
+  const [cos, sin] = [taperLength === 0 ? 0 : Math.cos(turn), Math.sin(turn)];
+  return upstreamHeight >= downstreamHeight
+    ? { at: [0, downstreamHeight], turn, flat: RIGHT, slope: [-cos, sin] }
+    : { at: [0 - taperLength, upstreamHeight], turn, flat: LEFT, slope: [cos, sin] };
+}
+
+function largestRadius(geometry: Contraction): number {
+  const { upstreamHeight, downstreamHeight, upstreamLength, downstreamLength, taperLength } = geometry;
+  if (upstreamHeight === downstreamHeight) return Infinity;
+  const flat = upstreamHeight > downstreamHeight ? downstreamLength : upstreamLength - taperLength;
+  const slope = Math.hypot(taperLength, upstreamHeight - downstreamHeight);
+  return Math.min(flat, slope) / Math.tan(reentrantCorner(geometry).turn / 2);
+}
+
+function outline(geometry: Contraction): Outline {
+  const { upstreamHeight, downstreamHeight, upstreamLength, downstreamLength, taperLength, cornerRadius } = geometry;
+  const { at, turn, flat, slope } = reentrantCorner(geometry);
+  const contracts = upstreamHeight >= downstreamHeight;
+  const setback = cornerRadius * Math.tan(turn / 2);
+  const corner = [
+    vertexAt(...advance(at, contracts ? flat : slope, setback), "wall", -Math.tan(turn / 4)),
+    vertexAt(...advance(at, contracts ? slope : flat, setback), "wall"),
+  ];
+  const vertices = [
+    vertexAt(-upstreamLength, 0, "centre"),
+    vertexAt(downstreamLength, 0, "outlet"),
+    vertexAt(downstreamLength, downstreamHeight, "wall"),
+    ...(contracts
+      ? [...corner, vertexAt(0 - taperLength, upstreamHeight, "wall")]
+      : [vertexAt(0, downstreamHeight, "wall"), ...corner]),
+    vertexAt(-upstreamLength, upstreamHeight, "inlet"),
+  ];
+  return withoutRepeats(vertices, 1e-8 * Math.min(upstreamHeight, downstreamHeight));
+}
+
+function regionOfInterest(geometry: Contraction): Box {
+  const { upstreamHeight, downstreamHeight, upstreamLength, downstreamLength, taperLength } = geometry;
+  const top = Math.max(upstreamHeight, downstreamHeight);
+  const [before, after] = upstreamHeight > downstreamHeight ? [1.5, 1] : [0.75, 3];
+  return {
+    left: -Math.min(upstreamLength, taperLength + before * top),
+    right: Math.min(downstreamLength, after * top),
+    bottom: 0,
+    top,
+  };
+}
+
+/** The handle is the middle of the arc, which moves along the bisector of the corner as the radius grows. */
+function radiusDimension(geometry: Contraction): Dimension<"cornerRadius"> {
+  const { at, turn, flat } = reentrantCorner(geometry);
+  const bisector = rotate(UP, (-flat[0] * turn) / 2);
+  const toCentre = 1 / Math.cos(turn / 2);
+  const middle = advance(at, bisector, geometry.cornerRadius * (toCentre - 1));
+  return {
+    field: "cornerRadius",
+    kind: "radius",
+    from: advance(at, bisector, geometry.cornerRadius * toCentre),
+    to: middle,
+    side: bisector,
+    handle: middle,
+    gradient: advance([0, 0], bisector, 1 / (toCentre - 1)),
+    range: [0, largestRadius(geometry)],
+  };
+}
+
+function dimensions(geometry: Contraction): Dimension<keyof Contraction>[] {
+  const { upstreamHeight, downstreamHeight, upstreamLength, downstreamLength, taperLength } = geometry;
+  const { left, right, top } = regionOfInterest(geometry);
+  const [before, after] = [0.3 * -taperLength + 0.7 * left, 0.7 * right];
+  const least = SLIVER * Math.min(upstreamHeight, downstreamHeight);
+  // prettier-ignore
+  return [
+    lengthDimension("upstreamHeight", [[before, 0], [before, upstreamHeight]], { side: LEFT, gradient: UP, least }),
+    lengthDimension("downstreamHeight", [[after, 0], [after, downstreamHeight]], { side: RIGHT, gradient: UP, least }),
+    lengthDimension("upstreamLength", [[0, 0], [-upstreamLength, 0]], {
+      side: DOWN, gradient: LEFT, handle: [-upstreamLength, upstreamHeight / 2], least: taperLength + least,
+    }),
+    lengthDimension("downstreamLength", [[0, 0], [downstreamLength, 0]], {
+      side: DOWN, gradient: RIGHT, handle: [downstreamLength, downstreamHeight / 2], least,
+    }),
+    lengthDimension("taperLength", [[0, top], [-taperLength, top]], {
+      side: UP, gradient: LEFT, least: 0, most: upstreamLength - least,
+    }),
+    ...(upstreamHeight === downstreamHeight ? [] : [radiusDimension(geometry)]),
+  ];
+}
+
+export const contraction: Template<Contraction> = {
+  example: {
+    template: "contraction",
+    upstreamHeight: 4,
+    downstreamHeight: 1,
+    upstreamLength: 20,
+    downstreamLength: 30,
+    taperLength: 0,
+    cornerRadius: 0,
+  },
+  conditions: HALF_DUCT,
+  outline,
+  regionOfInterest,
+  dimensions,
+};
