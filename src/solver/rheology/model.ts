@@ -1,0 +1,50 @@
+import type { z } from "zod";
+import { compileExpression } from "../expression/compile";
+
+/** The schema of each number of a model, with its title, symbol and unit. */
+export type ParameterSchemas = Record<string, z.ZodType<number>>;
+export type ParameterValues = Record<string, number>;
+
+/** Formulas are text in the language of `expression/`, so that the engine can differentiate them. */
+interface Model {
+  name: string;
+  title: string;
+  summary: string;
+  /** In TeX, one line each. */
+  equations: readonly string[];
+  reference: string;
+  parameters: ParameterSchemas;
+  /** The steady shear stress is proportional to the shear rate. */
+  constantViscosity?: boolean;
+}
+
+/** A fluid without memory: its stress is 2 η D. */
+export interface ViscousModel extends Model {
+  /** η, in the parameters and `rate` = √(2 D : D), which must be above zero. */
+  viscosity: string;
+}
+
+/**
+ * A mode with memory: τ = (ηp / λ) strain, and the upper-convected derivative of the conformation tensor is
+ * −relaxation / λ. Both are formulas in one eigenvalue `c`, the three-dimensional `trace` and the parameters.
+ */
+export interface PolymerModel extends Model {
+  strain: string;
+  relaxation: string;
+  /** A formula in `trace` and the parameters that is positive in every state the model allows. */
+  positive?: string;
+  /** The out-of-plane conformation departs from 1 in planar flow. */
+  outOfPlane?: boolean;
+}
+
+/** A model's formula as a function of the given variables, with its parameters fixed. */
+export function compileFormula(
+  formula: string,
+  variables: readonly string[],
+  parameters: ParameterValues,
+): (...values: number[]) => number {
+  const fixed = formula.replace(/[a-z]\w*/gi, (name) =>
+    Object.hasOwn(parameters, name) ? `(${parameters[name]})` : name,
+  );
+  return compileExpression(fixed, variables);
+}
