@@ -4,7 +4,7 @@ export const MAXIMUM_NODES_ALONG = 1000;
 export const MAXIMUM_NODES_ACROSS = 200;
 export const MAXIMUM_ATTRACTIONS = 20;
 
-const index = z.number().min(1).max(MAXIMUM_NODES_ALONG);
+const index = z.int().min(1).max(MAXIMUM_NODES_ALONG);
 
 const strength = {
   amplitude: z.number().meta({
