@@ -1,9 +1,14 @@
 <script setup lang="ts">
+import { provide, ref } from "vue";
+import { TYPING_ERROR } from "./context";
 import HoverTip from "./HoverTip.vue";
 import MathSymbol from "./MathSymbol.vue";
 
 /** A label and its control. `wide` puts the control on a line of its own. */
 defineProps<{ label: string; symbol?: string; help?: string; error?: string; wide?: boolean }>();
+
+const typingError = ref<string>();
+provide(TYPING_ERROR, typingError);
 </script>
 
 <template>
@@ -13,7 +18,7 @@ defineProps<{ label: string; symbol?: string; help?: string; error?: string; wid
     </HoverTip>
     <div class="row value"><slot /></div>
     <div v-if="$slots.below" class="stack below"><slot name="below" /></div>
-    <p v-if="error" class="error" role="alert">{{ error }}</p>
+    <p v-if="typingError ?? error" class="error" role="alert">{{ typingError ?? error }}</p>
   </div>
 </template>
 

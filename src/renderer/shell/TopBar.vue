@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { CircleHelp, House, Moon, Play, Redo2, Save, Square, Sun, Undo2 } from "lucide-vue-next";
+import HoverTip from "../controls/HoverTip.vue";
+import TextButton from "../controls/TextButton.vue";
+import { useDocument } from "../state/document";
+import { useRun } from "../state/run";
+import { theme } from "../state/theme";
+import AppMenu from "./AppMenu.vue";
+import CommandButton from "./CommandButton.vue";
+import { perform } from "./commands";
+import { shortcutOf } from "./keys";
+import StepBar from "./StepBar.vue";
+
+const document = useDocument();
+const run = useRun();
+</script>
+
+<template>
+  <header class="top-bar">
+    <div class="row side">
+      <AppMenu />
+      <CommandButton v-if="document.study" command="new" :icon="House" />
+      <h1 class="truncate">{{ document.study ? document.title : "Vena" }}</h1>
+      <span v-if="document.dirty" class="muted edited">Edited</span>
+    </div>
+    <StepBar v-if="document.study" />
+    <div class="row side end">
+      <template v-if="document.study">
+        <CommandButton command="undo" :icon="Undo2" />
+        <CommandButton command="redo" :icon="Redo2" />
+        <CommandButton command="save" :icon="Save" />
+      </template>
+      <CommandButton command="toggle-theme" :icon="theme === 'dark' ? Sun : Moon" />
+      <CommandButton command="help" :icon="CircleHelp" />
+      <HoverTip
+        v-if="document.study"
+        :text="run.busy ? 'Stop the solver' : 'Solve the case'"
+        :shortcut="shortcutOf(run.busy ? 'stop' : 'run')"
+      >
+        <TextButton
+          class="run"
+          :variant="run.busy ? 'normal' : 'primary'"
+          :icon="run.busy ? Square : Play"
+          @click="perform(run.busy ? 'stop' : 'run')"
+        >
+          {{ run.busy ? "Stop" : "Run" }}
+        </TextButton>
+      </HoverTip>
+    </div>
+  </header>
+</template>
+
+<style scoped>
+.top-bar {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) auto minmax(max-content, 1fr);
+  align-items: center;
+  gap: 16px;
+  height: 44px;
+  padding: 0 var(--gutter) 0 8px;
+  border-bottom: 1px solid var(--border);
+}
+
+.side {
+  gap: 2px;
+}
+
+.end {
+  grid-column: 3;
+  justify-content: flex-end;
+}
+
+h1 {
+  margin: 0 6px;
+  font-size: 13px;
+}
+
+.edited {
+  font-size: var(--text-small);
+}
+
+.top-bar .run {
+  width: 76px;
+  height: 28px;
+  margin-left: 8px;
+
+  :deep(svg) {
+    width: 11px;
+    fill: currentColor;
+  }
+}
+</style>

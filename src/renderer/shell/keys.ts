@@ -1,0 +1,63 @@
+import { useEventListener } from "@vueuse/core";
+import { toastError } from "../controls/toasts";
+import { host } from "../state/host";
+import { useWorkbench } from "../state/workbench";
+import { COMMANDS, perform, type CommandId } from "./commands";
+
+const IS_MAC = /Mac/.test(navigator.platform);
+
+/** Browsers keep this one for themselves. */
+const isReserved = (keys: string): boolean => host.shell === "browser" && keys === "Mod+N";
+
+export const spellKeys = (keys: string): string =>
+  IS_MAC ? keys.replace("Mod+", "⌘").replace("Shift+", "⇧").replace("Alt+", "⌥") : keys.replace("Mod", "Ctrl");
+
+export function shortcutOf(id: CommandId): string | undefined {
+  const keys = COMMANDS[id].keys?.find((candidate) => !isReserved(candidate));
+  return keys && spellKeys(keys);
+}
+
+function keysOf(event: KeyboardEvent): string {
+  // With Alt, a Mac types another character, so go by the place of the key.
+  const key = event.altKey ? event.code.replace(/^(Key|Digit)/, "") : event.key;
+  const isLetter = /^[a-z]$/i.test(key);
+  return [
+    (IS_MAC ? event.metaKey : event.ctrlKey) && "Mod",
+    event.altKey && "Alt",
+    event.shiftKey && isLetter && "Shift",
+    isLetter ? key.toUpperCase() : key,
+  ]
+    .filter(Boolean)
+    .join("+");
+}
+
+/** Answers the keyboard and the native menus. */
+export function useCommands(): void {
+  const workbench = useWorkbench();
+  /** The box in which something has been typed and not yet entered. Undo there belongs to the box. */
+  let typingIn: HTMLElement | undefined;
+  const isTextBox = (target: EventTarget | null): target is HTMLElement =>
+    target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type === "text");
+  useEventListener("input", ({ target }) => (typingIn = isTextBox(target) ? target : undefined));
+  useEventListener(["change", "focusout"], () => (typingIn = undefined));
+
+  function carryOut(id: CommandId): void {
+    const box = typingIn;
+    box?.blur();
+    box?.focus();
+    perform(id).catch(toastError);
+  }
+
+  useEventListener("keydown", (event) => {
+    const keys = keysOf(event);
+    if (keys === "Enter" && event.target instanceof HTMLInputElement) typingIn = undefined;
+    if (event.defaultPrevented || document.querySelector("[role=dialog]")) return;
+    const id = (Object.keys(COMMANDS) as CommandId[]).find((name) => COMMANDS[name].keys?.includes(keys));
+    const step = workbench.steps[Number(/^Alt\+(\d)$/.exec(keys)?.[1]) - 1];
+    if ((!id && !step) || (typingIn && (id === "undo" || id === "redo"))) return;
+    event.preventDefault();
+    if (id) carryOut(id);
+    else workbench.goTo(step.id);
+  });
+  host.on("command", carryOut);
+}

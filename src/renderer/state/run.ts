@@ -1,0 +1,128 @@
+import { refDebounced } from "@vueuse/core";
+import { defineStore } from "pinia";
+import { computed, ref, shallowRef, triggerRef, watch } from "vue";
+import { sameProblem, type Run } from "../../files/project/project";
+import type { Problem, RunOutcome } from "../../host/api";
+import type { Progress } from "../../solver/study";
+import { messageOf } from "../controls/toasts";
+import { useDocument } from "./document";
+import { host } from "./host";
+
+export type Iteration = Extract<Progress, { kind: "iteration" }>;
+
+/** Why the last attempt left no whole result. */
+export type Interruption = Exclude<RunOutcome, { is: "finished" }>;
+
+/** A shorter run ends without the window showing that it began, in milliseconds. */
+const NOTICEABLE = 150;
+
+/** The solver's work on the open case. */
+export const useRun = defineStore("run", () => {
+  const document = useDocument();
+  const running = ref(false);
+  const lasting = refDebounced(running, NOTICEABLE);
+  const startedAt = ref(0);
+  const stage = ref("");
+  const iterations = shallowRef<Iteration[]>([]);
+  const interruption = shallowRef<Interruption>();
+  /** A sweep under way, or a coarse preview. Neither is saved. */
+  const passing = shallowRef<{ run: Run; is: "partial" | "preview" }>();
+  let attempt = 0;
+
+  const problem = (): Problem => ({ case: document.case, importedMesh: document.importedMesh });
+
+  function reset(): void {
+    attempt++;
+    running.value = false;
+    stage.value = "";
+    iterations.value = [];
+    interruption.value = passing.value = undefined;
+  }
+
+  function follow(progress: Progress, { case: input }: Problem): void {
+    if (progress.kind === "stage") stage.value = progress.text;
+    else if (progress.kind === "partial")
+      passing.value = { is: "partial", run: { id: crypto.randomUUID(), case: input, result: progress.result } };
+    else {
+      iterations.value.push(progress);
+      triggerRef(iterations);
+    }
+  }
+
+  /** Solves a problem with progress on show. Undefined if a later run has taken its place. */
+  async function solve(posed: Problem): Promise<RunOutcome | undefined> {
+    reset();
+    const own = attempt;
+    running.value = true;
+    startedAt.value = Date.now();
+    const outcome = await host
+      .run(posed, (progress) => own === attempt && follow(progress, posed))
+      .catch((error: unknown): RunOutcome => ({ is: "crashed", message: messageOf(error) }));
+    if (own !== attempt) return undefined;
+    running.value = false;
+    passing.value = undefined;
+    if (outcome.is !== "finished") interruption.value = outcome;
+    return outcome;
+  }
+
+  /** Solves the open case and keeps the result. */
+  async function start(): Promise<RunOutcome | undefined> {
+    const outcome = await solve(problem());
+    if (outcome && "run" in outcome && outcome.run) document.update({ run: outcome.run });
+    return outcome;
+  }
+
+  /** Shows a coarse solution of the case as it stands. Call it as often as a drag moves. */
+  async function preview(): Promise<void> {
+    if (document.faults.length > 0 || running.value) return;
+    const own = attempt;
+    const outcome = await host.preview(problem());
+    if (outcome.is === "finished" && own === attempt) passing.value = { is: "preview", run: outcome.run };
+  }
+
+  function endPreview(): void {
+    if (running.value) return;
+    attempt++;
+    passing.value = undefined;
+  }
+
+  const stop = async (): Promise<void> => (running.value ? host.stop() : undefined);
+
+  watch(
+    () => document.generation,
+    () => {
+      void stop();
+      reset();
+    },
+    { flush: "sync" },
+  );
+  watch(
+    () => document.case,
+    () => {
+      if (interruption.value?.is === "refused") interruption.value = undefined;
+      if (!document.stale && document.run) endPreview();
+    },
+  );
+
+  /** What the views draw: a sweep under way, a preview, or else the project's run. */
+  const shown = computed(() => passing.value?.run ?? document.run);
+
+  return {
+    running,
+    /** Running, and for long enough to say so. */
+    busy: computed(() => running.value && lasting.value),
+    startedAt,
+    stage,
+    iterations,
+    interruption,
+    shown,
+    isPreview: computed(() => passing.value?.is === "preview"),
+    /** The run on show no longer matches the case. */
+    stale: computed(() => shown.value !== undefined && !sameProblem(shown.value.case, document.case)),
+    solve,
+    start,
+    stop,
+    preview,
+    endPreview,
+  };
+});

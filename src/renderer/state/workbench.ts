@@ -1,0 +1,56 @@
+import { defineStore } from "pinia";
+import { computed, ref, watch } from "vue";
+import type { Path } from "../../solver/case/paths";
+import type { Step } from "../step";
+import { useDocument } from "./document";
+
+const registered: Step[] = [];
+
+export function registerSteps(steps: readonly Step[]): void {
+  registered.push(...steps.toSorted((a, b) => a.order - b.order));
+}
+
+/** Where the user is in the workbench. None of it is saved. */
+export const useWorkbench = defineStore("workbench", () => {
+  const document = useDocument();
+  const steps = computed(() => registered.filter((step) => step.serves(document.studyName)));
+  const stepId = ref<string>();
+  const step = computed<Step | undefined>(() => steps.value.find(({ id }) => id === stepId.value) ?? steps.value[0]);
+  /** What lies under the pointer, for the status bar. */
+  const cursor = ref("");
+  /** The cells of the mesh on show, for the status bar before there is a result. */
+  const cells = ref<number>();
+  /** The frame of a sweep or of a flow in time that is on show. Undefined is the result itself. */
+  const frame = ref<number>();
+  const dialog = ref<"help" | "shortcuts" | "about">();
+  const helpPage = ref("tutorial.md");
+
+  watch(step, () => (cursor.value = ""));
+  watch(
+    () => document.generation,
+    () => {
+      stepId.value = document.run ? "results" : undefined;
+      cells.value = frame.value = undefined;
+    },
+    { flush: "sync" },
+  );
+
+  return {
+    steps,
+    step,
+    cursor,
+    cells,
+    frame,
+    dialog,
+    helpPage,
+    goTo: (id: string): void => void (stepId.value = id),
+    stepOf: (path: Path): Step | undefined =>
+      steps.value.find(({ fields }) => fields?.includes(String(path[0]))) ??
+      steps.value.find(({ id }) => id === "solve" || id === "setup"),
+    /** @param page a path within docs/, such as `methods/adi.md`. */
+    showHelp(page: string): void {
+      helpPage.value = page;
+      dialog.value = "help";
+    },
+  };
+});
