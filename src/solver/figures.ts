@@ -64,7 +64,6 @@ const fieldFigure = z.strictObject({
   mirror: z.boolean().optional(),
   /** A named run to show below the centre line. */
   below: text.optional(),
-  probes: list(pair).optional(),
 });
 
 /** Two columns of a table of the result. */

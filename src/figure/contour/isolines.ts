@@ -1,0 +1,178 @@
+import { ELEMENTS } from "../../solver/fem/elements";
+import { nodeCount, type Mesh } from "../../solver/mesh/mesh";
+import type { Polyline } from "../paths/polyline";
+import { divisionsOf, latticeOf, sideKey, type Lattice } from "./lattice";
+import { alongChain, chains, rimLines, rimLoops } from "./rim";
+
+/** A line with the higher values to its left, and the lattice edges on which it starts and ends. */
+interface Piece {
+  ends: [number, number];
+  line: Polyline;
+}
+
+export interface Contour {
+  level: number;
+  lines: Polyline[];
+  /** Rings around everything at or above the level. Holes run clockwise. */
+  above: Polyline[];
+}
+
+/** The segments of one level, each from one lattice edge to another. */
+class Segments {
+  private readonly leaving = new Map<number, number>();
+  private readonly targets: number[] = [];
+  private readonly coordinates: number[] = [];
+
+  add(from: number, to: number, ends: Float64Array): void {
+    this.leaving.set(from, this.targets.push(to) - 1);
+    this.coordinates.push(ends[0], ends[1], ends[2], ends[3]);
+  }
+
+  /** Follows the segments from each of `entries`, and then round the rings that remain. */
+  join(entries: number[]): Piece[] {
+    const { leaving, targets, coordinates } = this;
+    const used = new Uint8Array(targets.length);
+    const pieces: Piece[] = [];
+    const follow = (start: number, first?: number): void => {
+      if (first === undefined || used[first]) return;
+      const line = [coordinates[4 * first], coordinates[4 * first + 1]];
+      let end = start;
+      for (let k: number | undefined = first; k !== undefined && !used[k]; k = leaving.get(end)) {
+        used[k] = 1;
+        line.push(coordinates[4 * k + 2], coordinates[4 * k + 3]);
+        end = targets[k];
+      }
+      pieces.push({ ends: [start, end], line });
+    };
+    for (const entry of entries) follow(entry, leaving.get(entry));
+    leaving.forEach((first, start) => follow(start, first));
+    return pieces;
+  }
+}
+
+/** Between its nodes, a quadratic strays beyond their values by no more than this part of their spread. */
+const OVERSHOOT = 1 / 3;
+
+/** One cell at a time, seen on its lattice. */
+class CellView {
+  private readonly value: Float64Array;
+  private readonly x: Float64Array;
+  private readonly y: Float64Array;
+  private readonly ends = new Float64Array(4);
+  private nodes: Int32Array = new Int32Array();
+  private firstInnerKey = 0;
+
+  constructor(
+    private readonly lattice: Lattice,
+    private readonly sides: number,
+    private readonly divisions: number,
+  ) {
+    [this.value, this.x, this.y] = [0, 0, 0].map(() => new Float64Array(lattice.pointCount));
+  }
+
+  load({ points }: Mesh, values: Float64Array, nodes: Int32Array, firstInnerKey: number): void {
+    const { shapes, pointCount } = this.lattice;
+    this.nodes = nodes;
+    this.firstInnerKey = firstInnerKey;
+    for (let point = 0, at = 0; point < pointCount; point++) {
+      // prettier-ignore
+      let value = 0, x = 0, y = 0;
+      for (let k = 0; k < nodes.length; k++, at++) {
+        value += shapes[at] * values[nodes[k]];
+        x += shapes[at] * points[2 * nodes[k]];
+        y += shapes[at] * points[2 * nodes[k] + 1];
+      }
+      this.value[point] = value;
+      this.x[point] = x;
+      this.y[point] = y;
+    }
+  }
+
+  /** Marching triangles: a contour enters by the edge along which the value falls, and leaves where it rises. */
+  march(level: number, segments: Segments): void {
+    const { triangles, edges } = this.lattice;
+    for (let at = 0; at < triangles.length; at += 3) {
+      const a = this.value[triangles[at]] >= level;
+      const b = this.value[triangles[at + 1]] >= level;
+      const c = this.value[triangles[at + 2]] >= level;
+      if (a === b && b === c) continue;
+      const falling = a && !b ? 0 : b && !c ? 1 : 2;
+      const rising = !a && b ? 0 : !b && c ? 1 : 2;
+      this.cross(triangles[at + ((falling + 1) % 3)], triangles[at + falling], level, 0);
+      this.cross(triangles[at + rising], triangles[at + ((rising + 1) % 3)], level, 2);
+      segments.add(this.key(edges[at + falling]), this.key(edges[at + rising]), this.ends);
+    }
+  }
+
+  private cross(below: number, above: number, level: number, slot: number): void {
+    const { value, x, y } = this;
+    const t = (level - value[below]) / (value[above] - value[below]);
+    this.ends[slot] = x[below] + t * (x[above] - x[below]);
+    this.ends[slot + 1] = y[below] + t * (y[above] - y[below]);
+  }
+
+  private key(edge: number): number {
+    const { nodes, sides, divisions } = this;
+    const side = Math.floor(edge / divisions);
+    if (side >= sides) return this.firstInnerKey + edge;
+    return sideKey(nodes[side], nodes[(side + 1) % sides], nodes[sides + side], edge % divisions, divisions);
+  }
+}
+
+function segmentsOf(mesh: Mesh, values: Float64Array, levels: number[]): Segments[] {
+  const divisions = divisionsOf(mesh);
+  const segments = levels.map(() => new Segments());
+  let firstInnerKey = nodeCount(mesh) * divisions;
+  for (const element of ELEMENTS) {
+    const lattice = latticeOf(element, divisions);
+    const view = new CellView(lattice, element.linear.size, divisions);
+    const [cells, size] = [mesh[element.shape], element.quadratic.size];
+    for (let at = 0; at < cells.length; at += size) {
+      let low = Infinity;
+      let high = -Infinity;
+      for (let k = at; k < at + size; k++) {
+        if (values[cells[k]] < low) low = values[cells[k]];
+        if (values[cells[k]] > high) high = values[cells[k]];
+      }
+      const slack = OVERSHOOT * (high - low);
+      let k = 0;
+      while (k < levels.length && levels[k] < low - slack) k++;
+      if (k === levels.length || levels[k] > high + slack) continue;
+      view.load(mesh, values, cells.subarray(at, at + size), (firstInnerKey += lattice.edgeCount));
+      for (; k < levels.length && levels[k] <= high + slack; k++) view.march(levels[k], segments[k]);
+    }
+  }
+  return segments;
+}
+
+/** The stretches of the rim that are at or above the level. `onRim` has the values at the steps of each loop. */
+function rimAbove(mesh: Mesh, onRim: number[][], level: number): Piece[] {
+  const divisions = divisionsOf(mesh);
+  return rimLoops(mesh).flatMap((loop, k): Piece[] => {
+    const [values, line] = [onRim[k], rimLines(mesh)[k]];
+    const key = (step: number): number => sideKey(...loop[Math.floor(step / divisions)], step % divisions, divisions);
+    const crossings: number[] = [];
+    for (let i = 0; i + 1 < values.length; i++) if (values[i] >= level !== values[i + 1] >= level) crossings.push(i);
+    if (crossings.length === 0) return values[0] >= level ? [{ ends: [-1 - k, -1 - k], line }] : [];
+    return crossings.flatMap((rise, c): Piece[] => {
+      if (values[rise] >= level) return [];
+      const fall = crossings[(c + 1) % crossings.length];
+      const [from, to] = [2 * rise + 2, 2 * fall + 2];
+      const stretch = from < to ? line.slice(from, to) : line.slice(from).concat(line.slice(0, to));
+      return [{ ends: [key(rise), key(fall)], line: stretch }];
+    });
+  });
+}
+
+/** The contours of a quadratic field with finite values, at levels in rising order. */
+export function contours(mesh: Mesh, values: Float64Array, levels: number[]): Contour[] {
+  const onRim = rimLoops(mesh).map((loop) => alongChain(loop, divisionsOf(mesh), (node) => values[node]));
+  return segmentsOf(mesh, values, levels).map((segments, k) => {
+    const rim = rimAbove(mesh, onRim, levels[k]);
+    const pieces = segments.join(rim.map(({ ends }) => ends[1]));
+    const above = chains([...pieces, ...rim], ({ ends }) => ends).map((ring) =>
+      ring.length === 1 ? ring[0].line : ([] as Polyline).concat(...ring.map(({ line }) => line), ring[0].line.slice(0, 2)),
+    );
+    return { level: levels[k], lines: pieces.map(({ line }) => line), above };
+  });
+}

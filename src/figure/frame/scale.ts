@@ -1,0 +1,50 @@
+import type { Axis, Range } from "../../solver/figures";
+import type { Label } from "../../solver/result";
+import { displayUnit, type UnitSystem } from "../../solver/units";
+import { drawable, magnitude } from "../statistics";
+import { literal } from "../text/markup";
+import { linearTicks, logTicks, powerOfTen, type Ticks } from "./ticks";
+
+/** How the numbers of a case appear on an axis. */
+export interface Scale {
+  /** Markup, without the unit. */
+  name: string;
+  unit: string;
+  /** One shown unit, in the numbers of the case. */
+  factor: number;
+  log: boolean;
+  /** Only whole numbers occur, as with iterations. */
+  whole?: boolean;
+}
+
+/** `range` is that of the values, and chooses between mm and m or the like. */
+export function scaleOf(label: Label, axis: Axis | undefined, system: UnitSystem, range: Range): Scale {
+  const log = axis?.log ?? false;
+  const name = label.symbol ?? literal(label.title);
+  if (axis?.scale) return { name: axis.label || `${name}/${axis.scale.symbol}`, unit: "", factor: axis.scale.by, log };
+  const { name: unit, factor } = displayUnit(label.unit, system, log ? 1 : magnitude(range));
+  const hasOwnUnit = axis?.label?.includes(`(${unit})`) ?? false;
+  return { name: axis?.label || name, unit: hasOwnUnit ? "" : unit, factor, log };
+}
+
+/** The coordinate of a value along its axis: the number shown, or its logarithm. */
+export const toAxis = ({ factor, log }: Scale, value: number): number =>
+  log ? Math.log10(value / factor) : value / factor;
+
+export const fromAxis = ({ factor, log }: Scale, coordinate: number): number =>
+  factor * (log ? 10 ** coordinate : coordinate);
+
+/** A range that the user has set, in coordinates, unless the axis cannot show it. */
+export function chosenRange(scale: Scale, range?: Range): Range | undefined {
+  const ends = range?.map((value) => toAxis(scale, value)).sort((a, b) => a - b);
+  return ends && Number.isFinite(ends[1] - ends[0]) ? drawable(ends as Range) : undefined;
+}
+
+export const ticksOf = ({ log, whole }: Scale, range: Range, count: number): Ticks =>
+  log ? logTicks(range, count) : linearTicks(range, count, whole && range[1] - range[0] >= 1 ? 1 : 0);
+
+/** As in "p (kPa)", "p (10⁵ Pa)" or, without a unit, "p × 10⁻⁵". */
+export function axisTitle({ name, unit }: Scale, { exponent }: Ticks): string {
+  if (unit) return `${name} (${exponent ? `${powerOfTen(exponent)} ` : ""}${literal(unit)})`;
+  return exponent ? `${name} × ${powerOfTen(-exponent)}` : name;
+}

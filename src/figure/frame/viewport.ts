@@ -1,0 +1,123 @@
+import type { Range } from "../../solver/figures";
+import type { Box, Point } from "../../solver/mesh/mesh";
+import type { Rectangle } from "../marks";
+import { memo } from "../memo";
+import { clippedLine, clippedRing, simplified, type Polyline } from "../paths/polyline";
+import { fromAxis, toAxis, type Scale } from "./scale";
+
+/** What a frame shows, in the coordinates of its axes. */
+export interface Ranges {
+  x: Range;
+  y: Range;
+}
+
+/** Lines are true to this many pixels, which is 0.03 mm on paper. */
+const TOLERANCE = 0.12;
+const simplifications = memo<Polyline[]>();
+
+/** The frame of a figure, and the map between the numbers of the case and its pixels. */
+export class Viewport {
+  constructor(
+    readonly area: Rectangle,
+    readonly ranges: Ranges,
+    readonly scales: { x: Scale; y: Scale },
+  ) {}
+
+  pixelX(coordinate: number): number {
+    const { x } = this.ranges;
+    return this.area.x + (this.area.width * (coordinate - x[0])) / (x[1] - x[0]);
+  }
+
+  pixelY(coordinate: number): number {
+    const { y } = this.ranges;
+    return this.area.y + (this.area.height * (y[1] - coordinate)) / (y[1] - y[0]);
+  }
+
+  toPixel([x, y]: Point): Point {
+    return [this.pixelX(toAxis(this.scales.x, x)), this.pixelY(toAxis(this.scales.y, y))];
+  }
+
+  fromPixel(pixel: Point): Point {
+    const [x, y] = this.coordinates(pixel);
+    return [fromAxis(this.scales.x, x), fromAxis(this.scales.y, y)];
+  }
+
+  shows([x, y]: Point, margin = 0.5): boolean {
+    const { area } = this;
+    const within = (offset: number, size: number): boolean => offset >= -margin && offset <= size + margin;
+    return within(x - area.x, area.width) && within(y - area.y, area.height);
+  }
+
+  /** What is in view, in the numbers of the case. */
+  get box(): Box {
+    const [left, right] = this.ranges.x.map((end) => fromAxis(this.scales.x, end));
+    const [bottom, top] = this.ranges.y.map((end) => fromAxis(this.scales.y, end));
+    return { left, right, bottom, top };
+  }
+
+  /** The ranges after the content has been dragged by so many pixels. */
+  panned([dx, dy]: Point): Ranges {
+    const { x, y, width, height } = this.area;
+    return this.between([x - dx, y + height - dy], [x + width - dx, y - dy]);
+  }
+
+  /** The ranges after the content has grown by `factor` about a pixel. Zooming ends where the digits do. */
+  zoomed(factor: number, about: Point): Ranges {
+    const { x, y, width, height } = this.area;
+    const moved = (pixel: Point): Point => pixel.map((value, k) => about[k] + (value - about[k]) / factor) as Point;
+    const next = this.between(moved([x, y + height]), moved([x + width, y]));
+    const usable = ([low, high]: Range, { log }: Scale): boolean =>
+      high - low > 1e-9 * Math.abs(low) + 1e-100 && high - low < (log ? 100 : 1e100);
+    return usable(next.x, this.scales.x) && usable(next.y, this.scales.y) ? next : this.ranges;
+  }
+
+  /** The visible parts of lines that never change, in pixels and with no more points than can be seen. */
+  lines(lines: Polyline[]): Polyline[] {
+    const box = this.paddedBox(0.01);
+    return this.simplify(lines).flatMap((line) => clippedLine(line, box).map((piece) => this.project(piece)));
+  }
+
+  /** The same for rings that are to be filled. */
+  rings(rings: Polyline[]): Polyline[] {
+    const { box } = this;
+    const clipped = this.simplify(rings).map((ring) => clippedRing(ring, box));
+    return clipped.filter((ring) => ring.length > 4).map((ring) => this.project(ring));
+  }
+
+  private paddedBox(pixels: number): Box {
+    const { x, y, width, height } = this.area;
+    const [left, bottom] = this.fromPixel([x - pixels, y + height + pixels]);
+    const [right, top] = this.fromPixel([x + width + pixels, y - pixels]);
+    return { left, right, bottom, top };
+  }
+
+  /** The tolerance moves in octaves, so that panning and most steps of a zoom find the work done. */
+  private simplify(lines: Polyline[]): Polyline[] {
+    if (this.scales.x.log || this.scales.y.log) return lines;
+    const { left, right, bottom, top } = this.box;
+    const octaves = [(right - left) / this.area.width, (top - bottom) / this.area.height].map((pixel) =>
+      Math.round(Math.log2(TOLERANCE * pixel)),
+    );
+    return simplifications(lines, String(octaves), () =>
+      lines.map((line) => simplified(line, 2 ** octaves[0], 2 ** octaves[1])),
+    );
+  }
+
+  private project(line: Polyline): Polyline {
+    const { x, y } = this.scales;
+    return line.map((value, i) => (i % 2 ? this.pixelY(toAxis(y, value)) : this.pixelX(toAxis(x, value))));
+  }
+
+  private coordinates([x, y]: Point): Point {
+    const { area, ranges } = this;
+    return [
+      ranges.x[0] + ((x - area.x) / area.width) * (ranges.x[1] - ranges.x[0]),
+      ranges.y[1] - ((y - area.y) / area.height) * (ranges.y[1] - ranges.y[0]),
+    ];
+  }
+
+  private between(lowerLeft: Point, upperRight: Point): Ranges {
+    const [low, high] = [this.coordinates(lowerLeft), this.coordinates(upperRight)];
+    return { x: [low[0], high[0]], y: [low[1], high[1]] };
+  }
+}

@@ -1,0 +1,63 @@
+/** A stretch of text in one font. `level` is −1 in a subscript and 1 in a superscript. */
+export interface Span {
+  text: string;
+  italic: boolean;
+  level: -1 | 0 | 1;
+}
+
+const GREEK_NAMES =
+  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega";
+const GREEK = new Map(
+  GREEK_NAMES.split(" ").flatMap((name, k) => {
+    const letter = String.fromCodePoint("α".charCodeAt(0) + k);
+    return [[name, letter] as const, [name[0].toUpperCase() + name.slice(1), letter.toUpperCase()] as const];
+  }),
+);
+
+export const DOT_ABOVE = "\u0307";
+
+/** Markup that prints exactly this text, upright. It is how names that users give reach a figure. */
+export const literal = (text: string): string => text.replace(/./gsu, (character) => `\\{${character}}`);
+
+const TOKEN = /\\\{(.)\}|\\([_^\\])|\\([A-Za-z]+)|([_^])(?:\{([^{}]*)\}|(\\[A-Za-z]+|[\p{L}\p{N}*∞+−-]))|(.)/gsu;
+
+const withGreek = (text: string): string => text.replace(/\\([A-Za-z]+)/g, (all, name) => GREEK.get(name) ?? all);
+
+const LETTER = "[A-Za-zα-ω]\\u0307?";
+/** A letter on its own, which is a symbol, unless it is the article, a possessive or the 2-D of a sentence. */
+const SYMBOL = new RegExp(`(?<![A-Za-zα-ω\\u00c0-\\u024f]|[a-z]['’]|\\d-)(?![Aa] [A-Za-z\\d]{2})(${LETTER}|(?:ρ|λ|η|μ)[A-Z])(?![A-Za-zα-ω\\u00c0-\\u024f\\u0307])`, "u");
+const INDICES = /^[xyzrθij]{2}$/;
+
+function spansOf(text: string, level: Span["level"]): Span[] {
+  if (level < 0 && INDICES.test(text)) return [{ text, italic: true, level }];
+  return text.split(SYMBOL).map((part, k) => ({ text: part, italic: k % 2 === 1, level }));
+}
+
+/** Reads `_x`, `_{xx}`, `^2` and `\tau`. Symbols come out in italics, and words and numbers upright. */
+export function parseMarkup(markup: string): Span[] {
+  const spans: Span[] = [];
+  let plain = "";
+  const add = (...more: Span[]): void => {
+    for (const span of [...spansOf(plain, 0), ...more].filter(({ text }) => text)) {
+      const last = spans.at(-1);
+      if (last?.italic === span.italic && last.level === span.level) last.text += span.text;
+      else spans.push(span);
+    }
+    plain = "";
+  };
+  // Control characters cannot be drawn, and XML forbids them.
+  const printable = markup.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ");
+  for (const [all, verbatim, escaped, name, script, group, single] of printable.matchAll(TOKEN)) {
+    if (verbatim ?? escaped) add({ text: verbatim ?? escaped, italic: false, level: 0 });
+    else if (script) add(...spansOf(withGreek(group ?? single), script === "_" ? -1 : 1));
+    else plain += name ? withGreek(all) : all;
+  }
+  add();
+  return spans;
+}
+
+/** The text of some markup, for places that have one font. */
+export const plainText = (markup: string): string =>
+  parseMarkup(markup)
+    .map(({ text, level }) => (level > 0 ? `^${text}` : text))
+    .join("");
