@@ -1,0 +1,34 @@
+import { InputError } from "../../errors";
+import type { Geometry } from "../../geometry/schema";
+import { shapeBox, shapeOf } from "../../geometry/shape";
+import type { TemplateGeometry } from "../../geometry/templates";
+import type { Mesh } from "../mesh";
+import { refuseIfTooMany, type Sizing } from "../sizing";
+import { joinBlocks, rectangle, type Block } from "./block";
+import { ductOf } from "./duct";
+import { ductBlocks } from "./duct-blocks";
+import { obstacleBlocks } from "./obstacle-blocks";
+import { cavityBlock, channelBlock } from "./rectangles";
+import { uniformSpacing } from "./spacing";
+
+function blocksOf(geometry: TemplateGeometry, sizing: Sizing): Block[] {
+  const straight = (floorIsWall: boolean): Block[] => [channelBlock(shapeBox(shapeOf(geometry)), floorIsWall, sizing)];
+  if (geometry.template === "cavity") return [cavityBlock(geometry, sizing)];
+  if (geometry.template === "obstacle") return obstacleBlocks(geometry, sizing);
+  if (geometry.template === "channel") return straight(sizing.isWall("centre"));
+  const duct = ductOf(geometry, sizing);
+  return duct.wide - duct.narrow < 1e-8 * duct.narrow ? straight(duct.flatIsWall) : ductBlocks(duct, sizing);
+}
+
+/** Graded quadrilaterals on a template. */
+export const blockMesh = (geometry: TemplateGeometry, sizing: Sizing): Mesh =>
+  joinBlocks(blocksOf(geometry, sizing), shapeOf(geometry));
+
+export function uniformMesh(geometry: Geometry, [nx, ny]: [number, number], coarsening: number): Mesh {
+  if (!("template" in geometry) || (geometry.template !== "cavity" && geometry.template !== "channel"))
+    throw new InputError("applies only to the cavity and channel templates. Give mesh.size instead.", "mesh.cells");
+  refuseIfTooMany((nx * ny) / coarsening ** 2);
+  const shape = shapeOf(geometry);
+  const { right, top } = shapeBox(shape);
+  return joinBlocks([rectangle(uniformSpacing(right, nx, coarsening), uniformSpacing(top, ny, coarsening))], shape);
+}

@@ -1,0 +1,67 @@
+import { InputError } from "../errors";
+import { MAXIMUM_CELLS, type MeshSettings, type Refinement } from "./schema";
+
+/** What is known of the flow before it is solved. */
+export interface FlowHints {
+  elastic?: boolean;
+  thinning?: boolean;
+  /** On the mean velocity and the height, as drawn, of the narrowest passage; on the lid's speed and length. */
+  reynolds?: number;
+  /** The names of the no-slip boundaries. */
+  walls?: string[];
+}
+
+/** What every generator is told of the cells to make. Sizes are those before coarsening. */
+export interface Sizing extends Pick<MeshSettings, "size" | "cornerSize" | "wallSize" | "growth"> {
+  elastic: boolean;
+  thinning: boolean;
+  reynolds: number;
+  isWall(boundary: string): boolean;
+  /** The resolution, which multiplies every size that the user has not given. */
+  scale: number;
+  refinements: Refinement[];
+  coarsening: number;
+}
+
+const SCALES = { coarse: 1.5, normal: 1, fine: 0.55 };
+const OPEN_NAMES = ["inlet", "outlet", "centre"];
+/** No steady flow is laminar far beyond this, and the mesh stops following. */
+const HIGHEST_REYNOLDS = 2 ** 14;
+
+export function sizingOf(settings: MeshSettings, hints: FlowHints, coarsening: number): Sizing {
+  const { size, cornerSize, wallSize, growth, refinements = [], resolution } = settings;
+  const { elastic = false, thinning = false, reynolds = 0, walls } = hints;
+  const wallNames = walls && new Set(walls);
+  return {
+    size,
+    cornerSize,
+    wallSize,
+    growth,
+    refinements,
+    coarsening,
+    elastic,
+    thinning,
+    // In steps of two, so that neighbouring cases share a mesh.
+    reynolds: reynolds > 1 ? Math.min(2 ** Math.round(Math.log2(reynolds)), HIGHEST_REYNOLDS) : 0,
+    isWall: (boundary) => wallNames?.has(boundary) ?? !OPEN_NAMES.includes(boundary),
+    scale: SCALES[resolution],
+  };
+}
+
+/** How fast the size may rise with distance: ln(growth), where `usual` is the growth at normal resolution. */
+export const slopeOf = ({ growth, scale }: Sizing, usual: number): number =>
+  growth === undefined ? scale * Math.log(usual) : Math.log(growth);
+
+/** A coarse mesh keeps its corner cells, which are few and decide much of the error. */
+export const cornerSizeOf = ({ cornerSize, scale }: Sizing, usual: number): number =>
+  cornerSize ?? Math.min(scale, 1) * usual;
+
+export function refuseIfTooMany(cells: number): void {
+  if (cells <= MAXIMUM_CELLS) return;
+  const count = cells < 1e15 ? `about ${Number(cells.toPrecision(2)).toLocaleString("en")}` : "countless";
+  throw new InputError(
+    `is too large: it would have ${count} cells, and the limit is ${MAXIMUM_CELLS.toLocaleString("en")}. ` +
+      "Ask for fewer or larger cells.",
+    "mesh",
+  );
+}
