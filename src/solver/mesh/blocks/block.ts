@@ -43,7 +43,9 @@ export function joinBlocks(blocks: Block[], shape: Shape): Mesh {
 
   for (const { columns, rows, place, curved } of blocks.filter(cellsOf)) {
     const onSeam = (i: number, j: number): boolean => i % (columns.length - 1) === 0 || j % (rows.length - 1) === 0;
-    const nodes = columns.map((column, i) => rows.map((row, j) => (onSeam(i, j) ? addOnSeam : add)(place(column, row))));
+    const nodes = columns.map((column, i) =>
+      rows.map((row, j) => (onSeam(i, j) ? addOnSeam : add)(place(column, row))),
+    );
     const origin = point(nodes[0][0]);
     const rightHanded = cross(minus(point(nodes[1][0]), origin), minus(point(nodes[0][1]), origin)) > 0;
     for (let i = 0; i < columns.length; i++)

@@ -44,7 +44,10 @@ function ringZones({ radius }: Obstacle, frame: Frame, sizing: Sizing): { radial
   ];
   for (const { at, size, radius: reach } of sizing.refinements) {
     const [away, bearing] = [Math.max(Math.hypot(...at), radius), Math.atan2(Math.abs(at[1]), at[0])];
-    const rayEnd = Math.min(frame.top / Math.sin(bearing), (at[0] < 0 ? -frame.left : frame.right) / Math.abs(Math.cos(bearing)));
+    const rayEnd = Math.min(
+      frame.top / Math.sin(bearing),
+      (at[0] < 0 ? -frame.left : frame.right) / Math.abs(Math.cos(bearing)),
+    );
     const shrink = gap / (rayEnd - radius);
     radial.push(zone(shrink * (away - radius - reach), shrink * (away - radius + reach), shrink * size, slope));
     angular.push(zone(bearing - reach / away, bearing + reach / away, size / away, slope));
