@@ -1,0 +1,61 @@
+import kernelsUrl from "./kernels/index.wasm?url&inline";
+import type { Task } from "./team";
+
+export type Precision = "single" | "double";
+
+/** What the kernels can do, numbered as in kernels/index.ts. */
+export const Operation = {
+  listColumns: 0,
+  multiply: 1,
+  weigh: 2,
+  equilibrate: 3,
+  factor: 4,
+  factorPivots: 5,
+  solveBorder: 6,
+  updateBorder: 7,
+  forward: 8,
+  backward: 9,
+} as const;
+
+/** One call of the kernels: an operation on a range of nodes, of fronts counted from `front`, or of its border. */
+export type Call = [operation: number, front: number, first: number, last: number];
+
+type EntryPoint = (operation: number, system: number, desk: number, front: number, first: number, last: number) => void;
+type Kernels = Record<Precision, EntryPoint> & { exercise(inDouble: boolean, repeats: number): number };
+
+export interface KernelData {
+  module: WebAssembly.Module;
+  memory: WebAssembly.Memory;
+  /** The addresses of the system's record and of each thread's desk. */
+  system: number;
+  desks: number[];
+  /** All calls, four numbers each, round after round. */
+  calls: Uint32Array;
+}
+
+let compiled: WebAssembly.Module | undefined;
+
+export function kernelModule(): WebAssembly.Module {
+  if (compiled) return compiled;
+  const text = atob(kernelsUrl.slice(kernelsUrl.indexOf(",") + 1));
+  const bytes = new Uint8Array(text.length).map((_, k) => text.charCodeAt(k));
+  return (compiled = new WebAssembly.Module(bytes));
+}
+
+export const instantiate = (module: WebAssembly.Module, memory: WebAssembly.Memory): Kernels =>
+  new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernels;
+
+/** The step for the round that begins with a given call. */
+export const stepOf = (firstCall: number, precision: Precision): number =>
+  2 * firstCall + (precision === "double" ? 1 : 0);
+
+export const kernelTask: Task<KernelData> = {
+  name: "sparse-lu",
+  open({ module, memory, system, desks, calls }, member) {
+    const { single, double } = instantiate(module, memory);
+    return (step, item) => {
+      const at = 4 * ((step >> 1) + item);
+      (step & 1 ? double : single)(calls[at], system, desks[member], calls[at + 1], calls[at + 2], calls[at + 3]);
+    };
+  },
+};

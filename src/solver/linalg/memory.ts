@@ -1,0 +1,43 @@
+import { InputError } from "../errors";
+
+const PAGE_BYTES = 2 ** 16;
+/** What 32-bit WebAssembly can address, less a page so that no loop ends at address zero. */
+export const ADDRESSABLE_BYTES = 2 ** 32 - PAGE_BYTES;
+
+/**
+ * An estimate of the bytes that a system takes with single-precision factors, from its counts alone. It is fitted to
+ * square meshes; slender ones need less. Separators hold about √(unknowns / cells) unknowns for each cell they pass.
+ */
+export function predictMemory(unknowns: number, cells: number): number {
+  const perCell = unknowns / Math.max(1, cells);
+  return Math.round(unknowns * perCell * (10 + 11.5 * Math.log2(Math.max(16, cells))));
+}
+
+/** Refuses a system that needs more than `limit` bytes, or than can be addressed, and says what size would fit. */
+export function requireMemory(unknowns: number, cells: number, bytes: number, limit = Infinity): void {
+  const available = Math.min(limit, ADDRESSABLE_BYTES);
+  if (bytes <= available) return;
+  const fitting = (count: number): string => roundedDown(((0.95 * available) / bytes) * count);
+  throw new InputError(
+    `${cells.toLocaleString("en")} cells with ${unknowns.toLocaleString("en")} unknowns need about ${amount(bytes)} ` +
+      `of memory, and the solver can have ${amount(available)}. About ${fitting(cells)} cells would fit.`,
+    "mesh",
+  );
+}
+
+const roundedDown = (count: number): string =>
+  Math.floor(count).toLocaleString("en", { maximumSignificantDigits: 2, roundingMode: "floor" });
+const amount = (bytes: number): string =>
+  bytes < 1e9 ? `${Number((bytes / 1e6).toPrecision(3))} MB` : `${Number((bytes / 1e9).toPrecision(3))} GB`;
+
+const ballast = new WeakMap<WebAssembly.Memory, ArrayBuffer>();
+
+/** Memory that threads can share. Its pages cost nothing until they are touched; about `used` bytes will be. */
+export function sharedMemory(bytes: number, used: number): WebAssembly.Memory {
+  const pages = Math.ceil(bytes / PAGE_BYTES);
+  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
+  // The garbage collector does not count shared memory, and would let dropped systems pile up. It does count this
+  // buffer, which is never touched.
+  ballast.set(memory, new ArrayBuffer(Math.min(used, 2 ** 28)));
+  return memory;
+}

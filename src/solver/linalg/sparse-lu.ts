@@ -1,0 +1,160 @@
+import { dissect } from "./dissection";
+import { frontTree } from "./fronts";
+import { gmres } from "./gmres";
+import { blockPattern, graphOf } from "./graph";
+import { kernelModule, kernelTask, stepOf, type Precision } from "./kernel-task";
+import { deskAddress, frontAddress, planLayout, writeLayout, type Analysis, type Layout } from "./layout";
+import type { Connectivity, LinearSystem } from "./linear-system";
+import { ADDRESSABLE_BYTES, predictMemory, requireMemory, sharedMemory } from "./memory";
+import { divideTree, planWorkspace, schedule, type Division, type Schedule } from "./schedule";
+import { SOLO, type Team } from "./team";
+
+export { predictMemory, requireMemory };
+
+export interface SparseLuOptions {
+  /** Of the factors. Single, the default, gives way to double for a matrix that needs it. */
+  precision?: Precision;
+  /** In bytes. */
+  memoryLimit?: number;
+  team?: Team;
+}
+
+export interface Statistics {
+  /** Floating-point operations of one factorisation. */
+  flops: number;
+  factorEntries: number;
+  bytes: number;
+  precision: Precision;
+  /** The relative error with which the latest factors solved a trial problem. */
+  error: number;
+}
+
+export interface SparseLu extends LinearSystem {
+  readonly statistics: Readonly<Statistics>;
+  /** y = A x with the present values. */
+  multiply(x: Float64Array, y: Float64Array): void;
+}
+
+/** Below this a factorisation is over before another thread could help. */
+const LEAST_SHARED_FLOPS = 1e8;
+/** Factors that miss the trial solution by more are too coarse in single precision, and singular in double. */
+const LARGEST_ERROR = 0.02;
+/** A slender mesh may need this many times less memory than predicted. */
+const PREDICTION_MARGIN = 4;
+
+/** Analyses the pattern for a multifrontal LU factorisation. Throws an `InputError` if it would not fit in memory. */
+export function createLinearSystem(connectivity: Connectivity, options: SparseLuOptions = {}): SparseLu {
+  const { precision = "single", memoryLimit = Infinity, team = SOLO } = options;
+  const size = connectivity.firstUnknown[connectivity.firstUnknown.length - 1];
+  const cells = connectivity.cellStart.length - 1;
+  const predicted = predictMemory(size, cells);
+  if (predicted > PREDICTION_MARGIN * ADDRESSABLE_BYTES) requireMemory(size, cells, predicted, memoryLimit);
+  const { analysis, division } = analyse(connectivity, team.size);
+  const layout = planLayout(analysis);
+  const { at, bytes, factorEntries } = layout;
+  requireMemory(size, cells, bytes[precision], memoryLimit);
+
+  const doubleFits = bytes.double <= Math.min(memoryLimit, ADDRESSABLE_BYTES);
+  const memory = sharedMemory(doubleFits ? bytes.double : bytes.single, bytes[precision]);
+  writeLayout(memory.buffer, analysis, layout);
+  const run = jobRunner(analysis, division, layout, memory, analysis.threads > 1 ? team : SOLO);
+  run("listColumns", precision);
+
+  const rowStart = new Int32Array(memory.buffer, at.rowStart, size + 1);
+  const columns = new Int32Array(memory.buffer, at.columns, rowStart[size]);
+  const values = new Float64Array(memory.buffer, at.values, rowStart[size]);
+  // A substitution goes from input to output, and a product from output back to input.
+  const [input, output, columnScales] = [at.input, at.output, at.columnScales].map(
+    (address) => new Float64Array(memory.buffer, address, size),
+  );
+  const flops = analysis.tree.fronts[analysis.tree.fronts.length - 1].flops;
+  const statistics: Statistics = { flops, factorEntries, bytes: bytes[precision], precision, error: NaN };
+  const basis: Float64Array[] = [];
+
+  /** output = (LU)⁻¹ A output */
+  function applyPreconditioned(): void {
+    run("multiply", statistics.precision);
+    run("substitute", statistics.precision);
+  }
+
+  /** Factors, and tries the factors on a problem whose solution is known. */
+  function factorIn(precision: Precision): boolean {
+    Object.assign(statistics, { precision, bytes: bytes[precision] });
+    run("factor", precision);
+    setTrial(output, columnScales);
+    applyPreconditioned();
+    statistics.error = trialError(output, columnScales);
+    return statistics.error <= LARGEST_ERROR;
+  }
+
+  return {
+    matrix: { size, rowStart, columns, values },
+    statistics,
+    factor() {
+      if (factorIn(statistics.precision)) return true;
+      if (statistics.precision === "double" || !input.every(Number.isFinite)) return false;
+      // Without room for better factors, GMRES has to make do with these.
+      return doubleFits ? factorIn("double") : Number.isFinite(statistics.error);
+    },
+    multiply(x, y) {
+      output.set(x);
+      run("multiply", statistics.precision);
+      y.set(input);
+    },
+    substitute(b, x) {
+      input.set(b);
+      run("substitute", statistics.precision);
+      x.set(output);
+    },
+    solve(b, x, limits) {
+      input.set(b);
+      run("substitute", statistics.precision);
+      return gmres(applyPreconditioned, output, x, basis, limits);
+    },
+  };
+}
+
+function analyse(connectivity: Connectivity, teamSize: number): { analysis: Analysis; division: Division } {
+  const graph = graphOf(connectivity);
+  const tree = frontTree(graph, dissect(graph));
+  const root = tree.fronts[tree.fronts.length - 1];
+  const threads = root.flops < LEAST_SHARED_FLOPS ? 1 : teamSize;
+  const division = divideTree(root, threads);
+  const workspace = planWorkspace(division, tree.fronts.length);
+  return { analysis: { graph, pattern: blockPattern(graph), tree, workspace, threads }, division };
+}
+
+function jobRunner(
+  { graph, threads }: Analysis,
+  division: Division,
+  layout: Layout,
+  memory: WebAssembly.Memory,
+  team: Team,
+): (job: keyof Schedule, precision: Precision) => void {
+  const jobs = schedule(division, graph.widths.length, threads, (index) => frontAddress(layout, index));
+  const calls = Object.values(jobs).flat(2);
+  const firstCalls = new Map(calls.map((call, index) => [call, index]));
+  const round = team.engage(kernelTask, {
+    module: kernelModule(),
+    memory,
+    system: layout.at.system,
+    desks: Array.from({ length: threads }, (_, member) => deskAddress(layout, member)),
+    calls: Uint32Array.from(calls.flat()),
+  });
+  return (job, precision) => {
+    for (const items of jobs[job]) round(stepOf(firstCalls.get(items[0]) ?? 0, precision), items.length);
+  };
+}
+
+/** The trial solution in equilibrated unknowns: scattered over [1, 2), so that it has smooth and rough parts. */
+const trial = (unknown: number): number => 1 + (Math.imul(unknown, 0x9e3779b1) >>> 0) / 2 ** 32;
+
+function setTrial(x: Float64Array, scales: Float64Array): void {
+  for (let i = 0; i < x.length; i++) x[i] = scales[i] * trial(i);
+}
+
+function trialError(x: Float64Array, scales: Float64Array): number {
+  let error = 0;
+  for (let i = 0; i < x.length; i++) error = Math.max(error, Math.abs(x[i] / scales[i] - trial(i)));
+  return error;
+}
