@@ -36,11 +36,7 @@ const COVERAGE_SLACK = 1e-6;
 export function functionField(kind: FunctionKind): z.ZodType<FunctionSource, FunctionSource> {
   const { variables, interpolation } = kind;
   const plain = [z.number(), formula(variables)] as const;
-  const expression = `an expression in ${variables.join(", ")}`;
-  if (!interpolation) return z.union(plain, { error: `expected a number or ${expression}` });
-  return z.union([...plain, functionTable(variables[0], interpolation)], {
-    error: `expected a number, ${expression} or a table [[${variables[0]}, value], ...]`,
-  });
+  return z.union(interpolation ? [...plain, functionTable(variables[0], interpolation)] : plain);
 }
 
 function functionTable(variable: string, interpolation: Interpolation): z.ZodType<FunctionTable, FunctionTable> {
@@ -55,7 +51,7 @@ function functionTable(variable: string, interpolation: Interpolation): z.ZodTyp
         ([at], i) => i > 0 && (at < table[i - 1][0] || (at === table[i - 1][0] && !mayRepeat(i))),
       );
       if (row < 0) return;
-      const message = `${variable} must rise down the table, but row ${row + 1} has ${table[row][0]} after ${table[row - 1][0]}`;
+      const message = `${variable} must rise down the table, but row ${row + 1} has ${table[row][0]} after ${table[row - 1][0]}.`;
       context.addIssue({ code: "custom", message });
     });
 }
@@ -81,7 +77,7 @@ export function finiteEvaluatorOf(
     const value = evaluate(...values);
     if (Number.isFinite(value)) return value;
     const place = kind.variables.map((name, i) => `${name} = ${Number(values[i].toPrecision(6))}`);
-    throw new InputError(`has no finite value at ${place.join(", ")}`, path);
+    throw new InputError(`has no finite value at ${place.join(", ")}.`, path);
   };
 }
 
@@ -91,5 +87,5 @@ export function requireCoverage(source: FunctionSource | undefined, from: number
   const [first, last] = [source[0][0], source[source.length - 1][0]];
   const slack = COVERAGE_SLACK * (to - from);
   if (first > from + slack || last < to - slack)
-    throw new InputError(`the table runs from ${first} to ${last}, but must cover ${from} to ${to}`, path);
+    throw new InputError(`the table runs from ${first} to ${last}, but must cover ${from} to ${to}.`, path);
 }

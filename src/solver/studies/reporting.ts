@@ -1,8 +1,17 @@
-import type { Cell, Label, Quantity, Table } from "../result";
+import type { Cell, Label, Quantity, Result, Table } from "../result";
 import type { RunContext } from "../study";
 
 /** What a study says of each of its quantities, apart from the value. */
 export type Glossary = Record<string, Omit<Quantity, "value">>;
+
+/** How a run ended. */
+export type Verdict = Pick<Result, "status" | "diagnosis" | "warnings">;
+
+export const failure = (status: "diverged" | "not-converged", cause: string, advice: string): Verdict => ({
+  status,
+  diagnosis: { cause, advice },
+  warnings: [],
+});
 
 /** The quantities that have a finite value, in the order of the glossary. */
 export function quantitiesOf<Terms extends Glossary>(
@@ -12,6 +21,8 @@ export function quantitiesOf<Terms extends Glossary>(
   const known = Object.keys(glossary).filter((name) => Number.isFinite(values[name]));
   return Object.fromEntries(known.map((name) => [name, { ...glossary[name], value: values[name] as number }]));
 }
+
+const cellOf = (value: Cell = null): Cell => (typeof value === "number" && !Number.isFinite(value) ? null : value);
 
 /** A table of the labelled columns for which there are values. */
 export function tableOfColumns<Name extends string>(
@@ -24,7 +35,7 @@ export function tableOfColumns<Name extends string>(
   return {
     title,
     columns: names.map((name) => ({ name, ...labels[name] })),
-    rows: Array.from(columns[0], (_, row) => columns.map((column) => column[row])),
+    rows: Array.from(columns[0], (_, row) => columns.map((column) => cellOf(column[row]))),
   };
 }
 
@@ -38,7 +49,7 @@ export function tableOfRecords<Name extends string>(
   return {
     title,
     columns: names.map((name) => ({ name, ...labels[name] })),
-    rows: records.map((record) => names.map((name) => record[name] ?? null)),
+    rows: records.map((record) => names.map((name) => cellOf(record[name]))),
   };
 }
 
@@ -63,4 +74,12 @@ export function iterationReporter(context: RunContext): (iteration: number, resi
     next = 1.05 * iteration;
     context.report({ kind: "iteration", residual });
   };
+}
+
+/** The rows of an iteration's history: each of the first `dense` iterations, then ever fewer, and the last. */
+export function thinnedHistory(values: readonly number[], dense = 5000): { iteration: number; value: number }[] {
+  const rows = [];
+  for (let iteration = 1; iteration < values.length; iteration += Math.ceil(iteration / dense))
+    rows.push({ iteration, value: values[iteration - 1] });
+  return [...rows, { iteration: values.length, value: values[values.length - 1] }];
 }

@@ -34,7 +34,7 @@ function countSteps({ endTime, timeStep, cells }: HeatCase): number {
   const steps = Math.max(1, Math.ceil(endTime / timeStep - 1e-9));
   const limit = Math.min(MAXIMUM_STEPS, Math.floor(MAXIMUM_NODE_UPDATES / cells));
   if (steps <= limit) return steps;
-  const advice = `Take a step of about ${brief(endTime / limit, 2)} or more, or an earlier end`;
+  const advice = `Take a step of about ${brief(endTime / limit, 2)} or more, or an earlier end.`;
   throw new InputError(
     `makes ${brief(steps)} steps, and the limit on ${cells} cells is ${limit}. ${advice}`,
     "timeStep",
@@ -43,7 +43,7 @@ function countSteps({ endTime, timeStep, cells }: HeatCase): number {
 
 export function march(input: HeatCase, context: RunContext): March {
   const { length, cells, endTime, theta, probe = length / 2 } = input;
-  if (probe > length) throw new InputError(`must lie on the rod, between 0 and ${length}`, "probe");
+  if (probe > length) throw new InputError(`must lie on the rod, between 0 and ${length}.`, "probe");
   requireCoverage(input.initial, 0, length, "initial");
   const initial = finiteEvaluatorOf(input.initial, IN_SPACE, "initial");
   const [left, right] = (["left", "right"] as const).map((end) => {
@@ -55,7 +55,7 @@ export function march(input: HeatCase, context: RunContext): March {
   const timeStep = endTime / steps;
   const method = { theta, diffusionNumber: (2 * input.diffusivity * timeStep) / (length / cells) ** 2 };
   if (!(method.diffusionNumber < OVERFLOW))
-    throw new InputError("is too large for this diffusivity and cell size: 2 k Δt/h² overflows", "timeStep");
+    throw new InputError("is too large for this diffusivity and cell size: 2 k Δt/h² overflows.", "timeStep");
   const advance = thetaStepper(method, cells);
   const x = evenlySpaced(0, length, cells);
   const temperature = x.map((at, i) => (i === 0 ? left(0) : i === cells ? right(0) : initial(at)));

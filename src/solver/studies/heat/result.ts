@@ -1,7 +1,15 @@
 import { structuredMesh } from "../../mesh/structured";
 import { evenlySpaced, spreadIndices } from "../../numerics/sequences";
 import type { Result } from "../../result";
-import { brief, quantitiesOf, tableOfColumns, tableOfRecords, type Glossary } from "../reporting";
+import {
+  brief,
+  failure,
+  quantitiesOf,
+  tableOfColumns,
+  tableOfRecords,
+  type Glossary,
+  type Verdict,
+} from "../reporting";
 import type { March } from "./march";
 import { amplification, positivityLimit, stabilityLimit } from "./theta-method";
 
@@ -43,15 +51,14 @@ const WAVES = {
 /** The step at which the diffusion number would be `limit`. */
 const stepAt = ({ timeStep, method }: March, limit: number): number => (timeStep * limit) / method.diffusionNumber;
 
-function verdict(march: March): Pick<Result, "status" | "diagnosis" | "warnings"> {
+function verdict(march: March): Verdict {
   const { theta, diffusionNumber } = march.method;
   const [stable, positive] = [stabilityLimit(theta), positivityLimit(theta)];
   const exceeds = (limit: number): string => `The diffusion number ${brief(diffusionNumber)} exceeds ${brief(limit)}`;
   const shorten = (limit: number): string => `Take a time step of at most ${brief(stepAt(march, limit))}`;
   const cause = `${exceeds(stable)}, the limit of stability for θ = ${theta}, so the shortest waves grow at each step.`;
   const advice = `${shorten(stable)}, or a θ of at least 0.5.`;
-  if (Math.max(march.maximum, -march.minimum) > DIVERGENCE * march.bound)
-    return { status: "diverged", diagnosis: { cause, advice }, warnings: [] };
+  if (Math.max(march.maximum, -march.minimum) > DIVERGENCE * march.bound) return failure("diverged", cause, advice);
 
   const warnings = [];
   if (diffusionNumber > ROUNDING * stable) warnings.push(`${cause} ${advice}`);

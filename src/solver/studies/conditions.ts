@@ -1,0 +1,8 @@
+import "zod";
+
+declare module "zod" {
+  interface GlobalMeta {
+    /** The field matters only while each sibling named here has one of the listed values. */
+    when?: Readonly<Record<string, readonly (string | number | boolean)[]>>;
+  }
+}
