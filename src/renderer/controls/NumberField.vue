@@ -7,6 +7,8 @@ import { nudged } from "./nudge";
 import { messageOf } from "./toasts";
 
 const props = defineProps<{
+  modelValue?: number;
+  formula?: string;
   label: string;
   /** The SI unit. In a case with units, "0.4 mm" may be typed, and a bare number is in the unit on show. */
   unit?: string;
@@ -21,26 +23,30 @@ const props = defineProps<{
   invalid?: boolean;
   /** What is wrong with a value, if anything. It is shown while typing, and the value is not accepted. */
   check?: (value: number) => string | undefined;
+  /** With it, text that is not a number is an expression, held by the model `formula`. */
+  checkFormula?: (text: string) => string | undefined;
 }>();
-const model = defineModel<number | undefined>();
+const emit = defineEmits<{ "update:modelValue": [value: number | undefined]; "update:formula": [text: string] }>();
 
 const SHOWN_DIGITS = 8;
 const caseSystem = inject(UNIT_SYSTEM, ref("none"));
 const rowError = inject(TYPING_ERROR, ref());
 const units = computed(() => props.system ?? caseSystem.value);
-const applying = computed(() => model.value ?? (typeof props.placeholder === "number" ? props.placeholder : undefined));
+const applying = computed(
+  () => props.modelValue ?? (typeof props.placeholder === "number" ? props.placeholder : undefined),
+);
 
 /** A value stays in the unit in which it was typed. */
 const typedAs = shallowRef<{ value: number; unit: DisplayUnit }>();
 const shownUnit = computed(() =>
-  typedAs.value && typedAs.value.value === model.value && units.value === "si"
+  typedAs.value && typedAs.value.value === props.modelValue && units.value === "si"
     ? typedAs.value.unit
     : displayUnit(props.unit, units.value, applying.value ?? 0),
 );
 const show = (value?: number | string): string =>
   typeof value === "number" ? formatNumber(value / shownUnit.value.factor, SHOWN_DIGITS) : (value ?? "");
 
-function read(typed: string): { value?: number; unit?: DisplayUnit; error?: string } {
+function read(typed: string): { value?: number; unit?: DisplayUnit; expression?: string; error?: string } {
   if (!typed.trim()) return props.optional ? {} : { error: "Type a number." };
   try {
     const { value, hadUnit } = parseValue(typed, props.unit, shownUnit.value.factor);
@@ -50,24 +56,28 @@ function read(typed: string): { value?: number; unit?: DisplayUnit; error?: stri
     const named = typed.trim().replace(/^[^a-zµ]*/i, "") === larger.name ? larger : undefined;
     return { value, unit: hadUnit ? named : shownUnit.value, error: props.check?.(value) };
   } catch (error) {
-    return { error: messageOf(error) };
+    return props.checkFormula
+      ? { expression: typed.trim(), error: props.checkFormula(typed) }
+      : { error: messageOf(error) };
   }
 }
 
 function accept(typed: string): boolean {
-  const { value, unit, error } = read(typed);
+  const { value, unit, expression, error } = read(typed);
   if (error) return false;
   typedAs.value = unit?.name && value !== undefined ? { value, unit } : undefined;
-  model.value = value;
+  if (expression) emit("update:formula", expression);
+  else emit("update:modelValue", value);
   return true;
 }
 
-const { draft, text, listeners } = useDraft(() => show(model.value), accept);
+const { draft, text, listeners } = useDraft(() => props.formula ?? show(props.modelValue), accept);
 const error = computed(() => (draft.value === undefined ? undefined : read(draft.value).error));
 watch(error, (message) => (rowError.value = message));
 onUnmounted(() => error.value && (rowError.value = undefined));
 
 function nudge(steps: number): void {
+  if (read(text.value).expression) return;
   const from = (read(text.value).value ?? applying.value ?? 0) / shownUnit.value.factor;
   accept(String(nudged(from, steps, props.integer)));
 }
@@ -81,7 +91,6 @@ function nudge(steps: number): void {
       :placeholder="show(placeholder)"
       :aria-label="label"
       :aria-invalid="invalid || error !== undefined"
-      inputmode="decimal"
       autocomplete="off"
       spellcheck="false"
       v-on="listeners"
@@ -97,14 +106,6 @@ function nudge(steps: number): void {
 .number-field {
   gap: 5px;
   cursor: text;
-}
-
-input {
-  flex: 1;
-  width: 0;
-  height: 100%;
-  outline: none;
-  text-overflow: ellipsis;
 }
 
 .unit {

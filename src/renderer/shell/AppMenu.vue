@@ -1,14 +1,18 @@
 <script setup lang="ts">
-import { ChevronDown } from "lucide-vue-next";
+import { ChevronDown, ChevronRight } from "lucide-vue-next";
 import {
   DropdownMenuContent,
   DropdownMenuItem,
   DropdownMenuPortal,
   DropdownMenuRoot,
   DropdownMenuSeparator,
+  DropdownMenuSub,
+  DropdownMenuSubContent,
+  DropdownMenuSubTrigger,
   DropdownMenuTrigger,
 } from "reka-ui";
-import { COMMANDS, isEnabled, MENUS, perform } from "./commands";
+import { MENUS } from "../../host/menu";
+import { isEnabled, perform } from "./commands";
 import { shortcutOf } from "./keys";
 import logo from "./logo.svg";
 </script>
@@ -21,18 +25,27 @@ import logo from "./logo.svg";
     </DropdownMenuTrigger>
     <DropdownMenuPortal>
       <DropdownMenuContent class="menu" align="start" :side-offset="4">
-        <template v-for="(ids, name, index) in MENUS" :key="name">
-          <DropdownMenuSeparator v-if="index > 0" class="menu-separator" />
-          <DropdownMenuItem
-            v-for="id in ids"
-            :key="id"
-            class="menu-item"
-            :disabled="!isEnabled(id)"
-            @select="perform(id)"
+        <DropdownMenuSub v-for="menu in MENUS" :key="menu.label">
+          <DropdownMenuSubTrigger class="menu-item"
+            >{{ menu.label }} <ChevronRight class="muted menu-arrow" aria-hidden="true"
+          /></DropdownMenuSubTrigger>
+          <DropdownMenuPortal
+            ><DropdownMenuSubContent class="menu" :side-offset="6" :align-offset="-4">
+              <template v-for="(group, index) in menu.groups" :key="index">
+                <DropdownMenuSeparator v-if="index > 0" class="menu-separator" />
+                <DropdownMenuItem
+                  v-for="{ command, label } in group"
+                  :key="command"
+                  class="menu-item"
+                  :disabled="!isEnabled(command)"
+                  @select="perform(command)"
+                >
+                  {{ label }} <kbd>{{ shortcutOf(command) }}</kbd>
+                </DropdownMenuItem>
+              </template>
+            </DropdownMenuSubContent></DropdownMenuPortal
           >
-            {{ COMMANDS[id].label }} <kbd>{{ shortcutOf(id) }}</kbd>
-          </DropdownMenuItem>
-        </template>
+        </DropdownMenuSub>
       </DropdownMenuContent>
     </DropdownMenuPortal>
   </DropdownMenuRoot>
@@ -49,6 +62,10 @@ import logo from "./logo.svg";
   &[aria-expanded="true"] {
     background: var(--surface-hover);
   }
+}
+
+.menu-arrow {
+  margin-left: auto;
 }
 
 .menu-separator {

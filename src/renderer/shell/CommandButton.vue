@@ -1,18 +1,13 @@
 <script setup lang="ts">
 import type { Component } from "vue";
+import type { Command } from "../../host/api";
 import IconButton from "../controls/IconButton.vue";
-import { COMMANDS, isEnabled, perform, type CommandId } from "./commands";
+import { isEnabled, perform } from "./commands";
 import { shortcutOf } from "./keys";
 
-defineProps<{ command: CommandId; icon: Component }>();
+defineProps<{ command: Command; label: string; icon: Component }>();
 </script>
 
 <template>
-  <IconButton
-    :icon
-    :label="COMMANDS[command].label"
-    :shortcut="shortcutOf(command)"
-    :disabled="!isEnabled(command)"
-    @click="perform(command)"
-  />
+  <IconButton :icon :label :shortcut="shortcutOf(command)" :disabled="!isEnabled(command)" @click="perform(command)" />
 </template>

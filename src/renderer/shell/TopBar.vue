@@ -11,6 +11,11 @@ import { perform } from "./commands";
 import { shortcutOf } from "./keys";
 import StepBar from "./StepBar.vue";
 
+const OTHER_THEME = {
+  light: { command: "theme-dark", label: "Dark theme", icon: Moon },
+  dark: { command: "theme-light", label: "Light theme", icon: Sun },
+} as const;
+
 const document = useDocument();
 const run = useRun();
 </script>
@@ -19,19 +24,19 @@ const run = useRun();
   <header class="top-bar">
     <div class="row side">
       <AppMenu />
-      <CommandButton v-if="document.study" command="new" :icon="House" />
+      <CommandButton v-if="document.study" command="new" label="Start page" :icon="House" />
       <h1 class="truncate">{{ document.study ? document.title : "Vena" }}</h1>
       <span v-if="document.dirty" class="muted edited">Edited</span>
     </div>
     <StepBar v-if="document.study" />
     <div class="row side end">
       <template v-if="document.study">
-        <CommandButton command="undo" :icon="Undo2" />
-        <CommandButton command="redo" :icon="Redo2" />
-        <CommandButton command="save" :icon="Save" />
+        <CommandButton command="undo" label="Undo" :icon="Undo2" />
+        <CommandButton command="redo" label="Redo" :icon="Redo2" />
+        <CommandButton command="save" label="Save" :icon="Save" />
       </template>
-      <CommandButton command="toggle-theme" :icon="theme === 'dark' ? Sun : Moon" />
-      <CommandButton command="help" :icon="CircleHelp" />
+      <CommandButton v-bind="OTHER_THEME[theme]" />
+      <CommandButton command="help" label="Manual" :icon="CircleHelp" />
       <HoverTip
         v-if="document.study"
         :text="run.busy ? 'Stop the solver' : 'Solve the case'"

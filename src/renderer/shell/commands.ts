@@ -6,15 +6,10 @@ import { useFiles } from "../state/files";
 import { hooks } from "../state/hooks";
 import { useProblems } from "../state/problems";
 import { useRun } from "../state/run";
-import { toggleTheme } from "../state/theme";
+import { chooseTheme } from "../state/theme";
 import { useWorkbench } from "../state/workbench";
 
-export type CommandId = Command | "next-step" | "previous-step";
-
-export interface Action {
-  label: string;
-  /** Keys joined by +, where Mod is Ctrl, or ⌘ on a Mac. The first is the one on show. */
-  keys?: string[];
+interface Action {
   enabled?(): boolean;
   perform(): unknown;
 }
@@ -27,8 +22,8 @@ function moveStep(by: number): void {
   if (next) goTo(next.id);
 }
 
-/** Runs the case where its progress can be seen, or leads to the mistake that stands in the way. */
-async function run(): Promise<void> {
+/** Starts the solver where its progress can be seen, or leads to the mistake that stands in the way. */
+export async function solveWith(start: () => Promise<unknown>): Promise<void> {
   const workbench = useWorkbench();
   const [mistake] = useProblems().errors;
   if (mistake) {
@@ -36,7 +31,7 @@ async function run(): Promise<void> {
     return toast(mistake.text, "error");
   }
   if (!workbench.step?.showsResults) workbench.goTo("solve");
-  await useRun().start();
+  await start();
 }
 
 async function exportShown(): Promise<void> {
@@ -45,46 +40,32 @@ async function exportShown(): Promise<void> {
   await hooks.export?.();
 }
 
-export const COMMANDS: Record<CommandId, Action> = {
-  new: {
-    label: "New from the gallery",
-    keys: ["Mod+N", "Alt+N"],
-    enabled: isOpen,
-    perform: () => useFiles().showStartPage(),
-  },
-  open: { label: "Open…", keys: ["Mod+O"], perform: () => useFiles().open() },
-  import: { label: "Import a drawing or mesh…", keys: ["Mod+I"], perform: () => useFiles().importGeometry() },
-  save: { label: "Save", keys: ["Mod+S"], enabled: isOpen, perform: () => useFiles().save() },
-  "save-as": { label: "Save as…", keys: ["Mod+Shift+S"], enabled: isOpen, perform: () => useFiles().save("save-as") },
-  export: { label: "Export…", keys: ["Mod+E"], enabled: isOpen, perform: exportShown },
-  close: { label: "Close", perform: () => useFiles().closeWindow() },
-  undo: { label: "Undo", keys: ["Mod+Z"], enabled: () => useDocument().canUndo, perform: () => useDocument().undo() },
-  redo: {
-    label: "Redo",
-    keys: ["Mod+Shift+Z", "Mod+Y"],
-    enabled: () => useDocument().canRedo,
-    perform: () => useDocument().redo(),
-  },
-  run: { label: "Run", keys: ["Mod+Enter"], enabled: isOpen, perform: run },
-  stop: { label: "Stop", keys: ["Mod+."], enabled: () => useRun().running, perform: () => useRun().stop() },
-  "next-step": { label: "Next step", keys: ["Mod+]"], enabled: isOpen, perform: () => moveStep(1) },
-  "previous-step": { label: "Previous step", keys: ["Mod+["], enabled: isOpen, perform: () => moveStep(-1) },
-  "toggle-theme": { label: "Light or dark", keys: ["Mod+Shift+L"], perform: toggleTheme },
-  help: { label: "Manual", keys: ["F1"], perform: () => (useWorkbench().dialog = "help") },
-  shortcuts: { label: "Keyboard shortcuts", keys: ["Mod+/"], perform: () => (useWorkbench().dialog = "shortcuts") },
-  about: { label: "About Vena", perform: () => (useWorkbench().dialog = "about") },
+const ACTIONS: Record<Command, Action> = {
+  new: { enabled: isOpen, perform: () => useFiles().showStartPage() },
+  open: { perform: () => useFiles().open() },
+  import: { perform: () => useFiles().importGeometry() },
+  save: { enabled: isOpen, perform: () => useFiles().save() },
+  "save-as": { enabled: isOpen, perform: () => useFiles().save("save-as") },
+  export: { enabled: isOpen, perform: exportShown },
+  close: { perform: () => useFiles().closeWindow() },
+  undo: { enabled: () => useDocument().canUndo, perform: () => useDocument().undo() },
+  redo: { enabled: () => useDocument().canRedo, perform: () => useDocument().redo() },
+  run: { enabled: isOpen, perform: () => solveWith(useRun().start) },
+  stop: { enabled: () => useRun().running, perform: () => useRun().stop() },
+  "next-step": { enabled: isOpen, perform: () => moveStep(1) },
+  "previous-step": { enabled: isOpen, perform: () => moveStep(-1) },
+  "toggle-dock": { enabled: isOpen, perform: () => (useWorkbench().dockOpen = !useWorkbench().dockOpen) },
+  "theme-light": { perform: () => chooseTheme("light") },
+  "theme-dark": { perform: () => chooseTheme("dark") },
+  "theme-system": { perform: () => chooseTheme("system") },
+  tutorial: { perform: () => useWorkbench().showHelp("tutorial.md") },
+  help: { perform: () => (useWorkbench().dialog = "help") },
+  shortcuts: { perform: () => (useWorkbench().dialog = "shortcuts") },
+  about: { perform: () => (useWorkbench().dialog = "about") },
 };
 
-export const MENUS: Record<string, CommandId[]> = {
-  File: ["new", "open", "import", "save", "save-as", "export"],
-  Edit: ["undo", "redo"],
-  Solve: ["run", "stop"],
-  View: ["next-step", "previous-step", "toggle-theme"],
-  Help: ["help", "shortcuts", "about"],
-};
+export const isEnabled = (command: Command): boolean => ACTIONS[command].enabled?.() ?? true;
 
-export const isEnabled = (id: CommandId): boolean => COMMANDS[id].enabled?.() ?? true;
-
-export async function perform(id: CommandId): Promise<void> {
-  if (isEnabled(id)) await COMMANDS[id].perform();
+export async function perform(command: Command): Promise<void> {
+  if (isEnabled(command)) await ACTIONS[command].perform();
 }

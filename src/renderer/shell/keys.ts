@@ -1,19 +1,30 @@
 import { useEventListener } from "@vueuse/core";
+import type { Command } from "../../host/api";
+import { MENUS } from "../../host/menu";
 import { toastError } from "../controls/toasts";
 import { host } from "../state/host";
 import { useWorkbench } from "../state/workbench";
-import { COMMANDS, perform, type CommandId } from "./commands";
+import { perform } from "./commands";
 
 const IS_MAC = /Mac/.test(navigator.platform);
 
-/** Browsers keep this one for themselves. */
-const isReserved = (keys: string): boolean => host.shell === "browser" && keys === "Mod+N";
+const ENTRIES = MENUS.flatMap(({ groups }) => groups.flat());
+
+/** Browsers keep Ctrl+N for themselves. */
+const usable = (keys: string): string => (host.shell === "browser" && keys === "CmdOrCtrl+N" ? "Alt+N" : keys);
+
+const BINDINGS = new Map<string, Command>([
+  ...ENTRIES.flatMap(({ accelerator, command }) => (accelerator ? [[usable(accelerator), command] as const] : [])),
+  ["CmdOrCtrl+Y", "redo"],
+]);
 
 export const spellKeys = (keys: string): string =>
-  IS_MAC ? keys.replace("Mod+", "⌘").replace("Shift+", "⇧").replace("Alt+", "⌥") : keys.replace("Mod", "Ctrl");
+  IS_MAC
+    ? keys.replace("CmdOrCtrl+", "⌘").replace("Shift+", "⇧").replace("Alt+", "⌥")
+    : keys.replace("CmdOrCtrl", "Ctrl");
 
-export function shortcutOf(id: CommandId): string | undefined {
-  const keys = COMMANDS[id].keys?.find((candidate) => !isReserved(candidate));
+export function shortcutOf(command: Command): string | undefined {
+  const keys = [...BINDINGS].find(([, bound]) => bound === command)?.[0];
   return keys && spellKeys(keys);
 }
 
@@ -22,7 +33,7 @@ function keysOf(event: KeyboardEvent): string {
   const key = event.altKey ? event.code.replace(/^(Key|Digit)/, "") : event.key;
   const isLetter = /^[a-z]$/i.test(key);
   return [
-    (IS_MAC ? event.metaKey : event.ctrlKey) && "Mod",
+    (IS_MAC ? event.metaKey : event.ctrlKey) && "CmdOrCtrl",
     event.altKey && "Alt",
     event.shiftKey && isLetter && "Shift",
     isLetter ? key.toUpperCase() : key,
@@ -41,7 +52,7 @@ export function useCommands(): void {
   useEventListener("input", ({ target }) => (typingIn = isTextBox(target) ? target : undefined));
   useEventListener(["change", "focusout"], () => (typingIn = undefined));
 
-  function carryOut(id: CommandId): void {
+  function carryOut(id: Command): void {
     const box = typingIn;
     box?.blur();
     box?.focus();
@@ -52,7 +63,7 @@ export function useCommands(): void {
     const keys = keysOf(event);
     if (keys === "Enter" && event.target instanceof HTMLInputElement) typingIn = undefined;
     if (event.defaultPrevented || document.querySelector("[role=dialog]")) return;
-    const id = (Object.keys(COMMANDS) as CommandId[]).find((name) => COMMANDS[name].keys?.includes(keys));
+    const id = BINDINGS.get(keys);
     const step = workbench.steps[Number(/^Alt\+(\d)$/.exec(keys)?.[1]) - 1];
     if ((!id && !step) || (typingIn && (id === "undo" || id === "redo"))) return;
     event.preventDefault();

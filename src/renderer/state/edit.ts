@@ -19,3 +19,19 @@ export function edited<Root>(root: Root, path: Path, value: unknown, defaults?: 
 
 export const startsWith = (path: Path, prefix: Path): boolean =>
   prefix.length <= path.length && prefix.every((key, index) => String(key) === String(path[index]));
+
+/** `stem`, or else the first of `stem2`, `stem3`... that is free. */
+export function unusedName(stem: string, taken: readonly string[]): string {
+  let name = stem;
+  for (let number = 2; taken.includes(name); number++) name = `${stem}${number}`;
+  return name;
+}
+
+/** A record with one entry under a new name, in its old place. */
+export function renamed(record: Record<string, unknown>, from: string, to: string): Record<string, unknown> {
+  const name = unusedName(
+    to.trim() || from,
+    Object.keys(record).filter((key) => key !== from),
+  );
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key === from ? name : key, value]));
+}

@@ -6,6 +6,7 @@ import { ask } from "../controls/question";
 import { toast } from "../controls/toasts";
 import { useDocument } from "./document";
 import { host } from "./host";
+import { chosenTheme } from "./theme";
 
 /** Opening, saving and importing, with the questions that keep work from being lost. */
 export const useFiles = defineStore("files", () => {
@@ -21,6 +22,7 @@ export const useFiles = defineStore("files", () => {
 
   async function refresh(): Promise<void> {
     session.value = await host.session();
+    chosenTheme.value = session.value.theme;
   }
 
   async function save(how: "save" | "save-as" | "overwrite" = "save"): Promise<boolean> {

@@ -1,12 +1,19 @@
-import { useColorMode } from "@vueuse/core";
-import { computed } from "vue";
+import { usePreferredDark } from "@vueuse/core";
+import { computed, ref, watchEffect } from "vue";
+import type { Theme } from "../../host/api";
+import { host } from "./host";
 
-const mode = useColorMode({ attribute: "data-theme", storageKey: "theme" });
+const prefersDark = usePreferredDark();
 
-export const theme = computed(() => mode.state.value);
+export const chosenTheme = ref<Theme>("system");
 
-/** Switching back to what the system uses follows the system again. */
-export function toggleTheme(): void {
-  const next = theme.value === "dark" ? "light" : "dark";
-  mode.value = next === mode.system.value ? "auto" : next;
+export const theme = computed<"light" | "dark">(() =>
+  chosenTheme.value === "system" ? (prefersDark.value ? "dark" : "light") : chosenTheme.value,
+);
+
+watchEffect(() => (document.documentElement.dataset.theme = theme.value), { flush: "sync" });
+
+export function chooseTheme(choice: Theme): Promise<void> {
+  chosenTheme.value = choice;
+  return host.setTheme(choice);
 }

@@ -22,6 +22,7 @@ export const useWorkbench = defineStore("workbench", () => {
   const cells = ref<number>();
   /** The frame of a sweep or of a flow in time that is on show. Undefined is the result itself. */
   const frame = ref<number>();
+  const dockOpen = ref(true);
   const dialog = ref<"help" | "shortcuts" | "about">();
   const helpPage = ref("tutorial.md");
 
@@ -41,6 +42,7 @@ export const useWorkbench = defineStore("workbench", () => {
     cursor,
     cells,
     frame,
+    dockOpen,
     dialog,
     helpPage,
     goTo: (id: string): void => void (stepId.value = id),

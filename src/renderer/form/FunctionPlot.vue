@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { computed } from "vue";
+import { formatNumber } from "../../solver/units";
+import { sampleFunction, type Sampling } from "./sample-function";
+
+/** A small plot of what a function field understood. */
+const { sampling, height = 44 } = defineProps<{ sampling: Sampling; label: string; height?: number }>();
+
+const curve = computed(() => sampleFunction(sampling));
+const short = (value: number): string => formatNumber(value, 3);
+</script>
+
+<template>
+  <div
+    v-if="curve"
+    class="muted function-plot"
+    role="img"
+    :aria-label="`${label}: from ${short(curve.low)} to ${short(curve.high)}`"
+  >
+    <div class="values">
+      <span>{{ short(curve.high) }}</span
+      ><span>{{ short(curve.low) }}</span>
+    </div>
+    <svg viewBox="0 0 1 1" preserveAspectRatio="none" :height>
+      <path :d="curve.line" />
+      <path :d="curve.dots" class="dots" />
+    </svg>
+    <div class="arguments">
+      <span>{{ short(sampling.span[0]) }}</span><i>{{ sampling.variable }}</i
+      ><span>{{ short(sampling.span[1]) }}</span>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.function-plot {
+  display: grid;
+  grid-template-columns: auto minmax(0, 1fr);
+  gap: 2px 6px;
+  padding-top: 4px;
+  font-size: 10px;
+  line-height: 1;
+}
+
+.values,
+.arguments {
+  display: flex;
+  justify-content: space-between;
+}
+
+.values {
+  flex-direction: column;
+  text-align: right;
+}
+
+.arguments {
+  grid-column: 2;
+}
+
+svg {
+  width: 100%;
+  overflow: visible;
+  border: solid var(--border-strong);
+  border-width: 0 0 1px 1px;
+}
+
+path {
+  fill: none;
+  stroke: var(--accent-text);
+  stroke-width: 1.5;
+  stroke-linecap: round;
+  stroke-linejoin: round;
+  vector-effect: non-scaling-stroke;
+}
+
+.dots {
+  stroke-width: 5;
+}
+</style>

@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import { computed } from "vue";
+import SliderField from "../controls/SliderField.vue";
+import { useDocument } from "../state/document";
+import type { Gesture } from "../state/history";
+import { useCaseForm, type FieldProps } from "./case-form";
+import FieldRow from "./FieldRow.vue";
+import { boundProblem, sliderSpan } from "./schema-node";
+import ValueBox from "./ValueBox.vue";
+
+const props = defineProps<FieldProps>();
+const form = useCaseForm();
+const document = useDocument();
+
+const value = computed(() => form.value(props.path));
+const span = computed(() => sliderSpan(props.node));
+const step = computed(() => (props.node.type === "integer" ? Number(props.node.multipleOf ?? 1) : undefined));
+let drag: Gesture | undefined;
+
+function slide(to: number): void {
+  if (!boundProblem(props.node, to)) form.set(props.path, to);
+}
+</script>
+
+<template>
+  <FieldRow :field="props">
+    <ValueBox
+      :node
+      :label
+      :optional
+      :model-value="document.get(path)"
+      :fallback="form.fallback(path)"
+      :invalid="form.problemAt(path) !== undefined"
+      @update:model-value="form.set(path, $event)"
+    />
+    <template #below>
+      <SliderField
+        v-if="span && typeof value === 'number'"
+        :label
+        :min="span[0]"
+        :max="span[1]"
+        :step
+        :model-value="value"
+        @start="drag = document.beginGesture()"
+        @update:model-value="slide"
+        @end="drag?.commit()"
+      />
+    </template>
+  </FieldRow>
+</template>

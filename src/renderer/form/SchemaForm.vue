@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { ChevronRight } from "lucide-vue-next";
+import { computed, inject, provide, ref, watchEffect } from "vue";
+import type { Path } from "../../solver/case/paths";
+import type { Choice } from "../controls/choice";
+import BranchField from "./BranchField.vue";
+import { CHOICES, useCaseForm } from "./case-form";
+import GroupProblems from "./GroupProblems.vue";
+import SchemaField from "./SchemaField.vue";
+import { applies, branchFor, tagOf } from "./schema-node";
+import { inWords } from "./words";
+
+/** The rows of the object at `path` in the open case. */
+const props = defineProps<{
+  path: Path;
+  omit?: readonly string[];
+  /** These fields in this order, with none put away under "Advanced". */
+  only?: readonly string[];
+  choices?: Record<string, readonly Choice[]>;
+}>();
+
+const form = useCaseForm();
+const outerChoices = inject(CHOICES, undefined);
+provide(
+  CHOICES,
+  computed(() => props.choices ?? outerChoices?.value),
+);
+
+const node = computed(() => form.node(props.path) ?? {});
+const branch = computed(() => branchFor(node.value, form.value(props.path)));
+const isWanted = (name: string): boolean => !props.omit?.includes(name) && (props.only?.includes(name) ?? true);
+const tag = computed(() => (branch.value === node.value ? undefined : tagOf(branch.value)));
+
+const fields = computed(() => {
+  const { properties = {}, required = [] } = branch.value;
+  return (props.only ?? Object.keys(properties))
+    .filter((name) => Object.hasOwn(properties, name) && isWanted(name) && properties[name].const === undefined)
+    .map((name) => ({
+      path: [...props.path, name],
+      node: properties[name],
+      label: properties[name].title ?? inWords(name),
+      optional: !required.includes(name),
+    }))
+    .filter((field) => applies(field.node, (name) => form.value([...props.path, name])) || form.problemAt(field.path));
+});
+const advanced = computed(() => fields.value.filter((field) => field.node.advanced && !props.only));
+const plain = computed(() => fields.value.filter((field) => !advanced.value.includes(field)));
+
+const showsAdvanced = ref(false);
+watchEffect(() => advanced.value.some((field) => form.problemAt(field.path)) && (showsAdvanced.value = true));
+</script>
+
+<template>
+  <div class="stack schema-form">
+    <BranchField v-if="tag && isWanted(tag)" :path :node :tag />
+    <SchemaField v-for="field in plain" :key="field.path.join()" v-bind="field" />
+    <template v-if="advanced.length > 0">
+      <button
+        type="button"
+        class="row muted more"
+        :aria-expanded="showsAdvanced"
+        @click="showsAdvanced = !showsAdvanced"
+      >
+        Advanced <ChevronRight aria-hidden="true" />
+      </button>
+      <SchemaField v-for="field in showsAdvanced ? advanced : []" :key="field.path.join()" v-bind="field" />
+    </template>
+    <GroupProblems v-if="!only" :path :known="Object.keys(branch.properties ?? {})" />
+  </div>
+</template>
+
+<style scoped>
+.schema-form:empty {
+  display: none;
+}
+
+.more {
+  gap: 2px;
+  justify-self: start;
+  height: var(--control-height);
+  border-radius: 4px;
+  font-weight: 500;
+
+  &:hover {
+    color: var(--text);
+  }
+
+  &[aria-expanded="true"] svg {
+    rotate: 90deg;
+  }
+}
+</style>

@@ -1,0 +1,67 @@
+import { defineStore } from "pinia";
+import { computed, type InjectionKey, type Ref } from "vue";
+import { valueAtPath, type Path } from "../../solver/case/paths";
+import type { Choice } from "../controls/choice";
+import { useDocument } from "../state/document";
+import { startsWith } from "../state/edit";
+import { useProblems } from "../state/problems";
+import { nodeAt, rootNode, withoutDefaults, type SchemaNode } from "./schema-node";
+import { asSentence, inWords } from "./words";
+
+export interface FieldProps {
+  path: Path;
+  node: SchemaNode;
+  label: string;
+  /** It may be left out of the case. */
+  optional: boolean;
+}
+
+/** Choices that only the open case knows, such as its boundaries, by the name of the field. */
+export const CHOICES: InjectionKey<Readonly<Ref<Record<string, readonly Choice[]> | undefined>>> = Symbol("choices");
+
+/** The open case as its form sees it: what was typed, over what applies by default. */
+export const useCaseForm = defineStore("case form", () => {
+  const document = useDocument();
+  const problems = useProblems();
+  const root = computed<SchemaNode>(() => (document.study ? rootNode(document.study.schema) : {}));
+
+  const node = (path: Path): SchemaNode | undefined => nodeAt(root.value, path, value);
+
+  /** What applies where nothing is typed. The parsed case knows best, unless a fault has left it out of date. */
+  function fallback(path: Path): unknown {
+    const trusted = document.faults.length === 0 || document.get(path.slice(0, -1)) === undefined;
+    const parsed = trusted && document.get(path) === undefined ? valueAtPath(document.input, path) : undefined;
+    return parsed ?? node(path)?.default;
+  }
+
+  const value = (path: Path): unknown => document.get(path) ?? fallback(path);
+
+  /** Sets a field. A part of the case that stood only by default, such as a template's inlet, is written out first. */
+  function set(path: Path, given: unknown): void {
+    const parent = path.slice(0, -1);
+    const parentNode = node(parent);
+    if (document.get(parent) === undefined && parentNode && !parentNode.additionalProperties)
+      document.set(parent, withoutDefaults(parentNode, fallback(parent)));
+    document.set(path, given);
+  }
+
+  function labelOf(path: Path): string {
+    const names = path.map((key, depth) => {
+      const parent = node(path.slice(0, depth));
+      if (parent?.additionalProperties) return String(key);
+      if (parent?.prefixItems) return "xyz"[Number(key)];
+      return /^\d+$/.test(String(key))
+        ? String(Number(key) + 1)
+        : (node(path.slice(0, depth + 1))?.title ?? inWords(key));
+    });
+    return names.join(" › ");
+  }
+
+  /** The first thing wrong with a field or with anything inside it. */
+  function problemAt(path: Path): string | undefined {
+    const found = problems.errors.find((problem) => startsWith(problem.path, path));
+    return found && asSentence(found.problem);
+  }
+
+  return { root, node, value, fallback, set, labelOf, problemAt };
+});
