@@ -1,5 +1,6 @@
 // Plain data with typed arrays, as JSON beside a block of bytes. It serves both .vena files and messages.
 import { InputError } from "../solver/errors";
+import { MAXIMUM_NESTING } from "./limits";
 
 const ARRAYS = {
   Float64Array,
@@ -12,8 +13,6 @@ const ARRAYS = {
   Uint8Array,
 };
 type ArrayName = keyof typeof ARRAYS;
-
-export const MAXIMUM_NESTING = 64;
 
 /** What JSON cannot hold is written as an object with this key: `{ "$": ["Float64Array", offset, length] }`. */
 const TAG = "$";

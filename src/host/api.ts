@@ -65,7 +65,7 @@ export type RunOutcome =
   /** `run` has the finished points of a sweep, if there are any. */
   | { is: "stopped"; run?: Run }
   /** Bad input. `message` opens with `path`, the field at fault. */
-  | { is: "refused"; message: string; path?: string }
+  | { is: "refused"; message: string; path?: string; run?: Run }
   /** The solver died, or met a fault of its own. The next run starts a new one. */
   | { is: "crashed"; message: string; run?: Run };
 

@@ -1,9 +1,9 @@
 // The window's side of the connection, for both shells.
-import type { Project } from "../files/project/project";
-import type { Progress } from "../solver/study";
 import type { Host, HostEvents } from "./api";
 import { browserCalls } from "./browser/files";
 import { socketChannel } from "./browser/socket";
+import { Keeper } from "./keeper";
+import { restorer, type SlimProgress } from "./partials";
 import { connectPeer, type Channel, type HostCalls, type WindowCalls } from "./protocol";
 
 declare global {
@@ -13,9 +13,6 @@ declare global {
   }
 }
 
-/** Unsaved work is sent for safe keeping at most this often, in milliseconds. */
-const KEEP_INTERVAL = 1000;
-
 type Listener = (...values: never[]) => void;
 
 /** Call it once. Calls made before the connection is up wait for it. */
@@ -24,10 +21,8 @@ export function connectHost(): Host {
   const emit: WindowCalls["emit"] = (name, ...values) => {
     for (const entry of [...listeners]) if (entry.name === name) entry.listener(...(values as unknown[] as never[]));
   };
-  const progressListeners = new Map<number, ((progress: Progress) => void) | undefined>();
+  const progressListeners = new Map<number, (progress: SlimProgress) => void>();
   let tickets = 0;
-  let unsaved: Project | undefined;
-  let keepTimer: ReturnType<typeof setTimeout> | undefined;
 
   const channel = window.venaChannel ?? socketChannel(onConnection);
   const calls: WindowCalls = {
@@ -36,23 +31,16 @@ export function connectHost(): Host {
     progress: (ticket, progress) => progressListeners.get(ticket)?.(progress),
   };
   const remote = connectPeer<HostCalls>(channel, calls, ["setDirty"]);
+  const keeper = new Keeper(remote);
 
   function onConnection(connected: boolean): void {
     const lost = new Error("The connection to Vena was lost. Is `vena serve` still running?");
-    if (!connected) remote.$rejectPendingCalls(({ reject }) => reject(lost));
+    if (connected) keeper.startAfresh();
+    else remote.$rejectPendingCalls(({ reject }) => reject(lost));
     emit("connection", connected);
   }
 
-  function edited(project: Project, dirty: boolean): void {
-    if (dirty !== (unsaved !== undefined)) void remote.setDirty(dirty);
-    unsaved = dirty ? project : undefined;
-    keepTimer ??= setTimeout(() => {
-      keepTimer = undefined;
-      if (unsaved) remote.keep(unsaved).catch(() => undefined);
-    }, KEEP_INTERVAL);
-  }
-
-  if (!window.venaChannel) addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+  if (!window.venaChannel) addEventListener("beforeunload", (event) => keeper.dirty && event.preventDefault());
 
   return {
     shell: window.venaChannel ? "electron" : "browser",
@@ -61,10 +49,11 @@ export function connectHost(): Host {
       listeners.add(entry);
       return () => listeners.delete(entry);
     },
-    edited,
+    edited: (project, dirty) => keeper.edited(project, dirty),
     async run(problem, onProgress) {
       const ticket = ++tickets;
-      progressListeners.set(ticket, onProgress);
+      const restore = restorer();
+      progressListeners.set(ticket, (progress) => onProgress?.(restore(progress)));
       return remote.run(problem, ticket).finally(() => progressListeners.delete(ticket));
     },
     session: remote.session,
@@ -73,10 +62,16 @@ export function connectHost(): Host {
     openRecent: remote.openRecent,
     recover: remote.recover,
     discardRecoverable: remote.discardRecoverable,
-    startNew: remote.startNew,
+    startNew() {
+      keeper.drop();
+      return remote.startNew();
+    },
     save: remote.save,
     saveAs: remote.saveAs,
-    close: remote.close,
+    close() {
+      keeper.drop();
+      return remote.close();
+    },
     stop: remote.stop,
     preview: remote.preview,
     mesh: remote.mesh,

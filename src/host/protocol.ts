@@ -3,8 +3,8 @@ import { createBirpc, type BirpcReturn } from "birpc";
 import { decode, encode } from "../files/packing";
 import type { Project } from "../files/project/project";
 import { InputError } from "../solver/errors";
-import type { Progress } from "../solver/study";
 import type { FileContent, FileFilter, Host, HostEvents, Problem, RunOutcome } from "./api";
+import type { SlimProgress } from "./partials";
 
 /** Carries whole messages in order: a WebSocket, or Electron's IPC. */
 export interface Channel {
@@ -16,8 +16,8 @@ export type Clipping = { text: string } | { png: Uint8Array };
 
 export interface HostCalls extends Omit<Host, "shell" | "on" | "edited" | "run"> {
   setDirty(dirty: boolean): void;
-  /** Keeps unsaved work for recovery. A run whose id `keep` has seen before may come without its result. */
-  keep(project: Project): Promise<void>;
+  /** Keeps unsaved work for recovery. Runs and mesh are sent only when they have changed. */
+  keep(project: Project, withRuns: boolean): Promise<void>;
   run(problem: Problem, ticket: number): Promise<RunOutcome>;
 }
 
@@ -29,8 +29,7 @@ export interface BrowserFile {
 
 /** What only the browser can do when it is the shell. */
 export interface BrowserCalls {
-  /** The handle is there if the file can be written again. */
-  pickSource(filter: FileFilter): Promise<(FileContent & { handle?: number }) | undefined>;
+  pickSource(filter: FileFilter): Promise<(FileContent & BrowserFile) | undefined>;
   pickTarget(suggestedName: string, filter: FileFilter): Promise<BrowserFile | undefined>;
   hasChanged(handle: number): Promise<boolean>;
   write(handle: number, bytes: Uint8Array): Promise<void>;
@@ -39,7 +38,7 @@ export interface BrowserCalls {
 
 export interface WindowCalls extends BrowserCalls {
   emit<Name extends keyof HostEvents>(name: Name, ...values: Parameters<HostEvents[Name]>): void;
-  progress(ticket: number, progress: Progress): void;
+  progress(ticket: number, progress: SlimProgress): void;
 }
 
 /** An error as plain data, which can cross between processes. */
@@ -59,6 +58,16 @@ export const fromFault = ({ message, input }: Fault): Error =>
 
 export type Peer<Remote extends object> = BirpcReturn<Remote, object>;
 
+/** What is not a message becomes an answer to no question, and is ignored. */
+function readMessage(bytes: Uint8Array): object {
+  try {
+    const message = decode(bytes) as { e?: Fault };
+    return message.e ? { ...message, e: fromFault(message.e) } : message;
+  } catch {
+    return {};
+  }
+}
+
 /** Offers `local` to the other side, and returns the other side's functions. */
 export function connectPeer<Remote extends object>(
   channel: Channel,
@@ -72,9 +81,6 @@ export function connectPeer<Remote extends object>(
     on: (receive) => channel.listen(receive),
     resolver: (name, found) => (Object.hasOwn(local, name) ? found : undefined),
     serialize: (message) => encode(message.e ? { ...message, e: toFault(message.e) } : message),
-    deserialize(bytes) {
-      const message = decode(bytes) as { e?: Fault };
-      return message.e ? { ...message, e: fromFault(message.e) } : message;
-    },
+    deserialize: readMessage,
   });
 }

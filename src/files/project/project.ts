@@ -1,6 +1,9 @@
+import { isRecord } from "../../solver/case/paths";
 import type { Figure } from "../../solver/figures";
 import type { Mesh, Point } from "../../solver/mesh/mesh";
 import type { Result, Table } from "../../solver/result";
+
+export const PROJECT_FORMAT = 1;
 
 /** A case as the user typed it: no defaults filled in, and not necessarily valid. */
 export type RawCase = Record<string, unknown>;
@@ -37,7 +40,17 @@ export interface Project {
   probes: Probe[];
   /** Measured data to lay over plots, by name. */
   measured: Record<string, Table>;
+  /** Present if the run is one stretch of the case's sweep. */
+  part?: Part;
 }
+
+/** The stretches of a sweep count from 1. */
+export interface Part {
+  number: number;
+  count: number;
+}
+
+export const newRun = (input: RawCase, result: Result): Run => ({ id: crypto.randomUUID(), case: input, result });
 
 export const newProject = (input: RawCase): Project => ({
   case: input,
@@ -46,9 +59,6 @@ export const newProject = (input: RawCase): Project => ({
   probes: [],
   measured: {},
 });
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 function sameValue(a: unknown, b: unknown): boolean {
   if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, i) => sameValue(item, b[i]));

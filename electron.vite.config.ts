@@ -1,0 +1,42 @@
+import { chmodSync, rmSync } from "node:fs";
+import vue from "@vitejs/plugin-vue";
+import { defineConfig, type UserConfig } from "electron-vite";
+import type { Plugin } from "vite";
+
+/** Everything that runs on Node, by its place in `out`. They share `out/chunks`. */
+const PROGRAMS = {
+  "cli/index": "src/cli/index.ts",
+  "solver/process": "src/host/solver/process.ts",
+  "solver/thread": "src/host/solver/thread.ts",
+};
+
+const programFiles: Plugin = {
+  name: "vena:program-files",
+  renderStart: () => rmSync("out/chunks", { recursive: true, force: true }),
+  writeBundle: () => chmodSync("out/cli/index.js", 0o755),
+};
+
+const main: UserConfig["main"] = {
+  logLevel: "warn",
+  plugins: [programFiles],
+  // The Node builds of these two use `require` in ways that do not survive bundling.
+  resolve: { alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js", fflate: "fflate/browser" } },
+  build: {
+    target: "node20.19",
+    outDir: "out",
+    emptyOutDir: false,
+    rolldownOptions: {
+      input: PROGRAMS,
+      output: { entryFileNames: "[name].js", chunkFileNames: "chunks/[name]-[hash].js" },
+    },
+  },
+};
+
+const renderer: UserConfig["renderer"] = {
+  logLevel: "warn",
+  plugins: [vue()],
+  build: { target: "chrome120", minify: true, chunkSizeWarningLimit: 2000 },
+};
+
+// VENA_BUILD=cli leaves the window as it is, for a quick turn when working on the numerics.
+export default defineConfig(process.env.VENA_BUILD === "cli" ? { main } : { main, renderer });

@@ -1,0 +1,26 @@
+import { extname } from "node:path";
+import { InvalidArgumentError } from "commander";
+import { MAXIMUM_PARTS } from "../files/limits";
+import type { Part } from "../files/project/project";
+import { InputError } from "../solver/errors";
+
+export const wholeNumber =
+  (least: number, most: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+  };
+
+export function parsePart(text: string): Part {
+  const [number, count] = /^(\d+)\/(\d+)$/.exec(text.trim())?.slice(1).map(Number) ?? [];
+  if (number >= 1 && number <= count && count <= MAXIMUM_PARTS) return { number, count };
+  throw new InvalidArgumentError(`Write it as 2/8. Parts count from 1, and there may be ${MAXIMUM_PARTS} at most.`);
+}
+
+/** The format that `--out` asks for by its extension. Being strict also saves a case from being written over. */
+export function outputFormat<Format extends string>(path: string, formats: readonly Format[]): Format {
+  const format = formats.find((name) => `.${name}` === extname(path).toLowerCase());
+  if (format) return format;
+  const endings = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(formats.map((name) => `.${name}`));
+  throw new InputError(`"${path}" must end in ${endings}.`, "--out");
+}

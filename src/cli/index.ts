@@ -1,0 +1,75 @@
+#!/usr/bin/env node
+// The `vena` command. Each subcommand is loaded only when it is called, so that a small case returns at once.
+import { Command, CommanderError, Option } from "commander";
+import { version } from "../../package.json";
+import { InputError } from "../solver/errors";
+import { parsePart, wholeNumber } from "./arguments";
+import { EXIT, flush, printError, type ExitStatus } from "./terminal";
+
+const HELP_FOOTER = `
+Exit status:
+  0    the study gave an answer
+  1    it did not converge
+  2    bad input
+  130  stopped by Ctrl-C; the finished points of a sweep are kept`;
+
+let status: ExitStatus = EXIT.answer;
+
+/** Commander passes the arguments, then the options, to a command, which returns the exit status. */
+const lazily =
+  <Words extends unknown[]>(load: () => Promise<{ default: (...words: Words) => Promise<ExitStatus> }>) =>
+  async (...words: Words): Promise<void> => {
+    status = await (await load()).default(...words);
+  };
+
+const json = new Option("--json", "print the result as one JSON object");
+
+const program = new Command("vena")
+  .description("Two-dimensional laminar flow of Newtonian, shear-thinning and viscoelastic fluids.")
+  .version(version)
+  .addHelpText("after", HELP_FOOTER)
+  .showHelpAfterError("Add --help to see what is accepted.")
+  .exitOverride();
+
+program
+  .command("run")
+  .description("solve a case or a project")
+  .argument("<file>", "a case (.json) or a project (.vena)")
+  .addOption(json)
+  .option("-o, --out <project>", "save the case and its result as a .vena project")
+  .option("--threads <count>", "threads to use (default: one per core)", wholeNumber(1, 256))
+  .option("--part <I/N>", "solve only the I-th of N stretches of the sweep; needs --out", parsePart)
+  .action(lazily(() => import("./commands/run")));
+
+program
+  .command("show")
+  .description("print the stored result of a project without solving")
+  .argument("<project>", "a .vena file")
+  .addOption(json)
+  .action(lazily(() => import("./commands/show")));
+
+program
+  .command("merge")
+  .description("join the parts of a sweep made by run --part")
+  .argument("<parts...>", "the .vena file of every part, in any order")
+  .requiredOption("-o, --out <project>", "the .vena file to write")
+  .addOption(json)
+  .action(lazily(() => import("./commands/merge")));
+
+program
+  .command("serve")
+  .description("serve the workbench to a browser on this computer")
+  .argument("[file]", "a project or case to open")
+  .option("--port <number>", "the port to listen on (default: any free one)", wholeNumber(0, 65535))
+  .option("--open", "open the address in the default browser")
+  .action(lazily(() => import("./commands/serve")));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) status = error.exitCode === 0 ? EXIT.answer : EXIT.badInput;
+  else if (error instanceof InputError) status = printError(error.message, EXIT.badInput);
+  else status = printError(`Vena met a fault of its own: ${(error as Error).message}`, EXIT.noAnswer);
+}
+await flush();
+process.exit(status);

@@ -1,0 +1,78 @@
+// A result as the command line prints it, for people or as JSON.
+import type { RawCase } from "../files/project/project";
+import { isAnswer, type Cell, type Quantity, type Result, type Table } from "../solver/result";
+import { displayUnit, formatNumber, formatValue, type UnitSystem } from "../solver/units";
+import { EXIT, print, printError, printJson, printWarnings, type ExitStatus } from "./terminal";
+
+/** A longer table is only named, but a sweep is always printed. */
+const ROWS_SHOWN = 12;
+
+const mapValues = <From, To>(record: Record<string, From>, change: (value: From) => To): Record<string, To> =>
+  Object.fromEntries(Object.entries(record).map(([name, value]) => [name, change(value)]));
+
+export function resultAsJson({ status, diagnosis, warnings, quantities, tables }: Result): object {
+  return {
+    status,
+    diagnosis,
+    warnings,
+    quantities: mapValues(quantities, ({ value }) => value),
+    tables: mapValues(tables, ({ columns, rows }) => ({ columns: columns.map(({ name }) => name), rows })),
+  };
+}
+
+function aligned(rows: string[][]): string[] {
+  const widths = rows[0]?.map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column].length), 0));
+  return rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column])).join("  ")}`.trimEnd());
+}
+
+function quantityLines(quantities: Record<string, Quantity>, units: UnitSystem): string[] {
+  const entries = Object.entries(quantities).sort(([, a], [, b]) => Number(!!a.numerical) - Number(!!b.numerical));
+  const text = (name: string, { value, unit }: Quantity): string =>
+    name === "seconds" ? formatValue(value, unit, "si", 3) : formatValue(value, unit, units, 6);
+  return aligned(entries.map(([name, quantity]) => [name, text(name, quantity), quantity.title]));
+}
+
+function tableLines(name: string, { title, columns, rows }: Table, units: UnitSystem): string[] {
+  if (rows.length === 0) return [];
+  if (rows.length > ROWS_SHOWN && name !== "sweep") return [`${title}: table "${name}", ${rows.length} rows`];
+  const shown = columns.map(({ unit }, column) => {
+    const largest = Math.max(...rows.map((row) => Math.abs(Number(row[column])) || 0));
+    return displayUnit(unit, units, largest);
+  });
+  const header = columns.map((column, i) => (shown[i].name ? `${column.name} [${shown[i].name}]` : column.name));
+  const text = (cell: Cell, i: number): string =>
+    typeof cell === "number" ? formatNumber(cell / shown[i].factor) : (cell ?? "-");
+  return [`${title}: table "${name}"`, ...aligned([header, ...rows.map((row) => row.map(text))])];
+}
+
+export function resultAsText(result: Result, { name, units }: RawCase): string {
+  const system = String(units).toLowerCase() === "si" ? "si" : "none";
+  const blocks = [
+    [typeof name === "string" && name ? `${name}: ${result.status}` : result.status],
+    quantityLines(result.quantities, system),
+    ...Object.entries(result.tables).map(([key, table]) => tableLines(key, table, system)),
+  ];
+  return blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join("\n"))
+    .join("\n\n");
+}
+
+export interface ReportOptions {
+  json?: boolean;
+  /** Those met in reading the file, which come before the result's own. */
+  warnings?: string[];
+  /** Further members of the JSON object. */
+  extra?: object;
+}
+
+/** Prints the result on stdout, and its warnings and any cause of failure on stderr. */
+export function report(given: Result, input: RawCase, { json, warnings = [], extra }: ReportOptions): ExitStatus {
+  const result = { ...given, warnings: [...warnings, ...given.warnings] };
+  if (json) printJson({ ...resultAsJson(result), ...extra });
+  else print(resultAsText(result, input));
+  printWarnings(result.warnings);
+  if (isAnswer(result.status)) return EXIT.answer;
+  const { cause = `The study ended as ${result.status}.`, advice = "" } = result.diagnosis ?? {};
+  return printError(`${cause}\n${advice}`.trim(), EXIT.noAnswer);
+}

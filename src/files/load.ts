@@ -1,0 +1,52 @@
+// Opens whatever the user points at: a case or a project, told apart by what is in the file.
+import { dirname, resolve } from "node:path";
+import { valueAtPath } from "../solver/case/paths";
+import { InputError } from "../solver/errors";
+import type { Mesh } from "../solver/mesh/mesh";
+import { readCaseFile } from "./case-file";
+import { readBytes } from "./disk";
+import { looksLikeZip } from "./project/archive";
+import { newProject, type Project } from "./project/project";
+
+export interface Loaded {
+  kind: "case" | "project";
+  project: Project;
+  warnings: string[];
+}
+
+/** A project with a damaged start has no signature, and a case saved under the wrong name still opens. */
+const isProject = (bytes: Uint8Array, fileName: string): boolean =>
+  looksLikeZip(bytes) || (/\.vena$/i.test(fileName) && Buffer.from(bytes.subarray(0, 1e6)).includes("PK\x03\x04"));
+
+export async function loadBytes(bytes: Uint8Array, fileName: string): Promise<Loaded> {
+  if (!isProject(bytes, fileName))
+    return { kind: "case", project: newProject(readCaseFile(bytes, fileName)), warnings: [] };
+  const { readProject } = await import("./project/read");
+  return { kind: "project", ...readProject(bytes, fileName) };
+}
+
+/** The file that a case needs and its project does not hold. */
+export function missingMeshFile({ case: input, importedMesh }: Project): string | undefined {
+  const name = valueAtPath(input, ["geometry", "meshFile"]);
+  return typeof name === "string" && !importedMesh ? name : undefined;
+}
+
+/** Reads the mesh that a case file names. Only a case may name a file: a project holds its mesh or has none. */
+export async function withMeshFile(loaded: Loaded, casePath: string): Promise<Loaded> {
+  const name = missingMeshFile(loaded.project);
+  if (loaded.kind !== "case" || name === undefined) return loaded;
+  try {
+    const { mesh, warnings } = await readMeshFile(resolve(dirname(casePath), name.replaceAll("\\", "/")));
+    return { ...loaded, project: { ...loaded.project, importedMesh: mesh }, warnings };
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.message, "geometry.meshFile") : error;
+  }
+}
+
+async function readMeshFile(path: string): Promise<{ mesh: Mesh; warnings: string[] }> {
+  await readBytes(path);
+  throw new InputError("Gmsh meshes cannot be read yet.");
+}
+
+export const loadFile = async (path: string): Promise<Loaded> =>
+  withMeshFile(await loadBytes(await readBytes(path), path), path);

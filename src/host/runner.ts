@@ -1,0 +1,52 @@
+import type { Run } from "../files/project/project";
+import type { Progress } from "../solver/study";
+import type { Problem, RunOutcome } from "./api";
+import type { Launcher } from "./solver/launch";
+import { Solver } from "./solver/solver";
+
+/** The window's Run and Stop. It remembers the last result, so that even a new solver starts warm. */
+export class Runner {
+  private readonly solver: Solver;
+  private last?: Run;
+  private solverHasLast = false;
+  private current?: Promise<RunOutcome>;
+
+  constructor(launch: Launcher) {
+    this.solver = new Solver(launch);
+  }
+
+  /** Launches the solver ahead of time, while the user is still looking at the case. */
+  prepare(study = "flow"): void {
+    this.solver.jobs.prepare(study).catch(() => undefined);
+  }
+
+  startFrom(run?: Run): void {
+    this.last = run && { ...run, result: { ...run.result, series: undefined } };
+    this.solverHasLast = false;
+  }
+
+  async run(problem: Problem, report: (progress: Progress) => void): Promise<RunOutcome> {
+    this.stop();
+    const pending = this.solver.run(problem, { previous: this.solverHasLast ? undefined : this.last }, report);
+    this.current = pending;
+    const outcome = await pending;
+    if (this.current !== pending) return outcome;
+    this.current = undefined;
+    if (outcome.run) this.startFrom(outcome.run);
+    this.solverHasLast = outcome.is === "finished";
+    // After a fault of its own, the solver's state is not to be trusted.
+    if (outcome.is === "crashed") this.solver.stop();
+    return outcome;
+  }
+
+  stop(): void {
+    if (!this.current) return;
+    this.solver.stop();
+    this.solverHasLast = false;
+    this.prepare();
+  }
+
+  dispose(): void {
+    this.solver.stop();
+  }
+}

@@ -1,0 +1,178 @@
+// The host's side of one window: every call of `Host`, whichever the shell.
+import { existsSync } from "node:fs";
+import { extname } from "node:path";
+import { version } from "../../package.json";
+import { InputError } from "../solver/errors";
+import type { Command, FileFilter, Opened } from "./api";
+import { Document, OPENABLE, safeName } from "./document";
+import { slimmer } from "./partials";
+import { connectPeer, type Channel, type HostCalls, type Peer, type WindowCalls } from "./protocol";
+import { Recovery } from "./recovery";
+import { Runner } from "./runner";
+import { describeFile, type Settings } from "./settings";
+import { diskSource, type Shell } from "./shell";
+import type { Launcher } from "./solver/launch";
+import { NewestOnly } from "./solver/newest-only";
+import { Solver } from "./solver/solver";
+
+export interface Services {
+  dataFolder: string;
+  settings: Settings;
+  launch: Launcher;
+}
+
+const DRAWINGS: FileFilter = { name: "DXF drawings and Gmsh meshes", extensions: ["dxf", "msh"] };
+
+const filterFor = (extension: string): FileFilter => ({
+  name: `${extension.toUpperCase()} file`,
+  extensions: [extension],
+});
+
+export class Session {
+  /** Whether the window has unsaved work. */
+  dirty = false;
+  private readonly window: Peer<WindowCalls>;
+  private readonly shell: Shell;
+  private readonly recovery: Recovery;
+  private readonly document: Document;
+  /** Runs, previews, meshes and files each have a solver of their own, so that none waits for another. */
+  private readonly runner: Runner;
+  private readonly previews: NewestOnly;
+  private readonly meshes: NewestOnly;
+  private readonly clerk: Solver;
+  private readonly offered = new Set<string>();
+  private listening = false;
+
+  constructor(
+    channel: Channel,
+    createShell: (window: WindowCalls) => Shell,
+    private readonly services: Services,
+  ) {
+    const { dataFolder, settings, launch } = services;
+    const calls: HostCalls = { ...this.projectCalls(), ...this.solverCalls(), ...this.fileCalls() };
+    this.window = connectPeer<WindowCalls>(channel, calls, ["emit", "progress"]);
+    this.shell = createShell(this.window as WindowCalls);
+    this.recovery = new Recovery(dataFolder);
+    this.document = new Document(this.shell, settings, this.recovery);
+    this.runner = new Runner(launch);
+    this.previews = new NewestOnly(new Solver(launch));
+    this.meshes = new NewestOnly(new Solver(launch));
+    this.clerk = new Solver(launch);
+  }
+
+  command(command: Command): void {
+    void this.window.emit("command", command);
+  }
+
+  /** Asks the window to open a file that the user has named outside it, as soon as the window listens. */
+  requestOpen(path: string): void {
+    this.offered.add(path);
+    if (this.listening) void this.window.emit("openRequested", describeFile(path));
+  }
+
+  /** The window has gone. Unsaved work stays recoverable. */
+  async dispose(): Promise<void> {
+    this.window.$rejectPendingCalls();
+    this.runner.dispose();
+    for (const solver of [this.previews, this.meshes, this.clerk]) solver.stop();
+    await this.recovery.release();
+  }
+
+  private opened(opened: Opened): Opened {
+    this.runner.startFrom(opened.project.run);
+    return opened;
+  }
+
+  private async setDirty(dirty: boolean): Promise<void> {
+    this.dirty = dirty;
+    this.shell.showDirty?.(dirty);
+    if (!dirty) await this.recovery.clear();
+  }
+
+  private projectCalls(): Omit<HostCalls, SolverCall | FileCall> {
+    const { settings } = this.services;
+    return {
+      session: async () => {
+        const { theme, recent } = settings.read();
+        const recoverable = await this.recovery.list();
+        const waiting = this.listening ? undefined : [...this.offered].at(-1);
+        if (!this.listening) this.runner.prepare();
+        this.listening = true;
+        if (waiting) this.requestOpen(waiting);
+        return { version, theme, recent: recent.filter((path) => existsSync(path)).map(describeFile), recoverable };
+      },
+      setTheme: (theme) => {
+        this.shell.showTheme?.(theme);
+        return settings.update(() => ({ theme }));
+      },
+      open: async (file) => {
+        const source = file ? { name: file.name, bytes: file.bytes } : await this.shell.chooseSource(OPENABLE);
+        return source && this.opened(await this.document.open(source));
+      },
+      openRecent: async (id) => {
+        const path = [...this.offered, ...settings.read().recent].find((known) => describeFile(known).id === id);
+        if (!path) throw new InputError("That file is no longer among the recent ones.");
+        return this.opened(await this.document.open(await diskSource(path)));
+      },
+      recover: async (id) => this.opened(await this.document.recover(id)),
+      discardRecoverable: (id) => this.recovery.discard(id),
+      startNew: () => this.document.forget(),
+      save: (project, options) => this.document.save(project, options?.overwrite),
+      saveAs: (project) => this.document.saveAs(project),
+      setDirty: (dirty) => void this.setDirty(dirty),
+      keep: async (project, withRuns) => (this.dirty ? this.document.keep(project, withRuns) : undefined),
+      close: async () => {
+        await this.setDirty(false);
+        this.shell.close?.();
+      },
+    };
+  }
+
+  private solverCalls(): Pick<HostCalls, SolverCall> {
+    return {
+      run: (problem, ticket) => {
+        const slim = slimmer();
+        return this.runner.run(problem, (progress) => void this.window.progress(ticket, slim(progress)));
+      },
+      stop: async () => this.runner.stop(),
+      preview: async (problem) =>
+        (await this.previews.submit((solver) => solver.run(problem, { preview: true, threads: 1 }))) ?? {
+          is: "stopped",
+        },
+      mesh: (problem) => this.meshes.submit((solver) => solver.jobs.mesh(problem)),
+    };
+  }
+
+  private fileCalls(): Pick<HostCalls, FileCall> {
+    return {
+      exportFile: async (project, request) => {
+        const subject = request.table ?? request.field ?? request.figure?.id;
+        const name = [this.document.baseName(project), subject && safeName(subject)].filter(Boolean).join("-");
+        const place = await this.shell.chooseTarget(`${name}.${request.format}`, filterFor(request.format));
+        await place?.write(await this.clerk.jobs.render(project, request));
+        return place?.name;
+      },
+      copy: async (project, request) => {
+        const bytes = await this.clerk.jobs.render(project, request);
+        await this.shell.clip(request.format === "png" ? { png: bytes } : { text: new TextDecoder().decode(bytes) });
+      },
+      copyText: (text) => this.shell.clip({ text }),
+      importGeometry: async (file) => {
+        const source = file ?? (await this.shell.chooseSource(DRAWINGS));
+        return source && this.clerk.jobs.importGeometry({ name: source.name, bytes: source.bytes });
+      },
+      chooseFile: async (filter) => {
+        const source = await this.shell.chooseSource(filter);
+        return source && { name: source.name, bytes: source.bytes };
+      },
+      saveFile: async ({ name, bytes }) => {
+        const place = await this.shell.chooseTarget(safeName(name), filterFor(extname(name).slice(1)));
+        await place?.write(bytes);
+        return place?.name;
+      },
+    };
+  }
+}
+
+type SolverCall = "run" | "stop" | "preview" | "mesh";
+type FileCall = "exportFile" | "copy" | "copyText" | "importGeometry" | "chooseFile" | "saveFile";

@@ -1,0 +1,91 @@
+// The work that is too heavy for the thread that answers the user. Each job loads its code when first asked.
+import { totalmem } from "node:os";
+import type { Project, RawCase } from "../../files/project/project";
+import { InputError } from "../../solver/errors";
+import type { Mesh } from "../../solver/mesh/mesh";
+import type { Result } from "../../solver/result";
+import type { Progress, RunContext } from "../../solver/study";
+import type { ExportRequest, FileContent, Imported, Problem } from "../api";
+import { slimmer, type SlimProgress } from "../partials";
+
+export interface RunOptions {
+  preview?: boolean;
+  threads?: number;
+  /** A run to start from, in place of this solver's last one. */
+  previous?: { case: RawCase; result: Result };
+  /** Milliseconds already spent on reading the case. */
+  elapsed?: number;
+}
+
+export interface Jobs {
+  /** Loads what a run of this study will need. */
+  prepare(study: string): Promise<void>;
+  run(problem: Problem, options: RunOptions): Promise<Result>;
+  mesh(problem: Problem): Promise<Mesh>;
+  render(project: Project, request: ExportRequest): Promise<Uint8Array>;
+  importGeometry(file: FileContent): Promise<Imported>;
+}
+
+export interface JobEvents {
+  progress(progress: SlimProgress): void;
+}
+
+const SHARE_OF_MEMORY = 0.8;
+
+/** A container may allow less than the computer has. */
+const memoryLimit = (): number => SHARE_OF_MEMORY * Math.min(totalmem(), process.constrainedMemory() || Infinity);
+
+/** A march may report millions of steps. After a first burst, only this many a second are passed on. */
+const ITERATION_BURST = 200;
+const ITERATIONS_PER_SECOND = 50;
+
+function reporter({ progress: send }: JobEvents): (progress: Progress) => void {
+  const slim = slimmer();
+  const start = performance.now();
+  let sent = 0;
+  return (progress) => {
+    if (progress.kind === "iteration") {
+      if (sent > ITERATION_BURST + (ITERATIONS_PER_SECOND * (performance.now() - start)) / 1000) return;
+      sent++;
+    }
+    send(slim(progress));
+  };
+}
+
+export function createJobs(events: JobEvents): Jobs {
+  let last: RunOptions["previous"];
+
+  async function run({ case: input, importedMesh }: Problem, options: RunOptions): Promise<Result> {
+    const start = performance.now() - (options.elapsed ?? 0);
+    const { runCase } = await import("../../solver/case/run");
+    const context: RunContext = {
+      report: reporter(events),
+      importedMesh,
+      preview: options.preview,
+      memoryLimit: memoryLimit(),
+    };
+    const from = options.previous ?? last;
+    const previous = from?.case.study === input.study ? from?.result : undefined;
+    const result = await runCase(input, { ...context, previous }, start).catch((error: unknown) => {
+      // A stored state comes from a file, so it may be unusable. That must cost time only.
+      if (error instanceof InputError || !options.previous) throw error;
+      return runCase(input, context, start);
+    });
+    last = { case: input, result: { ...result, series: undefined } };
+    return result;
+  }
+
+  return {
+    run,
+    mesh: () => Promise.reject(new InputError("Meshing is not connected yet.")),
+    render: () => Promise.reject(new InputError("Exports are not connected yet.")),
+    importGeometry: () => Promise.reject(new InputError("Imports are not connected yet.")),
+    async prepare(study) {
+      const [{ loadStudy, studyNames }] = await Promise.all([
+        import("../../solver/studies"),
+        import("../../solver/case/run"),
+      ]);
+      if (studyNames.includes(study)) await loadStudy(study);
+    },
+  };
+}
