@@ -30,14 +30,8 @@ const roundedDown = (count: number): string =>
 const amount = (bytes: number): string =>
   bytes < 1e9 ? `${Number((bytes / 1e6).toPrecision(3))} MB` : `${Number((bytes / 1e9).toPrecision(3))} GB`;
 
-const ballast = new WeakMap<WebAssembly.Memory, ArrayBuffer>();
-
-/** Memory that threads can share. Its pages cost nothing until they are touched; about `used` bytes will be. */
-export function sharedMemory(bytes: number, used: number): WebAssembly.Memory {
+/** Memory that threads can share. Its pages cost nothing until they are touched. */
+export function sharedMemory(bytes: number): WebAssembly.Memory {
   const pages = Math.ceil(bytes / PAGE_BYTES);
-  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
-  // The garbage collector does not count shared memory, and would let dropped systems pile up. It does count this
-  // buffer, which is never touched.
-  ballast.set(memory, new ArrayBuffer(Math.min(used, 2 ** 28)));
-  return memory;
+  return new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
 }

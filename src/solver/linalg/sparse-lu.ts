@@ -55,7 +55,7 @@ export function createLinearSystem(connectivity: Connectivity, options: SparseLu
   requireMemory(size, cells, bytes[precision], memoryLimit);
 
   const doubleFits = bytes.double <= Math.min(memoryLimit, ADDRESSABLE_BYTES);
-  const memory = sharedMemory(doubleFits ? bytes.double : bytes.single, bytes[precision]);
+  const memory = sharedMemory(doubleFits ? bytes.double : bytes.single);
   writeLayout(memory.buffer, analysis, layout);
   const run = jobRunner(analysis, division, layout, memory, analysis.threads > 1 ? team : SOLO);
   run("listColumns", precision);

@@ -1,0 +1,5 @@
+/** See scripts/inline-program.mjs. */
+declare module "*?program" {
+  const source: string;
+  export default source;
+}

@@ -1,0 +1,80 @@
+import { availableParallelism } from "node:os";
+import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from "node:worker_threads";
+import { SOLO, type Team, type Work } from "../../solver/linalg/team";
+import { awaitChange, createBoard, Slot, takeItems, type Briefing, type WorkerData } from "./board";
+import { TASKS } from "./tasks";
+import workerSource from "./worker.ts?program";
+
+/** More threads than this gain little on a plane mesh, and each takes memory. */
+const MOST_DEFAULT_THREADS = 8;
+/** Idle workers end after so many milliseconds, and with them their hold on shared memory. */
+const IDLE_TIME = 2000;
+
+interface Crew {
+  board: Int32Array;
+  ports: MessagePort[];
+  /** What the workers were last told of each task. */
+  briefings: Briefing[];
+  idleTimer: NodeJS.Timeout;
+}
+
+/**
+ * A team of `threads`, the caller's included. Workers start at the first round of more than one item and join in when
+ * they are ready; until then the caller does their share. They never keep the process alive.
+ */
+export function startTeam(threads = Math.min(availableParallelism(), MOST_DEFAULT_THREADS)): Team {
+  if (threads <= 1) return SOLO;
+  let crew: Crew | undefined;
+  const dismissed = (): void => (crew = undefined);
+  return {
+    size: threads,
+    engage(task, data) {
+      const briefing = { task: TASKS.findIndex(({ name }) => name === task.name), data };
+      if (briefing.task < 0) throw new Error(`The task "${task.name}" is not in the list of tasks.`);
+      const work = task.open(data, 0);
+      return (step, count) => {
+        if (count === 1) work(step, 0);
+        else if (count > 1) shareRound((crew ??= hire(threads - 1, dismissed)), briefing, work, step, count);
+      };
+    },
+  };
+}
+
+function hire(count: number, dismissed: () => void): Crew {
+  const board = createBoard();
+  const channels = Array.from({ length: count }, () => new MessageChannel());
+  const workers = channels.map(({ port2: port }, k) => {
+    const workerData: WorkerData = { board, member: k + 1, port };
+    const worker = new Worker(workerSource, { eval: true, execArgv: [], workerData, transferList: [port] });
+    worker.on("error", (error) => process.emitWarning(`A worker thread stopped: ${error.message}`));
+    worker.unref();
+    return worker;
+  });
+  const idleTimer = setTimeout(() => {
+    dismissed();
+    for (const worker of workers) void worker.terminate();
+  }, IDLE_TIME).unref();
+  return { board, ports: channels.map(({ port1 }) => port1), briefings: [], idleTimer };
+}
+
+function shareRound(crew: Crew, briefing: Briefing, work: Work, step: number, count: number): void {
+  const { board, ports, briefings } = crew;
+  crew.idleTimer.refresh();
+  if (briefings[briefing.task] !== briefing) for (const port of ports) port.postMessage(briefing);
+  briefings[briefing.task] = briefing;
+
+  board[Slot.task] = briefing.task;
+  board[Slot.step] = step;
+  board[Slot.count] = board[Slot.unfinished] = count;
+  board[Slot.failed] = 0;
+  Atomics.store(board, Slot.unclaimed, count);
+  Atomics.add(board, Slot.signal, 1);
+  Atomics.notify(board, Slot.signal);
+
+  const errors: unknown[] = [];
+  takeItems(board, work, (error) => errors.push(error));
+  for (let left; (left = Atomics.load(board, Slot.unfinished)) > 0;) awaitChange(board, Slot.unfinished, left);
+  if (Atomics.load(board, Slot.failed))
+    for (const port of ports) for (let letter; (letter = receiveMessageOnPort(port));) errors.push(letter.message);
+  if (errors.length > 0) throw errors[0];
+}
