@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Figure } from "./figures";
+import type { Team } from "./linalg/team";
 import type { Mesh } from "./mesh/mesh";
 import type { Result } from "./result";
 
@@ -65,6 +66,8 @@ export interface RunContext {
   preview?: boolean;
   /** Bytes that the run may use. */
   memoryLimit?: number;
+  /** Threads that share the heavy work. */
+  team?: Team;
 }
 
 export interface Study<Parsed extends Case = Case> {

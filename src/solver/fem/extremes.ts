@@ -1,0 +1,51 @@
+import { between, clamp } from "../geometry/vector";
+import { cellCount, cellNodes, type Mesh, type Point } from "../mesh/mesh";
+import { elementOf } from "./elements";
+import { sample, valueAt } from "./sampling";
+
+const SEGMENT_SAMPLES = 2000;
+const HALVINGS = 24;
+
+/** Climbs from a node of a cell by steps that halve, in the reference cell. `sign` is 1 for a maximum. */
+function climb(mesh: Mesh, values: Float64Array, sign: number, cell: number, [xi, eta]: Point): number {
+  const element = elementOf(mesh, cell);
+  let best = sign * valueAt(mesh, values, { cell, xi, eta });
+  for (let step = 0.25, moves = 0; step > 2 ** -HALVINGS && moves < 500; moves++) {
+    const before = best;
+    for (const i of [-step, 0, step])
+      for (const j of [-step, 0, step]) {
+        const place = { cell, xi: xi + i, eta: eta + j };
+        const value = element.outside(place.xi, place.eta) > 0 ? -Infinity : sign * valueAt(mesh, values, place);
+        if (value > best) [best, xi, eta] = [value, place.xi, place.eta];
+      }
+    if (best === before) step /= 2;
+  }
+  return best;
+}
+
+/** The greatest (`sign` 1) or least (−1) value of a field, between the nodes too. */
+export function extremeValue(mesh: Mesh, values: Float64Array, sign: 1 | -1): number {
+  let top = 0;
+  for (let node = 1; node < values.length; node++) if (sign * values[node] > sign * values[top]) top = node;
+  let best = sign * values[top];
+  for (let cell = 0; cell < cellCount(mesh); cell++) {
+    const local = cellNodes(mesh, cell).indexOf(top);
+    if (local >= 0) best = Math.max(best, climb(mesh, values, sign, cell, elementOf(mesh, cell).nodes[local]));
+  }
+  return sign * best;
+}
+
+/** The same along the part of a segment that lies in the mesh. NaN if none does. */
+export function extremeAlong(mesh: Mesh, values: Float64Array, sign: 1 | -1, from: Point, to: Point): number {
+  let best = { value: -Infinity, at: 0 };
+  const consider = (at: number): void => {
+    const value = sign * sample(mesh, values, ...between(from, to, at));
+    if (value > best.value) best = { value, at };
+  };
+  for (let k = 0; k <= SEGMENT_SAMPLES; k++) consider(k / SEGMENT_SAMPLES);
+  for (let k = 1; k <= HALVINGS; k++) {
+    const { at } = best;
+    for (const side of [-1, 1]) consider(clamp(at + (side * 2 ** -k) / SEGMENT_SAMPLES, 0, 1));
+  }
+  return best.value === -Infinity ? NaN : sign * best.value;
+}

@@ -1,0 +1,91 @@
+import type { Element } from "../elements";
+import { Graph, type Term } from "./graph";
+import { Scope } from "./scope";
+
+export interface FieldSpace {
+  name: string;
+  basis: "linear" | "quadratic";
+}
+
+/**
+ * An integrand is a formula, linear in the test functions. Its scope has, for each field f, the value `f` and the
+ * derivatives `f_x` and `f_y`, and for each unknown the test function `δf`, `δf_x` and `δf_y`. It also has the position
+ * `x`, `y`, and `x_a`, `y_a`, `x_b`, `y_b`: the map from the unit square or the equilateral triangle of side 1.
+ */
+export interface WeakForm {
+  /** Quadratic fields come first. */
+  unknowns: readonly FieldSpace[];
+  known: readonly FieldSpace[];
+  /** Integrals carry the weight y. */
+  axisymmetric: boolean;
+  cell(scope: Scope): Term;
+  /** On chosen edges of the rim. The scope adds the outward normal `nx`, `ny` and the `depth` of the cell. */
+  edge?(scope: Scope): Term;
+}
+
+/** What multiplies a basis function (index 0) and its ξ and η derivatives (1 and 2). */
+export type Factors = Term[];
+
+/** An integrand on the reference cell, measure included, and its exact derivative. */
+export interface Linearisation {
+  graph: Graph;
+  /** By unknown. */
+  residual: Factors[];
+  /** For an equation and an unknown: the factors of the trial function in each factor of the test function. */
+  jacobian(equation: number, unknown: number): Factors[];
+}
+
+function geometry(graph: Graph, element: Element, onEdge: boolean): Scope {
+  const scope = new Scope(graph);
+  for (const name of ["x", "y"])
+    scope.bind({
+      [name]: graph.field(name, 0),
+      [`${name}_ξ`]: graph.field(name, 1),
+      [`${name}_η`]: graph.field(name, 2),
+    });
+  scope.define(`
+    jacobian = x_ξ * y_η - x_η * y_ξ
+    ξ_x = y_η / jacobian;  ξ_y = -x_η / jacobian;  η_x = -y_ξ / jacobian;  η_y = x_ξ / jacobian
+    x_a = x_ξ;  y_a = y_ξ;  x_b = x_η;  y_b = y_η
+    measure = jacobian`);
+  if (element.shape === "triangles")
+    scope.define(`x_b = (2 * x_η - x_ξ) / ${Math.sqrt(3)};  y_b = (2 * y_η - y_ξ) / ${Math.sqrt(3)}`);
+  // An edge is the side η = 0 of its cell.
+  if (onEdge)
+    scope.define(
+      "measure = sqrt(x_ξ^2 + y_ξ^2);  nx = y_ξ / measure;  ny = -x_ξ / measure;  depth = jacobian / measure",
+    );
+  return scope;
+}
+
+export function linearise(form: WeakForm, element: Element, onEdge: boolean): Linearisation {
+  const graph = new Graph();
+  const scope = geometry(graph, element, onEdge);
+  const measure = scope.term(form.axisymmetric ? "measure * y" : "measure");
+  const [xiX, xiY, etaX, etaY] = ["ξ_x", "ξ_y", "η_x", "η_y"].map((name) => scope.term(name));
+  const combine = (a: Term, x: Term, b: Term, y: Term): Term => graph.add(graph.multiply(a, x), graph.multiply(b, y));
+
+  function declare(name: string, values: (Term | undefined)[]): Term[] {
+    const [value, byX, byY] = values.map((term) => graph.variable(term));
+    scope.bind({ [name]: value, [`${name}_x`]: byX, [`${name}_y`]: byY });
+    return [value, byX, byY];
+  }
+  const fields = [...form.unknowns, ...form.known].map(({ name }) => {
+    const [value, byXi, byEta] = [0, 1, 2].map((part) => graph.field(name, part));
+    return declare(name, [value, combine(xiX, byXi, etaX, byEta), combine(xiY, byXi, etaY, byEta)]);
+  });
+  const tests = form.unknowns.map(({ name }) => declare(`δ${name}`, [undefined, undefined, undefined]));
+
+  /** Differentiates by a function's value and x and y derivatives, and turns those into ξ and η derivatives. */
+  function factors(term: Term, variables: Term[]): Factors {
+    const [value, byX, byY] = variables.map((variable) => graph.derivative(term, variable));
+    return [value, combine(xiX, byX, xiY, byY), combine(etaX, byX, etaY, byY)];
+  }
+  const integrand = graph.multiply(measure, onEdge && form.edge ? form.edge(scope) : form.cell(scope));
+  const residual = tests.map((test) => factors(integrand, test));
+  return {
+    graph,
+    residual,
+    jacobian: (equation, unknown) => residual[equation].map((term) => factors(term, fields[unknown])),
+  };
+}

@@ -1,0 +1,117 @@
+import { alongEdge, edgePoint, stretches, type RimEdge } from "../../../fem/rim";
+import type { Point } from "../../../mesh/mesh";
+import type { Table } from "../../../result";
+import type { FlowFields } from "./fields";
+
+/** A stretch of wall beside which the fluid moves one way. */
+export interface Run {
+  /** 1 where the fluid moves with the direction of the rim, −1 against it. */
+  sign: number;
+  /** The greatest wall shear rate on it. */
+  peak: number;
+  /** ∫ |wall shear rate| ds. */
+  strength: number;
+  from: Point;
+  to: Point;
+  /** The boundary on which it ends. */
+  boundary: string;
+}
+
+export interface Separation {
+  boundary: string;
+  at: Point;
+  kind: "separation" | "reattachment";
+}
+
+/** Wall shear rates below this part of the greatest are rounding error. */
+const NOISE = 1e-9;
+
+/** The fractions of an edge at which a quadratic field changes sign, between its ends and its middle. */
+function zerosOn(values: Float64Array, edge: RimEdge): number[] {
+  return [0, 0.5].flatMap((start) => {
+    let [low, high] = [start, start + 0.5];
+    const isPositive = (t: number): boolean => alongEdge(values, edge, t) > 0;
+    const side = isPositive(low);
+    if (side === isPositive(high)) return [];
+    while (high - low > 1e-12) {
+      const middle = (low + high) / 2;
+      if (isPositive(middle) === side) low = middle;
+      else high = middle;
+    }
+    return [low];
+  });
+}
+
+/** Splits consecutive wall edges into runs. On a wall at rest the shear rate along the rim is minus the vorticity. */
+export function runsAlong(flow: FlowFields, edges: readonly RimEdge[]): Run[] {
+  const vorticity = flow.get("vorticity");
+  const pieces = edges.flatMap((edge) => {
+    const cuts = [0, ...zerosOn(vorticity, edge), 1].map((t) => edgePoint(flow.mesh, edge, t));
+    return cuts.slice(1).map((end, k): Run => {
+      const start = cuts[k];
+      const shear = -alongEdge(vorticity, edge, (start.t + end.t) / 2);
+      const [peak, length] = [Math.abs(shear), Math.hypot(end.x - start.x, end.y - start.y)];
+      const ends = { from: [start.x, start.y] as Point, to: [end.x, end.y] as Point };
+      return { sign: Math.sign(shear), peak, strength: peak * length, ...ends, boundary: edge.boundary };
+    });
+  });
+  const { velocity, length } = flow.problem.scales;
+  const noise = NOISE * pieces.reduce((most, { peak }) => Math.max(most, peak), velocity.value / length.value);
+  const runs: Run[] = [];
+  for (const piece of pieces) {
+    const last = runs.at(-1);
+    if (last && (piece.sign === last.sign || piece.peak <= noise)) {
+      Object.assign(last, { to: piece.to, boundary: piece.boundary, peak: Math.max(last.peak, piece.peak) });
+      last.strength += piece.strength;
+    } else if (piece.peak > noise) runs.push(piece);
+  }
+  return runs;
+}
+
+export function isRestingWall(flow: FlowFields, edge: RimEdge): boolean {
+  const condition = flow.problem.condition(edge.boundary);
+  const onAxis = flow.problem.input.axisymmetric && edge.nodes.every((node) => flow.mesh.points[2 * node + 1] <= 0);
+  return condition.type === "wall" && condition.atRest && !onAxis;
+}
+
+/** Whether the rim turns sharply at the start of an edge: to the left (1), to the right (−1), or not (0). */
+function cornerBefore(flow: FlowFields, previous: RimEdge, edge: RimEdge): number {
+  const [a, b] = [edgePoint(flow.mesh, previous, 1), edgePoint(flow.mesh, edge, 0)];
+  return a.nx * b.nx + a.ny * b.ny > 0.9 ? 0 : Math.sign(a.nx * b.ny - a.ny * b.nx);
+}
+
+/**
+ * A wall without the edges that touch a corner where it ends or turns inwards. The wall shear vanishes or is singular
+ * there, so its sign in that one cell says nothing.
+ */
+function clearOfCorners(flow: FlowFields, edges: readonly RimEdge[], closed: boolean): RimEdge[] {
+  const isCorner = (k: number): boolean =>
+    k % edges.length === 0 && !closed
+      ? true
+      : cornerBefore(flow, edges.at(k - 1) as RimEdge, edges[k % edges.length]) > 0;
+  return edges.filter((_, k) => !isCorner(k) && !isCorner(k + 1));
+}
+
+/** The points where the shear on a wall at rest changes sign. Fluid that arrives from both sides leaves the wall. */
+export function separationsOf(flow: FlowFields): Separation[] {
+  return stretches(flow.mesh, (edge) => isRestingWall(flow, edge)).flatMap(({ edges, before }) => {
+    const runs = runsAlong(flow, clearOfCorners(flow, edges, !before));
+    const wraps = !before && runs.length > 1 && runs[0].sign !== runs[runs.length - 1].sign;
+    return (wraps ? runs : runs.slice(0, -1)).map(({ boundary, to, sign }) => ({
+      boundary,
+      at: to,
+      kind: sign > 0 ? "separation" : "reattachment",
+    }));
+  });
+}
+
+export const separationTable = (separations: readonly Separation[]): Table => ({
+  title: "Separation and reattachment",
+  columns: [
+    { name: "boundary", title: "Boundary" },
+    { name: "x", title: "x", symbol: "x", unit: "m" },
+    { name: "y", title: "y", symbol: "y", unit: "m" },
+    { name: "kind", title: "Kind" },
+  ],
+  rows: separations.map(({ boundary, at, kind }) => [boundary, ...at, kind]),
+});

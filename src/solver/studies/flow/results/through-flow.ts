@@ -1,0 +1,66 @@
+import { alongEdge, integrateEdges, outwardVelocity, rimEdges, type RimEdge } from "../../../fem/rim";
+import type { Quantity } from "../../../result";
+import { isOpening } from "../conditions";
+import type { FlowFields } from "./fields";
+
+export interface Ports {
+  inlet: RimEdge[];
+  outlet: RimEdge[];
+}
+
+/**
+ * The inlet is every inflow, and the outlet every opening. Where all are of one kind, the inlet is the boundary called
+ * so, or else the first by name among those at the highest pressure or inflow, so that it stays the same in time.
+ */
+export function portsOf({ mesh, problem }: FlowFields): Ports | undefined {
+  const { condition, input } = problem;
+  const names = mesh.boundaries.map(({ name }) => name).sort();
+  const ports = names.filter((name) => condition(name).type === "inflow" || isOpening(condition(name)));
+  const push = (name: string): number => {
+    const given = condition(name);
+    const t = input.time?.end ?? 0;
+    return "pressure" in given ? given.pressure(t) : "meanVelocity" in given ? given.meanVelocity(t, 1) : 0;
+  };
+  let inlets = ports.filter((name) => condition(name).type === "inflow");
+  if (inlets.length === 0 || inlets.length === ports.length)
+    inlets = ports.includes("inlet") ? ["inlet"] : ports.toSorted((a, b) => push(b) - push(a)).slice(0, 1);
+  const outlets = ports.filter((name) => !inlets.includes(name));
+  if (outlets.length === 0) return undefined;
+  const edgesOf = (chosen: string[]): RimEdge[] => rimEdges(mesh).filter((edge) => chosen.includes(edge.boundary));
+  return { inlet: edgesOf(inlets), outlet: edgesOf(outlets) };
+}
+
+/** A method that solves for the stream function knows the rate exactly, as its fall along the inlet. */
+function rateThrough({ mesh, state, problem }: FlowFields, inlet: readonly RimEdge[]): number {
+  const { axisymmetric } = problem.input;
+  const psi = state.fields.streamFunction;
+  if (!psi) return 0 - integrateEdges(mesh, inlet, axisymmetric, outwardVelocity(state.fields));
+  return inlet.reduce((sum, { nodes }) => sum + psi[nodes[0]] - psi[nodes[1]], 0) * (axisymmetric ? 2 * Math.PI : 1);
+}
+
+/** The pressure drop and the flow rate of a flow that has an inlet and an outlet. */
+export function throughFlowQuantities(flow: FlowFields): Record<string, Quantity> {
+  const ports = portsOf(flow);
+  if (!ports) return {};
+  const { mesh, state } = flow;
+  const { axisymmetric } = flow.problem.input;
+  const meanPressure = (edges: RimEdge[]): number =>
+    integrateEdges(mesh, edges, axisymmetric, (edge, { t }) => alongEdge(state.fields.p, edge, t)) /
+    integrateEdges(mesh, edges, axisymmetric, () => 1);
+  return {
+    pressureDrop: {
+      value: meanPressure(ports.inlet) - meanPressure(ports.outlet),
+      title: "Pressure drop",
+      symbol: "Δp",
+      unit: "Pa",
+      definition: "Mean pressure over the inlet minus that over the outlet.",
+    },
+    flowRate: {
+      value: rateThrough(flow, ports.inlet),
+      title: "Flow rate",
+      symbol: "Q",
+      unit: axisymmetric ? "m³/s" : "m²/s",
+      definition: `Through the inlet as drawn, ${axisymmetric ? "over the full turn" : "per unit depth"}.`,
+    },
+  };
+}
