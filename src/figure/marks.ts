@@ -7,6 +7,7 @@ export type Mark = PathMark | TextMark;
 export interface PathMark {
   is: "path";
   lines: Polyline[];
+  circles?: [x: number, y: number, radius: number][];
   fill?: string;
   stroke?: string;
   width?: number;

@@ -62,7 +62,8 @@ const fieldFigure = z.strictObject({
   mesh: z.boolean().optional(),
   /** Adds the image in the centre line, which is the lowest edge of the domain. */
   mirror: z.boolean().optional(),
-  /** A named run to show below the centre line. */
+  /** A named run to show instead of the current one, and another to show below the centre line. */
+  above: text.optional(),
   below: text.optional(),
 });
 
@@ -83,6 +84,8 @@ const curve = z.strictObject({
 const profile = z.strictObject({
   field: text,
   along: z.union([z.strictObject({ from: pair, to: pair }), z.strictObject({ boundary: text })]),
+  /** By default x or y if the line mostly runs that way, and otherwise the distance along it. */
+  against: z.enum(["x", "y", "distance"]).optional(),
   label: text.optional(),
 });
 
@@ -92,6 +95,9 @@ const measured = z.strictObject({
   points: z.array(z.array(z.number()).min(2).max(3)).max(MAXIMUM_MEASURED_POINTS),
 });
 
+/** A dashed line across a plot, at a number or at a quantity of the result. It is left out if that is absent. */
+const rule = z.strictObject({ axis: z.enum(["x", "y"]), at: z.union([z.number(), text]), label: text.optional() });
+
 const plotFigure = z.strictObject({
   ...common,
   kind: z.literal("plot"),
@@ -100,6 +106,9 @@ const plotFigure = z.strictObject({
   measured: list(measured).optional(),
   /** Named runs whose curves and profiles are laid over those of the current result. */
   runs: list(text).optional(),
+  /** Lays the stored frames of a sweep, or of a flow in time, over each other. */
+  everyFrame: z.boolean().optional(),
+  rules: list(rule).optional(),
 });
 
 /** The dimensioned geometry or the mesh, which need no result. */

@@ -12,6 +12,8 @@ export interface FrameRequest {
   ranges: Ranges;
   trueAspect: boolean;
   title: string;
+  /** A line above the frame that says which run or instant this is. */
+  caption?: string;
   /** Pixels to keep free for a colour bar or a legend. */
   reserve?: { right?: number; bottom?: number };
 }
@@ -99,7 +101,8 @@ export function layOutFrame(request: FrameRequest, style: Style): Frame {
   const isScreen = style.medium === "screen";
   const { right = 0, bottom = 0 } = request.reserve ?? {};
   const edge = (isScreen ? 0.7 : 0.15) * em;
-  const top = edge + (style.showTitle ? 2 : 0.7) * em;
+  const captionBand = request.caption ? 1.3 * em : 0;
+  const top = edge + (style.showTitle ? 2 : 0.7) * em + captionBand;
   const below = BOTTOM_BAND * em + bottom + edge;
 
   const attempt = (labelWidth: number, overhang: number): Pick<Frame, "viewport" | "ticks"> => {
@@ -126,17 +129,18 @@ export function layOutFrame(request: FrameRequest, style: Style): Frame {
 
   const { area } = viewport;
   const title = style.showTitle
-    ? typeset(request.title, [area.x + area.width / 2, area.y - 1.2 * em], style, {
+    ? typeset(request.title, [area.x + area.width / 2, area.y - 1.2 * em - captionBand], style, {
         align: 0.5,
         size: 1.1,
         room: 2 * (style.width - edge - area.x) - area.width,
       })
     : [];
+  const caption = typeset(request.caption ?? "", [area.x, area.y - em], style, { room: style.width - area.x - edge });
   return {
     viewport,
     ticks,
     height: style.height ?? area.y + area.height + below,
     footer: area.y + area.height + BOTTOM_BAND * em,
-    marks: [...axisMarks(viewport, ticks, labelWidth, style), ...title],
+    marks: [...axisMarks(viewport, ticks, labelWidth, style), ...title, ...caption],
   };
 }

@@ -17,14 +17,25 @@ export interface Scale {
   whole?: boolean;
 }
 
+export const shortName = ({ title, symbol }: Label): string => symbol ?? literal(title);
+
+/** As in "Pressure p". A title that is only the symbol, or ends in it, is not said twice. */
+export function fullName({ title, symbol }: Label): string {
+  const words = symbol && ` ${title}`.endsWith(` ${symbol}`) ? title.slice(0, -symbol.length) : title;
+  return symbol ? `${literal(words.trim())} ${symbol}`.trim() : literal(title);
+}
+
 /** `range` is that of the values, and chooses between mm and m or the like. */
 export function scaleOf(label: Label, axis: Axis | undefined, system: UnitSystem, range: Range): Scale {
   const log = axis?.log ?? false;
-  const name = label.symbol ?? literal(label.title);
-  if (axis?.scale) return { name: axis.label || `${name}/${axis.scale.symbol}`, unit: "", factor: axis.scale.by, log };
+  if (axis?.scale) {
+    const { by, symbol } = axis.scale;
+    const divisor = /[ /·*+-]/.test(symbol) ? `(${symbol})` : symbol;
+    return { name: axis.label || `${shortName(label)}/${divisor}`, unit: "", factor: by, log };
+  }
   const { name: unit, factor } = displayUnit(label.unit, system, log ? 1 : magnitude(range));
   const hasOwnUnit = axis?.label?.includes(`(${unit})`) ?? false;
-  return { name: axis?.label || name, unit: hasOwnUnit ? "" : unit, factor, log };
+  return { name: axis?.label || fullName(label), unit: hasOwnUnit ? "" : unit, factor, log };
 }
 
 /** The coordinate of a value along its axis: the number shown, or its logarithm. */
