@@ -5,6 +5,7 @@ import type { Plugin } from "vite";
 
 /** Everything that runs on Node, by its place in `out`. They share `out/chunks`. */
 const PROGRAMS = {
+  "main/index": "src/main/index.ts",
   "cli/index": "src/cli/index.ts",
   "solver/process": "src/host/solver/process.ts",
   "solver/thread": "src/host/solver/thread.ts",
@@ -32,6 +33,12 @@ const main: UserConfig["main"] = {
   },
 };
 
+// A sandboxed preload script cannot be an ES module.
+const preload: UserConfig["preload"] = {
+  logLevel: "warn",
+  build: { target: "node22", rolldownOptions: { output: { format: "cjs", entryFileNames: "index.cjs" } } },
+};
+
 const renderer: UserConfig["renderer"] = {
   logLevel: "warn",
   plugins: [vue()],
@@ -39,4 +46,4 @@ const renderer: UserConfig["renderer"] = {
 };
 
 // VENA_BUILD=cli leaves the window as it is, for a quick turn when working on the numerics.
-export default defineConfig(process.env.VENA_BUILD === "cli" ? { main } : { main, renderer });
+export default defineConfig(process.env.VENA_BUILD === "cli" ? { main } : { main, preload, renderer });

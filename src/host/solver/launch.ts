@@ -13,7 +13,7 @@ export interface SolverLink extends Channel {
 
 export type Launcher = () => SolverLink;
 
-/** Every built file lies one folder below `out`, so this holds from any of them, and inside an asar archive too. */
+/** Every built file lies one folder below `out`, so this holds from any of them. */
 export const builtPath = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 export const OUT_OF_MEMORY = "The solver ran out of memory. Try a coarser mesh.";
