@@ -2,6 +2,7 @@ import { chmodSync, rmSync } from "node:fs";
 import vue from "@vitejs/plugin-vue";
 import { defineConfig, type UserConfig } from "electron-vite";
 import type { Plugin } from "vite";
+import { inlineProgram } from "./scripts/inline-program.mjs";
 
 /** Everything that runs on Node, by its place in `out`. They share `out/chunks`. */
 const PROGRAMS = {
@@ -19,7 +20,7 @@ const programFiles: Plugin = {
 
 const main: UserConfig["main"] = {
   logLevel: "warn",
-  plugins: [programFiles],
+  plugins: [inlineProgram(), programFiles],
   // The Node builds of these two use `require` in ways that do not survive bundling.
   resolve: { alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js", fflate: "fflate/browser" } },
   build: {

@@ -49,6 +49,14 @@ program
   .action(lazily(() => import("./commands/show")));
 
 program
+  .command("mesh")
+  .description("mesh a flow case and print the quality of its cells")
+  .argument("<file>", "a case (.json) or a project (.vena)")
+  .addOption(json)
+  .option("-o, --out <mesh>", "write the mesh as .msh (Gmsh) or .vtu (ParaView)")
+  .action(lazily(() => import("./commands/mesh")));
+
+program
   .command("merge")
   .description("join the parts of a sweep made by run --part")
   .argument("<parts...>", "the .vena file of every part, in any order")

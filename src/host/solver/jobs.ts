@@ -7,9 +7,11 @@ import type { Result } from "../../solver/result";
 import type { Progress, RunContext } from "../../solver/study";
 import type { ExportRequest, FileContent, Imported, Problem } from "../api";
 import { slimmer, type SlimProgress } from "../partials";
+import { startTeam } from "../threads/team";
 
 export interface RunOptions {
   preview?: boolean;
+  /** Fixed by a solver's first run. */
   threads?: number;
   /** A run to start from, in place of this solver's last one. */
   previous?: { case: RawCase; result: Result };
@@ -53,6 +55,7 @@ function reporter({ progress: send }: JobEvents): (progress: Progress) => void {
 }
 
 export function createJobs(events: JobEvents): Jobs {
+  let team: RunContext["team"];
   let last: RunOptions["previous"];
 
   async function run({ case: input, importedMesh }: Problem, options: RunOptions): Promise<Result> {
@@ -61,6 +64,7 @@ export function createJobs(events: JobEvents): Jobs {
     const context: RunContext = {
       report: reporter(events),
       importedMesh,
+      team: (team ??= startTeam(options.threads)),
       preview: options.preview,
       memoryLimit: memoryLimit(),
     };
@@ -77,7 +81,7 @@ export function createJobs(events: JobEvents): Jobs {
 
   return {
     run,
-    mesh: () => Promise.reject(new InputError("Meshing is not connected yet.")),
+    mesh: async (problem) => (await import("./meshing")).meshOf(problem),
     render: () => Promise.reject(new InputError("Exports are not connected yet.")),
     importGeometry: () => Promise.reject(new InputError("Imports are not connected yet.")),
     async prepare(study) {
