@@ -15,6 +15,9 @@ export const sweepOf = ({ bulge }: Curve): number => 4 * Math.atan(bulge);
 export const radiusOf = ({ from, to, bulge }: Curve): number =>
   (distance(from, to) * (1 + bulge ** 2)) / (4 * Math.abs(bulge));
 
+/** Positive where the curve turns left. */
+export const curvatureOf = (curve: Curve): number => Math.sign(curve.bulge) / radiusOf(curve);
+
 export function centreOf({ from, to, bulge }: Curve): Point {
   return advance(between(from, to, 0.5), [from[1] - to[1], to[0] - from[0]], (1 - bulge ** 2) / (4 * bulge));
 }
@@ -45,7 +48,7 @@ export function projectOn(curve: Curve, point: Point): number {
   const offset = minus(point, pointAt(curve, 0.5));
   const tangent = direction(curve.from, curve.to);
   if (curve.bulge === 0) return 0.5 + dot(tangent, offset) / lengthOf(curve);
-  const curvature = Math.sign(curve.bulge) / radiusOf(curve);
+  const curvature = curvatureOf(curve);
   return 0.5 + Math.atan2(curvature * dot(tangent, offset), 1 - curvature * cross(tangent, offset)) / sweepOf(curve);
 }
 

@@ -1,9 +1,9 @@
 import { boundingBox, type Box } from "../mesh/mesh";
-import { boxOf, segmentArea, type Curve } from "./curve";
+import { boxOf, curvatureOf, segmentArea, tangentAt, type Curve } from "./curve";
 import { holeOutline, type Outline } from "./outline";
 import type { DrawnGeometry } from "./schema";
 import { templateOf } from "./templates";
-import { cross, minus } from "./vector";
+import { angleBetween, cross, minus } from "./vector";
 
 export interface Edge extends Curve {
   boundary: string;
@@ -26,7 +26,7 @@ export const edgesOf = (outline: Outline): Edge[] =>
   outline.map(({ at, boundary, bulge }, index) => ({
     from: at,
     to: outline[(index + 1) % outline.length].at,
-    bulge,
+    bulge: Math.abs(bulge) < 1e-12 ? 0 : bulge,
     boundary,
     index,
   }));
@@ -58,6 +58,22 @@ export const shapeArea = ({ loops }: Shape): number => loops.reduce((sum, loop) 
 export function shapeBox({ loops }: Shape): Box {
   const boxes = loops.flat().map(boxOf);
   return boundingBox(boxes.flatMap(({ left, right, bottom, top }) => [left, bottom, right, top]));
+}
+
+export const extentOf = ({ left, right, bottom, top }: Box): number => Math.max(right - left, top - bottom);
+
+/** Points of a shape that are closer than this count as one. */
+export function toleranceOf(shape: Shape): number {
+  const box = shapeBox(shape);
+  return Math.max(1e-9 * extentOf(box), 1e-13 * Math.max(-box.left, box.right, -box.bottom, box.top));
+}
+
+/** The angle on the fluid's side between an edge and the next: above π at a re-entrant corner. */
+export function cornerAngle(before: Curve, after: Curve): number {
+  const turn = angleBetween(tangentAt(before, 1), tangentAt(after, 0));
+  if (Math.PI - Math.abs(turn) > 1e-6) return Math.PI - turn;
+  // At a cusp, the curvatures tell on which side the fluid is.
+  return curvatureOf(before) + curvatureOf(after) < 0 ? 0 : 2 * Math.PI;
 }
 
 export const boundaryNames = ({ loops }: Shape): string[] => [...new Set(loops.flat().map((edge) => edge.boundary))];

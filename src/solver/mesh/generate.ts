@@ -1,11 +1,14 @@
 import { InputError } from "../errors";
 import type { Geometry } from "../geometry/schema";
+import { extentOf, shapeOf, toleranceOf } from "../geometry/shape";
+import { belowAxisMessage, requireValid } from "../geometry/validity";
 import { blockMesh, uniformMesh } from "./blocks";
 import { ellipticMesh } from "./elliptic/mesh";
-import type { Mesh } from "./mesh";
+import { boundingBox, type Mesh } from "./mesh";
 import { splitCells } from "./refine";
 import type { MeshSettings } from "./schema";
 import { sizingOf, type FlowHints } from "./sizing";
+import { triangleMesh } from "./triangles";
 
 export interface MeshRequest {
   geometry: Geometry;
@@ -21,18 +24,42 @@ export interface MeshRequest {
   coarsening?: number;
 }
 
-function importedMeshOf(file: string, { importedMesh, coarsening = 1 }: MeshRequest): Mesh {
+function importedMeshOf(file: string, { importedMesh, axisymmetric, coarsening = 1 }: MeshRequest): Mesh {
   if (!importedMesh) throw new InputError(`"${file}" has not been read.`, "geometry.meshFile");
+  const { points } = importedMesh;
+  const lowest = -1e-9 * extentOf(boundingBox(points));
+  const below = axisymmetric ? points.findIndex((value, k) => k % 2 === 1 && value < lowest) : -1;
+  if (below > 0) throw new InputError(belowAxisMessage([points[below - 1], points[below]]), "geometry.meshFile");
   let mesh = importedMesh;
   for (let size = 1; size > Math.SQRT2 * coarsening; size /= 2) mesh = splitCells(mesh);
   return mesh;
 }
 
+/** Smaller cells would be lost in the rounding of their coordinates. */
+function requireSizesAbove(smallest: number, settings: MeshSettings): void {
+  const sizes = [
+    ...(["cornerSize", "wallSize"] as const).map((field) => ({ field, size: settings[field] })),
+    ...(settings.refinements ?? []).map(({ size }, k) => ({ field: `refinements[${k}].size`, size })),
+  ];
+  for (const { field, size = Infinity } of sizes)
+    if (size < smallest)
+      throw new InputError(`is too small for this shape; the least is ${smallest.toPrecision(2)}.`, `mesh.${field}`);
+}
+
 export function generateMesh(request: MeshRequest): Mesh {
-  const { geometry, settings, hints = {}, coarsening = 1 } = request;
+  const { geometry, settings, axisymmetric, hints = {}, coarsening = 1 } = request;
   if ("meshFile" in geometry) return importedMeshOf(geometry.meshFile, request);
-  if (settings.cells) return uniformMesh(geometry, settings.cells, coarsening);
-  if (settings.kind === "elliptic") return ellipticMesh({ geometry, settings, coarsening });
-  if ("template" in geometry) return blockMesh(geometry, sizingOf(settings, hints, coarsening));
-  throw new InputError("blocks need a template.", "mesh.kind");
+  requireValid(geometry, axisymmetric);
+  const shape = shapeOf(geometry);
+  requireSizesAbove(toleranceOf(shape), settings);
+
+  const { cells, kind = "template" in geometry || cells ? "blocks" : "triangles" } = settings;
+  if (cells && kind !== "blocks")
+    throw new InputError(`gives quadrilaterals, but mesh.kind is "${kind}". Leave one of them out.`, "mesh.cells");
+  if (cells) return uniformMesh(geometry, cells, coarsening);
+  if (kind === "elliptic") return ellipticMesh({ geometry, settings, coarsening });
+  const sizing = sizingOf(settings, hints, coarsening);
+  if (kind === "triangles") return triangleMesh(shape, sizing);
+  if ("template" in geometry) return blockMesh(geometry, sizing);
+  throw new InputError('blocks fit only the templates. Leave the kind out, or choose "triangles".', "mesh.kind");
 }

@@ -135,4 +135,5 @@ export const contraction: Template<Contraction> = {
   outline,
   regionOfInterest,
   dimensions,
+  fitted: (geometry) => ({ ...geometry, cornerRadius: Math.min(geometry.cornerRadius, largestRadius(geometry)) }),
 };

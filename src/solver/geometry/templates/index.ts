@@ -1,10 +1,11 @@
 import { z } from "zod";
+import type { Point } from "../../mesh/mesh";
 import { cavity, cavitySchema } from "./cavity";
 import { channel, channelSchema } from "./channel";
 import { contraction, contractionSchema } from "./contraction";
 import { obstacle, obstacleSchema } from "./obstacle";
 import { step, stepSchema } from "./step";
-import type { Template } from "./template";
+import { draggedValue, type Dimension, type Template } from "./template";
 
 export const TEMPLATES = { contraction, step, channel, cavity, obstacle };
 
@@ -16,3 +17,14 @@ export type TemplateGeometry = z.output<typeof templateGeometrySchema>;
 
 export const templateOf = <Geometry extends TemplateGeometry>(geometry: Geometry): Template<Geometry> =>
   TEMPLATES[geometry.template] as unknown as Template<Geometry>;
+
+/** The geometry after a handle is dragged to a point. `geometry` and `dimension` are from before the drag. */
+export function draggedGeometry<Geometry extends TemplateGeometry>(
+  geometry: Geometry,
+  dimension: Dimension,
+  to: Point,
+): Geometry {
+  const value = draggedValue(dimension, geometry[dimension.field as keyof Geometry] as number, to);
+  const dragged = { ...geometry, [dimension.field]: value };
+  return templateOf(geometry).fitted?.(dragged) ?? dragged;
+}

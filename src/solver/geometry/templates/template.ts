@@ -21,7 +21,7 @@ export interface Dimension<Field extends string = string> {
   handle: Point;
   /** A handle dragged by d changes the value by d · gradient. */
   gradient: Point;
-  /** The values that keep the shape valid while the other fields stay. */
+  /** The values that a drag may give. */
   range: [number, number];
 }
 
@@ -33,6 +33,8 @@ export interface Template<Geometry> {
   outline(geometry: Geometry): Outline;
   regionOfInterest(geometry: Geometry): Box;
   dimensions(geometry: Geometry): Dimension[];
+  /** Shrinks a detail for which a drag has left no room. */
+  fitted?(geometry: Geometry): Geometry;
 }
 
 /** The value of a field after its handle is dragged to a point. `value` and `dimension` are from before the drag. */

@@ -1,0 +1,104 @@
+import { lengthOf, radiusOf, tangentAt } from "../../geometry/curve";
+import { cornerAngle, shapeArea, toleranceOf, type Edge, type Shape } from "../../geometry/shape";
+import { distance, rotate } from "../../geometry/vector";
+import { cornerSizeOf, refuseIfTooMany, slopeOf, type Sizing } from "../sizing";
+import { pointSource, sizeField, type SizeField, type Source } from "./size-field";
+import { gaugeOf, stretchesOf, type Gauge } from "./widths";
+
+/**
+ * Sizes at normal resolution. `corner`, `near` (a corner) and `wall` are parts of the local width, `eddy` is a part
+ * of the shorter wall of a salient corner, and `arc` is the angle of a cell on a wall that bulges into the fluid.
+ */
+const VISCOUS = { corner: 0.002, near: 0.12, wall: 0.22, eddy: 0.07, arc: 0.11, growth: 1.4 };
+const THINNING = { corner: 0.002, near: 0.08, wall: 0.11, eddy: 0.06, arc: 0.09, growth: 1.35 };
+const ELASTIC = { corner: 0.003, near: 0.06, wall: 0.08, eddy: 0.06, arc: 0.04, growth: 1.18 };
+
+const RIGHT_ANGLE = Math.PI / 2;
+const EQUILATERAL_AREA = Math.sqrt(3) / 4;
+
+interface Rules extends Sizing {
+  usual: typeof VISCOUS;
+  /** Multiplies the usual sizes, for the resolution and for the thinner layers of a faster flow. */
+  factor: number;
+  gauge: Gauge;
+}
+
+interface Corner {
+  before: Edge;
+  after: Edge;
+  angle: number;
+}
+
+/** How singular the flow is at a corner: 1 at the edge of a step, and 0 where it is smooth. */
+function severityOf({ before, after, angle }: Corner, { isWall }: Sizing): number {
+  const walls = Number(isWall(before.boundary)) + Number(isWall(after.boundary));
+  const renamed = before.boundary !== after.boundary;
+  const bend = angle / RIGHT_ANGLE - 2;
+  // A wall that meets a mirror line makes, with its image, a corner of twice the angle.
+  if (walls === 1) return Math.min(Math.max(2 * bend + 2, 0.2), 1);
+  return Math.min(Math.max(bend, renamed && walls === 2 ? 0.5 : 0), 1);
+}
+
+function cornerSources(corner: Corner, crowding: number, rules: Rules): Source[] {
+  const { before, after, angle } = corner;
+  const { usual, factor, gauge, isWall, reynolds } = rules;
+  const shorter = Math.min(lengthOf(before), lengthOf(after));
+  const severity = severityOf(corner, rules);
+  const sources: Source[] = [];
+  if (angle < 1.6 * RIGHT_ANGLE && isWall(before.boundary) && isWall(after.boundary))
+    sources.push(pointSource(after.from, factor * usual.eddy * shorter * Math.min(crowding, 8), shorter / 2));
+  if (severity < 0.12) return sources;
+
+  const looks = angle > 2 * RIGHT_ANGLE ? [RIGHT_ANGLE * 0.99, angle / 2, angle - RIGHT_ANGLE * 0.99] : [angle / 2];
+  const width = Math.min(...looks.map((look) => gauge(after, after.from, rotate(tangentAt(after, 0), look))));
+  const size = Math.min(width, 4 * shorter) * Math.min((usual.corner * crowding) / severity ** 2, 0.15);
+  sources.push(pointSource(after.from, severity > 0.2 ? cornerSizeOf(rules, size) : rules.scale * size));
+  if (angle > 2 * RIGHT_ANGLE)
+    sources.push(pointSource(after.from, factor * usual.near * width, width * (0.5 + reynolds / 40)));
+  return sources;
+}
+
+function edgeSources(edge: Edge, rules: Rules): Source[] {
+  const { usual, factor, scale, isWall, wallSize, reynolds } = rules;
+  const [wall, intrudes] = [isWall(edge.boundary), edge.bulge < 0];
+  const onArc = radiusOf(edge) * (wall && intrudes ? factor * usual.arc : scale * 0.2);
+  const onOpening = wall ? Infinity : factor * usual.wall * lengthOf(edge);
+  return stretchesOf(edge, rules.gauge).flatMap(({ from, to, width }) => {
+    const automatic = Math.min(factor * usual.wall * width, onOpening);
+    const sources = [{ from, to, radius: 0, size: Math.min(wall ? (wallSize ?? automatic) : automatic, onArc) }];
+    const body = Math.min(width, 6 * radiusOf(edge));
+    if (wall && intrudes && radiusOf(edge) < 4 * width)
+      sources.push({ from, to, radius: body * (0.5 + reynolds / 40), size: factor * usual.near * body });
+    return sources;
+  });
+}
+
+/** A low estimate, from the rows of triangles along each source and those that fill a refinement. */
+function leastCells(along: Source[], refinements: Source[], area: number, largest: number): number {
+  const rows = along.reduce((sum, { from, to, size }) => sum + (4 * distance(from, to)) / size, 0);
+  const discs = refinements.map(({ radius, size }) => Math.min(radius ** 2, area) / size ** 2);
+  return Math.max(rows, Math.max(area / largest ** 2, ...discs) / EQUILATERAL_AREA);
+}
+
+/** The sizes, before coarsening, that a shape needs: small at corners, in gaps, round bodies and along walls. */
+export function gradedSizes(shape: Shape, sizing: Sizing): SizeField {
+  const usual = sizing.elastic ? ELASTIC : sizing.thinning ? THINNING : VISCOUS;
+  const factor = sizing.scale * Math.min(1, (16 / sizing.reynolds) ** 0.25);
+  const rules = { ...sizing, usual, factor, gauge: gaugeOf(shape, sizing.isWall) };
+  const corners = shape.loops
+    .flatMap((loop) => loop.map((after, k) => ({ before: loop[(k || loop.length) - 1], after })))
+    .map((pair) => ({ ...pair, angle: cornerAngle(pair.before, pair.after) }));
+  // Among many corners, each matters less.
+  const crowding = Math.max(1, corners.filter((corner) => severityOf(corner, sizing) > 0.3).length / 6);
+
+  const area = shapeArea(shape);
+  const largest = sizing.size ?? factor * 0.1 * Math.sqrt(area);
+  const along = shape.loops.flat().flatMap((edge) => edgeSources(edge, rules));
+  const refinements = sizing.refinements.map(({ at, size, radius }) => pointSource(at, size, radius));
+  refuseIfTooMany(leastCells(along, refinements, area, largest) / sizing.coarsening ** 2);
+
+  const smallest = toleranceOf(shape);
+  const sources = [...along, ...corners.flatMap((corner) => cornerSources(corner, crowding, rules)), ...refinements];
+  const floored = sources.map((source) => ({ ...source, size: Math.max(source.size, smallest) }));
+  return sizeField(floored, slopeOf(sizing, usual.growth), largest);
+}
