@@ -10,7 +10,7 @@ export interface ModeLaw {
   allows(trace: number): boolean;
 }
 
-export function modeLaw({ model, parameters }: Mode): ModeLaw {
+export function modeLaw({ model, parameters }: Pick<Mode, "model" | "parameters">): ModeLaw {
   const positive = compileFormula(model.positive ?? "1", ["trace"], parameters);
   return {
     strain: compileFormula(model.strain, ["c", "trace"], parameters),

@@ -48,3 +48,12 @@ export function compileFormula(
   );
   return compileExpression(fixed, variables);
 }
+
+/** A usual value of each of a model's parameters that has one. */
+export const typicalValues = ({ parameters }: Model): ParameterValues =>
+  Object.fromEntries(
+    Object.entries(parameters).flatMap(([name, schema]) => {
+      const [example] = (schema.meta()?.examples ?? []) as number[];
+      return example === undefined ? [] : [[name, example]];
+    }),
+  );

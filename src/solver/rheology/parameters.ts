@@ -28,6 +28,7 @@ export const FLOW_INDEX = {
   description: "Below 1 the fluid thins with shear, and above 1 it thickens.",
   symbol: "n",
   slider: [0.1, 2],
+  examples: [0.5],
 } as const;
 
 export const flowIndex = z.number().positive().max(10);
@@ -62,6 +63,7 @@ export const epsilon = z
     description: "Larger values thin the fluid sooner and lower its extensional viscosity. Zero is Oldroyd-B.",
     symbol: "ε",
     slider: [0, 1],
+    examples: [0.1],
   });
 
 export const extensibility = z
@@ -72,4 +74,5 @@ export const extensibility = z
     description: "The largest trace of the conformation tensor, which is 3 at rest.",
     symbol: "L^2",
     slider: [10, 1000],
+    examples: [100],
   });

@@ -1,6 +1,7 @@
 import { z } from "zod";
+import type { Label } from "../result";
 import type { ParameterSchemas, ParameterValues, PolymerModel, ViscousModel } from "./model";
-import { POLYMER_MODELS, VISCOUS_MODELS } from "./models";
+import { MODELS, POLYMER_MODELS, VISCOUS_MODELS, type ModelName } from "./models";
 import { density, polymerViscosity, relaxationTime, solventViscosity } from "./parameters";
 
 export const MAXIMUM_MODES = 16;
@@ -86,3 +87,16 @@ const [first, ...others] = [...VISCOUS_MODELS.map(viscousSchema), ...POLYMER_MOD
 export const fluidSchema = z
   .discriminatedUnion("model", [first, ...others])
   .meta({ title: "Fluid", description: "A constitutive model and its parameters." }) as z.ZodType as z.ZodType<Fluid>;
+
+/** How one number of a fluid is presented. */
+export function parameterLabel(model: ModelName, name: string): Label {
+  const schemas: ParameterSchemas = {
+    density,
+    solventViscosity,
+    polymerViscosity,
+    relaxationTime,
+    ...MODELS[model].parameters,
+  };
+  const { title = name, symbol, unit } = schemas[name].meta() ?? {};
+  return { title, symbol, unit };
+}

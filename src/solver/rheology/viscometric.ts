@@ -1,4 +1,4 @@
-import { normalForm, viscousPart, type AnyFluid } from "./constitution";
+import { normalForm, viscousPart, type AnyFluid, type Mode } from "./constitution";
 import { extensionalStrain, modeLaw } from "./mode-state";
 import { shearViscosity } from "./steady-shear";
 
@@ -33,15 +33,17 @@ export function maxwellModuli(viscosity: number, time: number, frequency: number
   return { storage: loss * time * frequency, loss };
 }
 
+/** R′(1): near rest a mode relaxes at this over λ. It is 1 but for FENE springs, which are a little faster. */
+export function linearRelaxationRate(mode: Pick<Mode, "model" | "parameters">): number {
+  const { relaxation } = modeLaw(mode);
+  return (relaxation(1 + 2 ** -10, 3) - relaxation(1 - 2 ** -10, 3)) / 2 ** -9;
+}
+
 /** The moduli in small oscillations, as a function of the angular frequency. */
 export function dynamicModuli(fluid: AnyFluid): (frequency: number) => Moduli {
   const form = normalForm(fluid);
   const viscosity = shearViscosity({ ...form, modes: [] })(0);
-  // A mode relaxes at the rate R′(1) / λ, which for FENE springs is a little above 1 / λ.
-  const times = form.modes.map((mode) => {
-    const { relaxation } = modeLaw(mode);
-    return (mode.relaxationTime * 2 ** -9) / (relaxation(1 + 2 ** -10, 3) - relaxation(1 - 2 ** -10, 3));
-  });
+  const times = form.modes.map((mode) => mode.relaxationTime / linearRelaxationRate(mode));
   return (frequency) => {
     const loss = viscosity * frequency;
     const sum = { storage: loss * frequency * (form.secondOrder?.relaxationTime ?? 0), loss };

@@ -10,11 +10,16 @@ export const giesekus = {
   ],
   reference: "H. Giesekus, J. Non-Newtonian Fluid Mech. 11 (1982) 69",
   parameters: {
-    mobility: z.number().min(0).max(0.5).meta({
-      title: "Mobility",
-      description: "Zero is Oldroyd-B. Above 0.5 the shear stress would fall as the shear rate rises.",
-      symbol: "α",
-    }),
+    mobility: z
+      .number()
+      .min(0)
+      .max(0.5)
+      .meta({
+        title: "Mobility",
+        description: "Zero is Oldroyd-B. Above 0.5 the shear stress would fall as the shear rate rises.",
+        symbol: "α",
+        examples: [0.1],
+      }),
   },
   strain: "c - 1",
   relaxation: "(c - 1) * (1 + mobility * (c - 1))",

@@ -1,0 +1,73 @@
+import { countNumbers, type Row } from "./rows";
+
+export interface Heading {
+  /** Empty when the column has none. */
+  name: string;
+  unit: string;
+}
+
+const MAXIMUM_HEADING = 200;
+const COMMENT = /^(#|\/\/|!|%(?= ?\p{L}))+\s*/u;
+const UNIT =
+  /^([[({].*[\])}]|[-%°]|°?[CK]|1\/(s|sec|min)|\/s|s\^?[-⁻][1¹]|rad.?s.*|[mk]?Hz|[mkµμuG]?(Pa|N)([^a-z]{0,3}[sm])?|cPs?|P|s|min|[mµμ]?m|dyn.*)$/i;
+/** A word that is seldom a whole name. */
+const QUALIFIER = /\b(shear|angular|storage|loss|complex|apparent|normal|dynamic|tan) +/gi;
+
+/** Ways to cut a line of headings that has only blanks between its columns, the surest first. */
+const CUTS: ((text: string) => string[])[] = [
+  (text) => text.split(/\s{2,}|\t/),
+  (text) => text.split(/(?<=[\])])\s+/),
+  (text) => text.split(/,\s*/),
+  (text) => text.split(/\s+(?![[(]|s\b|[^[(]*[\])])/),
+  (text) => text.replace(QUALIFIER, "$1\u00a0").split(/[ \t]+(?![[(]|s\b|(?:rate|modulus)\b|[^[(]*[\])])/i),
+  (text) => text.split(/\s+(?=\p{Lu})/u),
+];
+
+/** The cells of a row of headings, if it can be one for so many columns. */
+export function headingCells(row: Row, width: number): string[] | undefined {
+  let cells: string[] | undefined = row.cells.map((cell, k) => (k === 0 ? cell.replace(COMMENT, "") : cell));
+  // Some instruments put tabs between their headings and blanks between their numbers.
+  const tabbed = row.text?.replace(COMMENT, "").split("\t") ?? [];
+  if (tabbed.length >= width) cells = tabbed.map((cell) => cell.trim());
+  else if (row.text !== undefined) {
+    const text = row.text.replace(COMMENT, "").slice(0, 4000);
+    const words = cells.filter(Boolean);
+    const cuts = CUTS.map((cut) => cut(text));
+    cells = (text.startsWith('"') ? [words] : [...cuts, words]).find((parts) => parts.length === width);
+  }
+  if (!cells || cells.filter(Boolean).length < 2 || countNumbers({ line: 0, cells }) > 0) return undefined;
+  return cells.map((cell) => cell.slice(0, MAXIMUM_HEADING).replace(/\s+/g, " "));
+}
+
+function isUnitRow(cells: string[]): boolean {
+  const filled = cells.filter(Boolean);
+  return filled.filter((cell) => UNIT.test(cell)).length >= filled.length / 2;
+}
+
+const bare = (unit: string): string => unit.replace(/^[[({]\s*(.*?)\s*[\])}]$/, "$1");
+
+/** "G′ (Pa)", "G′ [Pa]", "G′ / Pa", "G′ in Pa", "G′, Pa", "G′ Pa" and "storage_Pa". */
+function splitUnit(text: string): Heading {
+  const bracketed = /^(.*?)\s*[[({]([^[({]*)[\])}]$/.exec(text);
+  if (bracketed) return { name: bracketed[1], unit: bracketed[2].trim() };
+  for (const cut of text.matchAll(/\s*[/,]\s*| in |[ _]/g)) {
+    const unit = text.slice(cut.index + cut[0].length).replace(/^1_s$/, "1/s");
+    if (cut.index > 0 && UNIT.test(unit)) return { name: text.slice(0, cut.index), unit };
+  }
+  return { name: text, unit: "" };
+}
+
+/** Names and units from the rows just above the numbers, which are given top down. */
+export function findHeadings(above: Row[], width: number): Heading[] | undefined {
+  const candidates = above.slice(-4).flatMap((row) => {
+    const cells = headingCells(row, width);
+    return cells && !cells.every((cell) => /^[-=:+ ]*$/.test(cell)) ? [cells] : [];
+  });
+  const last = candidates.at(-1);
+  if (!last) return undefined;
+  const [names = [], units = []] = isUnitRow(last) ? [candidates.at(-2), last] : [last];
+  return Array.from({ length: width }, (_, k) => {
+    const { name, unit } = splitUnit(names[k] ?? "");
+    return { name, unit: bare(units[k] ?? "") || unit };
+  });
+}

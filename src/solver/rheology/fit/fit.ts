@@ -1,0 +1,168 @@
+import { InputError } from "../../errors";
+import { suggest } from "../../suggest";
+import { typicalValues, type ParameterValues, type PolymerModel, type ViscousModel } from "../model";
+import { isPolymerModel, MODELS, POLYMER_MODELS, type FluidModel, type ModelName } from "../models";
+import { fluidSchema, MAXIMUM_MODES, type Fluid } from "../schema";
+import { linearRelaxationRate } from "../viscometric";
+import type { DataKind, FlowCurve, Measurements, Oscillation } from "./data";
+import { fitFlowCurve, FLOW_CURVE_MODELS } from "./flow-curve";
+import { standardErrors, type Solution } from "./least-squares";
+import { fitFewestModes, fitSpectrum, modesIn } from "./spectrum";
+
+export const MAXIMUM_FIT_POINTS = 2000;
+
+export const FITTED_MODELS = [...FLOW_CURVE_MODELS, ...POLYMER_MODELS.map(({ name }) => name)] as ModelName[];
+
+export interface Estimate {
+  /** The field of the fluid. */
+  name: string;
+  /** Counted from 1, where the fluid has several. */
+  mode?: number;
+  value: number;
+  /** Absent for a value that was assumed, not fitted. */
+  standardError?: number;
+  determined: boolean;
+}
+
+export interface Fit {
+  fluid: Fluid;
+  /** The root mean square of fitted / measured − 1, over all values. */
+  relativeError: number;
+  estimates: Estimate[];
+  /** For the models that have one. */
+  zeroShearViscosity?: number;
+  warnings: string[];
+}
+
+export interface FitOptions {
+  /** By default the fewest that fit well. */
+  modes?: number;
+  density?: number;
+}
+
+type Draft = Pick<Fit, "relativeError" | "estimates" | "zeroShearViscosity"> & { fields: object };
+
+export const dataKindOf = (model: FluidModel): DataKind => (isPolymerModel(model) ? "oscillation" : "flow-curve");
+
+/** The model that a user names. */
+export function fittedModel(typed: string): FluidModel {
+  const name = FITTED_MODELS.find((known) => known === typed.toLowerCase());
+  if (!name)
+    throw new InputError(`"${typed}" is not a model that can be fitted. ${suggest(typed, FITTED_MODELS)}`, "model");
+  return MODELS[name];
+}
+
+const rounded = (value: number): number => Number(value.toPrecision(6));
+
+/** A value is determined when it lies two standard errors from zero, and no bound of the search holds it. */
+function estimatesOf(solution: Solution): Omit<Estimate, "name">[] {
+  const errors = standardErrors(solution);
+  return solution.values.map((value, k) => {
+    const { low, high } = solution.problem.unknowns[k];
+    const standardError = errors[k];
+    const free = value > 1.001 * low && value < 0.999 * high;
+    return { value: rounded(value), standardError, determined: free && standardError < value / 2 };
+  });
+}
+
+const assumptions = (values: ParameterValues): Estimate[] =>
+  Object.entries(values).map(([name, value]) => ({ name, value, determined: false }));
+
+function requirePoints(points: number[], needed: number, what: string): void {
+  const count = new Set(points.map(rounded)).size;
+  if (count < needed)
+    throw new InputError(`The data have ${count} usable points, and ${what} needs at least ${needed}.`);
+}
+
+function viscousDraft(data: FlowCurve, model: ViscousModel): Draft {
+  requirePoints(data.rate, Object.keys(model.parameters).length + 1, `the ${model.title} model`);
+  const { names, assumed, solution } = fitFlowCurve(data, model);
+  const estimates = [...estimatesOf(solution).map((each, k) => ({ name: names[k], ...each })), ...assumptions(assumed)];
+  return {
+    fields: Object.fromEntries(estimates.map(({ name, value }) => [name, value])),
+    relativeError: solution.relativeError,
+    estimates,
+    zeroShearViscosity: estimates.find(({ name }) => name === "zeroShearViscosity" || name === "viscosity")?.value,
+  };
+}
+
+function polymerDraft(data: Oscillation, model: PolymerModel, count?: number): Draft {
+  requirePoints(data.frequency, (count ?? 1) + 1, `a spectrum of ${count ?? 1}`);
+  const solution = count ? fitSpectrum(data, count) : fitFewestModes(data);
+  const parameters = typicalValues(model);
+  const stretch = linearRelaxationRate({ model, parameters });
+  const [solvent, ...rest] = estimatesOf(solution);
+  const pairs = modesIn(solution.values)
+    .map((_, k) => ({
+      viscosity: rest[2 * k],
+      time: { ...rest[2 * k + 1], value: rounded(stretch * rest[2 * k + 1].value) },
+    }))
+    .sort((a, b) => a.time.value - b.time.value);
+  const modes = pairs.map(({ viscosity, time }) => ({ polymerViscosity: viscosity.value, relaxationTime: time.value }));
+  const ofModes = pairs.flatMap(({ viscosity, time }, k) => {
+    const mode = pairs.length > 1 ? k + 1 : undefined;
+    return [
+      { name: "polymerViscosity", mode, ...viscosity },
+      { name: "relaxationTime", mode, ...time },
+    ];
+  });
+  const total = modes.reduce((sum, mode) => sum + mode.polymerViscosity, solvent.value);
+  return {
+    fields: { solventViscosity: solvent.value, ...parameters, ...(modes.length > 1 ? { modes } : modes[0]) },
+    relativeError: solution.relativeError,
+    estimates: [{ name: "solventViscosity", ...solvent }, ...ofModes, ...assumptions(parameters)],
+    zeroShearViscosity: rounded(total),
+  };
+}
+
+/** Whether the slowest oscillation is slow enough for the fluid to flow. */
+function reachesFlow({ frequency, storage, loss }: Oscillation): boolean {
+  const slowest = frequency.indexOf(Math.min(...frequency));
+  return storage[slowest] < loss[slowest];
+}
+
+function warningsOf(data: Measurements, { estimates, relativeError }: Draft): string[] {
+  const list = (some: Estimate[]): string =>
+    some.map(({ name, mode }) => (mode ? `${name} of mode ${mode}` : name)).join(", ");
+  const loose = estimates.filter((each) => !each.determined && each.standardError !== undefined);
+  const assumed = estimates.filter((each) => each.standardError === undefined);
+  const remedy = data.kind === "oscillation" ? "more modes" : "another model";
+
+  return [
+    loose.length > 0 && `The data do not determine ${list(loose)}: other values would fit about as well.`,
+    ...assumed.map(({ name, value }) => `Such data cannot tell ${name}. It is set to ${value}; choose it yourself.`),
+    data.kind === "oscillation" &&
+      !reachesFlow(data) &&
+      "G′ exceeds G″ at the lowest frequency, so slower modes are missing and the zero-shear viscosity is not known.",
+    relativeError > 0.1 &&
+      `The fit is off by ${Math.round(100 * relativeError)} %. Check the columns, or try ${remedy}.`,
+  ].filter((warning) => warning !== false);
+}
+
+function checkInput(data: Measurements, model: FluidModel, { modes, density = 0 }: FitOptions): void {
+  const columns = data.kind === "oscillation" ? [data.frequency, data.storage, data.loss] : [data.rate, data.viscosity];
+  if (columns[0].length > MAXIMUM_FIT_POINTS)
+    throw new InputError(`The data have ${columns[0].length} points. The limit is ${MAXIMUM_FIT_POINTS}.`);
+  const wild = columns.flat().find((value) => !(value > 1e-20 && value < 1e20));
+  if (wild !== undefined) throw new InputError(`The data hold ${wild}. Values must lie between 1e-20 and 1e20.`);
+  if (data.kind !== dataKindOf(model)) throw new InputError(`does not fit this kind of data.`, "model");
+  if (!(density >= 0 && Number.isFinite(density))) throw new InputError("must be a number, 0 or more.", "density");
+  if (modes === undefined) return;
+  if (!isPolymerModel(model)) throw new InputError(`the ${model.title} model has none.`, "modes");
+  if (!(Number.isInteger(modes) && modes >= 1 && modes <= MAXIMUM_MODES))
+    throw new InputError(`must be a whole number from 1 to ${MAXIMUM_MODES}.`, "modes");
+}
+
+/** The fluid of a model that best matches a flow curve, or G′ and G″. */
+export function fitFluid(data: Measurements, model: FluidModel, options: FitOptions = {}): Fit {
+  checkInput(data, model, options);
+  const draft =
+    data.kind === "oscillation"
+      ? polymerDraft(data, model as PolymerModel, options.modes)
+      : viscousDraft(data, model as ViscousModel);
+  const { fields, ...measures } = draft;
+  const fluid = fluidSchema.safeParse({ model: model.name, density: options.density ?? 0, ...fields }).data;
+  if (!fluid || !Number.isFinite(draft.relativeError))
+    throw new InputError(`No ${model.title} fluid comes near these data. Check the columns and their units.`);
+  return { fluid, ...measures, warnings: warningsOf(data, draft) };
+}
