@@ -16,7 +16,7 @@ export const safeName = (title: string): string =>
   title
     .replace(/[<>:"/\\|?*\p{Cc}]+/gu, "-")
     .slice(0, 80)
-    .replace(/^[.\s]+|[.\s]+$/g, "") || "Untitled";
+    .replace(/^[-.\s]+|[-.\s]+$/g, "") || "Untitled";
 
 /** A case opens without its mesh, so that the rest of it can still be used. */
 async function withMeshIfFound(loaded: Loaded, path?: string): Promise<Loaded> {
