@@ -30,7 +30,7 @@ export interface FunctionKind {
 export const MAXIMUM_TABLE_ROWS = 10_000;
 
 /** A table may stop short of its range by this share of it, as when its numbers were rounded. */
-const COVERAGE_SLACK = 1e-6;
+const COVERAGE_SLACK = 1e-4;
 
 /** The schema of a number, an expression in the variables or, if the kind has an `interpolation`, a table. */
 export function functionField(kind: FunctionKind): z.ZodType<FunctionSource, FunctionSource> {

@@ -23,3 +23,26 @@ export function largestMagnitude(values: ArrayLike<number>): number {
   for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
   return largest;
 }
+
+/** Keeps an even sample of a sequence of unknown length: at most `limit` items, and the last besides. */
+export class RunningSample<Item> {
+  private kept: Item[] = [];
+  private latest: Item[] = [];
+  private count = 0;
+  private stride = 1;
+
+  constructor(private readonly limit: number) {}
+
+  add(item: Item): void {
+    const isKept = this.count++ % this.stride === 0;
+    this.latest = isKept ? [] : [item];
+    if (!isKept || this.kept.push(item) <= this.limit) return;
+    if (this.kept.length % 2 === 0) this.latest = [item];
+    this.kept = this.kept.filter((_, index) => index % 2 === 0);
+    this.stride *= 2;
+  }
+
+  get items(): Item[] {
+    return [...this.kept, ...this.latest];
+  }
+}

@@ -83,3 +83,9 @@ export function thinnedHistory(values: readonly number[], dense = 5000): { itera
     rows.push({ iteration, value: values[iteration - 1] });
   return [...rows, { iteration: values.length, value: values[values.length - 1] }];
 }
+
+/** The numbers of one column. */
+export function columnOf({ columns, rows }: Table, name: string): number[] {
+  const index = columns.findIndex((column) => column.name === name);
+  return rows.map((row) => Number(row[index] ?? NaN));
+}

@@ -1,0 +1,42 @@
+import type { Curve, FieldFigure, Figure, PlotFigure } from "../../figures";
+import type { Result } from "../../result";
+import { columnOf } from "../reporting";
+import type { VortexCase } from "./schema";
+
+const curve = (y: string, label?: string): Curve => ({ table: "stations", x: "x", y, label });
+
+const along = (id: string, title: string, ...curves: Curve[]): PlotFigure => ({ kind: "plot", id, title, curves });
+
+const across = (id: string, title: string, y: string): PlotFigure => ({
+  kind: "plot",
+  id,
+  title,
+  curves: [{ table: "profiles", x: "r", y, groupBy: "x" }],
+});
+
+const map = (id: string, title: string, field: string): FieldFigure => ({
+  kind: "field",
+  id,
+  title,
+  field,
+  streamlines: true,
+  trueAspect: false,
+  y: { label: "Radius r" },
+});
+
+export function figures({ boundary }: VortexCase, { tables, fields }: Result): Figure[] {
+  const hasWall = boundary.kind === "wall";
+  const radii = columnOf(tables.stations, "radius");
+  const widens = radii.some((radius) => Math.abs(radius / radii[0] - 1) > 1e-6);
+  const swirls = columnOf(tables.stations, "peakSwirl").some((swirl) => swirl > 1e-12);
+  const pressures = [curve("axisPressure", "Axis"), curve("boundaryPressure", hasWall ? "Wall" : "Boundary")];
+  return [
+    fields && map("stream-surfaces", "Axial velocity and stream surfaces", "axialVelocity"),
+    along("axis-velocity", "Velocity on the axis", curve("axisVelocity")),
+    across("axial-profiles", "Axial velocity profiles", "axialVelocity"),
+    swirls && across("swirl-profiles", "Swirl velocity profiles", "swirlVelocity"),
+    { ...along("pressures", "Pressures", ...pressures), y: { label: "Pressure p/ρ" } },
+    hasWall && along("wall-shear", "Wall shear", curve("wallShear")),
+    widens && along("radius", "Radius of the boundary", curve("radius")),
+  ].filter((figure) => typeof figure === "object");
+}
