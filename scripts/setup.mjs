@@ -16,11 +16,15 @@ export function fail(message) {
 export const succeeds = (program, words, options) =>
   spawnSync(program, words, { cwd: ROOT, stdio: "inherit", ...options }).status === 0;
 
-/** Runs the npm that started this script. On Windows, `npm` by name is a batch file and needs a shell. */
-export function npm(words, options) {
-  const script = process.env.npm_execpath;
-  if (script?.endsWith("npm-cli.js")) return succeeds(process.execPath, [script, ...words], options);
-  return succeeds("npm", words, { shell: process.platform === "win32", ...options });
+/** How to run the npm that started this script. On Windows, `npm` by name is a batch file and needs a shell. */
+export function npmCommand(script = process.env.npm_execpath) {
+  if (script?.endsWith("npm-cli.js")) return { program: process.execPath, first: [script], shell: false };
+  return { program: "npm", first: [], shell: process.platform === "win32" };
+}
+
+function npm(words) {
+  const { program, first, shell } = npmCommand();
+  return succeeds(program, [...first, ...words], { shell });
 }
 
 function checkNode() {

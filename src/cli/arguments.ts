@@ -11,6 +11,11 @@ export const wholeNumber =
     throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
   };
 
+export function decimalNumber(text: string): number {
+  if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError("It must be a number, written with a decimal point and without a unit.");
+}
+
 export function parsePart(text: string): Part {
   const [number, count] = /^(\d+)\/(\d+)$/.exec(text.trim())?.slice(1).map(Number) ?? [];
   if (number >= 1 && number <= count && count <= MAXIMUM_PARTS) return { number, count };

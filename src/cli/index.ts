@@ -3,7 +3,7 @@
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../../package.json";
 import { InputError } from "../solver/errors";
-import { parsePart, wholeNumber } from "./arguments";
+import { decimalNumber, parsePart, wholeNumber } from "./arguments";
 import { EXIT, flush, printError, type ExitStatus } from "./terminal";
 
 const HELP_FOOTER = `
@@ -55,6 +55,19 @@ program
   .addOption(json)
   .option("-o, --out <mesh>", "write the mesh as .msh (Gmsh) or .vtu (ParaView)")
   .action(lazily(() => import("./commands/mesh")));
+
+program
+  .command("fit")
+  .description("fit a fluid to a rheometer's table: shear rate and viscosity, or frequency, G' and G''")
+  .argument("<data>", "a text table, such as .csv")
+  .requiredOption("--model <name>", "power-law, carreau-yasuda, herschel-bulkley, or a polymer such as oldroyd-b")
+  .option("--modes <count>", "the number of relaxation modes of a polymer", decimalNumber)
+  .option("--frequency-unit <unit>", "Hz or rad/s, in place of what the table says")
+  .option("--columns <choices>", "which column is which, as in frequency=1:Hz,storage=3:kPa,loss=4")
+  .option("--decimal <mark>", "point or comma, where the table leaves it in doubt")
+  .option("--density <value>", "the density to give the fluid, in kg/m³", decimalNumber)
+  .addOption(json)
+  .action(lazily(() => import("./commands/fit")));
 
 program
   .command("merge")
