@@ -6,7 +6,7 @@ import { fluidSchema, MAXIMUM_MODES, type Fluid } from "../schema";
 import { linearRelaxationRate } from "../viscometric";
 import type { DataKind, FlowCurve, Measurements, Oscillation } from "./data";
 import { fitFlowCurve, FLOW_CURVE_MODELS } from "./flow-curve";
-import { standardErrors, type Solution } from "./least-squares";
+import { isLoose, standardErrors, type Solution } from "./least-squares";
 import { fitFewestModes, fitSpectrum, modesIn } from "./spectrum";
 
 export const MAXIMUM_FIT_POINTS = 2000;
@@ -77,7 +77,12 @@ function requirePoints(points: number[], needed: number, what: string): void {
 function viscousDraft(data: FlowCurve, model: ViscousModel): Draft {
   requirePoints(data.rate, Object.keys(model.parameters).length + 1, `the ${model.title} model`);
   const { names, assumed, solution } = fitFlowCurve(data, model);
-  const estimates = [...estimatesOf(solution).map((each, k) => ({ name: names[k], ...each })), ...assumptions(assumed)];
+  const fitted = estimatesOf(solution).map((each, k) => ({
+    name: names[k],
+    ...each,
+    determined: each.determined && !isLoose(solution, k),
+  }));
+  const estimates = [...fitted, ...assumptions(assumed)];
   return {
     fields: Object.fromEntries(estimates.map(({ name, value }) => [name, value])),
     relativeError: solution.relativeError,

@@ -99,11 +99,25 @@ export const bestOf = (solutions: Solution[]): Solution =>
 /** No rheometer does better, so a perfect fit does not make every parameter certain. */
 const LEAST_SCATTER = 1e-3;
 
+function scatterOf({ problem: { measured }, values, relativeError }: Solution): number {
+  return Math.max(LEAST_SCATTER, relativeError * Math.sqrt(measured.length / (measured.length - values.length)));
+}
+
+/** Whether the data would allow value k to be doubled or halved. This finds curved valleys that a covariance misses. */
+export function isLoose(solution: Solution, k: number): boolean {
+  const { problem, values, relativeError } = solution;
+  const unknowns = problem.unknowns.map((unknown, j) => ({ ...unknown, start: values[j] || unknown.start }));
+  return [2 * values[k], values[k] / 2].some((held) => {
+    const other = solve({ ...problem, unknowns: unknowns.with(k, { start: held, low: held, high: held }) });
+    return problem.measured.length * (other.relativeError ** 2 - relativeError ** 2) < (3 * scatterOf(solution)) ** 2;
+  });
+}
+
 /** The standard error of each fitted value, from the covariance σ² (JᵀJ)⁻¹. */
-export function standardErrors({ problem, values, relativeError }: Solution): number[] {
+export function standardErrors(solution: Solution): number[] {
+  const { problem, values } = solution;
   const x = problem.unknowns.map((unknown, k) => toVariable(unknown, values[k]));
-  const count = problem.measured.length;
-  const scatter = Math.max(LEAST_SCATTER, relativeError * Math.sqrt(count / (count - x.length)));
+  const scatter = scatterOf(solution);
   const normal = gram(slopes(residualOf(problem, Math.log), x));
   if (!Number.isFinite(normal.sum())) return x.map(() => Infinity);
   const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(normal, { assumeSymmetric: true });
