@@ -1,4 +1,5 @@
 // Opens whatever the user points at: a case or a project, told apart by what is in the file.
+import { isUtf8 } from "node:buffer";
 import { dirname, resolve } from "node:path";
 import { valueAtPath } from "../solver/case/paths";
 import { InputError } from "../solver/errors";
@@ -18,9 +19,15 @@ export interface Loaded {
 const isProject = (bytes: Uint8Array, fileName: string): boolean =>
   looksLikeZip(bytes) || (/\.vena$/i.test(fileName) && Buffer.from(bytes.subarray(0, 1e6)).includes("PK\x03\x04"));
 
+/** Nothing in a file tells one old code page from another. UTF-16 is known by its zero bytes. */
+const encodingDoubts = (bytes: Uint8Array): string[] =>
+  isUtf8(bytes) || bytes.includes(0)
+    ? []
+    : ["The case is not in UTF-8, so it was read as Western European text. If names look wrong, save it as UTF-8."];
+
 export async function loadBytes(bytes: Uint8Array, fileName: string): Promise<Loaded> {
   if (!isProject(bytes, fileName))
-    return { kind: "case", project: newProject(readCaseFile(bytes, fileName)), warnings: [] };
+    return { kind: "case", project: newProject(readCaseFile(bytes, fileName)), warnings: encodingDoubts(bytes) };
   const { readProject } = await import("./project/read");
   return { kind: "project", ...readProject(bytes, fileName) };
 }
@@ -37,7 +44,11 @@ export async function withMeshFile(loaded: Loaded, casePath: string): Promise<Lo
   if (loaded.kind !== "case" || name === undefined) return loaded;
   try {
     const { mesh, warnings } = await readMeshFile(resolve(dirname(casePath), name.replaceAll("\\", "/")));
-    return { ...loaded, project: { ...loaded.project, importedMesh: mesh }, warnings };
+    return {
+      ...loaded,
+      project: { ...loaded.project, importedMesh: mesh },
+      warnings: [...loaded.warnings, ...warnings],
+    };
   } catch (error) {
     throw error instanceof InputError ? new InputError(error.message, "geometry.meshFile") : error;
   }

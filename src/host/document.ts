@@ -44,7 +44,7 @@ export class Document {
 
   async open({ name, bytes, place }: Source): Promise<Opened> {
     const loaded = await loadBytes(bytes, name);
-    const damaged = loaded.warnings.length > 0;
+    const damaged = loaded.kind === "project" && loaded.warnings.length > 0;
     const { project, warnings } = await withMeshIfFound(loaded, place?.onDisk?.path);
     this.place = loaded.kind === "project" && !damaged ? place : undefined;
     this.fileName = name;
