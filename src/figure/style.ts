@@ -33,6 +33,8 @@ export interface Style {
   curves: readonly string[];
   grey: boolean;
   showTitle: boolean;
+  /** The frame takes the whole picture, as in a thumbnail. */
+  bare?: boolean;
 }
 
 /** After Okabe and Ito: colours that those with any common colour blindness can tell apart. */

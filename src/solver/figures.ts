@@ -43,6 +43,8 @@ const common = {
   /** The swept value or the time whose stored frame is drawn: the nearest one, and the last by default. */
   frame: z.number().optional(),
   paper: paper.optional(),
+  /** False leaves it out of the report. */
+  inReport: z.boolean().optional(),
 };
 
 const fieldFigure = z.strictObject({

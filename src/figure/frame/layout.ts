@@ -1,15 +1,18 @@
 import type { Range } from "../../solver/figures";
+import type { Box } from "../../solver/mesh/mesh";
 import { path, rectangleRing, type Mark, type Rectangle } from "../marks";
 import { widened } from "../statistics";
 import type { Style } from "../style";
 import { textWidth, typeset } from "../text/typeset";
-import { axisTitle, ticksOf, type Scale } from "./scale";
+import { axisTitle, chosenRange, ticksOf, type Scale } from "./scale";
 import type { Ticks } from "./ticks";
 import { Viewport, type Ranges } from "./viewport";
 
 export interface FrameRequest {
   scales: { x: Scale; y: Scale };
   ranges: Ranges;
+  /** What the user has moved to instead, in the numbers of the case. */
+  box?: Box;
   trueAspect: boolean;
   title: string;
   /** A line above the frame that says which run or instant this is. */
@@ -55,8 +58,10 @@ const verticalTicks = (scale: Scale, range: Range, height: number, { fontSize }:
 
 /** The frame within the room for it. At true aspect, paper gives up room and a screen shows more. */
 function fit(room: Rectangle, request: FrameRequest, style: Style): [Rectangle, Ranges] {
-  const { x, y } = request.ranges;
-  const excess = room.height / room.width / aspectOf(request);
+  const { scales, box, ranges } = request;
+  const x = chosenRange(scales.x, box && [box.left, box.right]) ?? ranges.x;
+  const y = chosenRange(scales.y, box && [box.bottom, box.top]) ?? ranges.y;
+  const excess = room.height / room.width / aspectOf({ scales, ranges: { x, y } });
   if (!request.trueAspect) return [room, { x, y }];
   if (style.medium === "screen")
     return [room, excess > 1 ? { x, y: widened(y, (excess - 1) / 2) } : { x: widened(x, (1 / excess - 1) / 2), y }];
@@ -110,7 +115,8 @@ export function layOutFrame(request: FrameRequest, style: Style): Frame {
     const width = Math.max(em, style.width - left - Math.max(right, overhang) - edge);
     const natural = request.trueAspect ? 1.1 * width : Math.min(0.75 * width, 15 * em + 0.2 * width);
     const height = Math.max(em, style.height ? style.height - top - below : natural);
-    const [area, ranges] = fit({ x: left, y: top, width, height }, request, style);
+    const page = { x: 0, y: 0, width: style.width, height: style.height ?? height };
+    const [area, ranges] = fit(style.bare ? page : { x: left, y: top, width, height }, request, style);
     const ticks = {
       x: horizontalTicks(request.scales.x, ranges.x, area.width, style),
       y: verticalTicks(request.scales.y, ranges.y, area.height, style),

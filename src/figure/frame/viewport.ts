@@ -37,9 +37,12 @@ export class Viewport {
     return [this.pixelX(toAxis(this.scales.x, x)), this.pixelY(toAxis(this.scales.y, y))];
   }
 
-  fromPixel(pixel: Point): Point {
-    const [x, y] = this.coordinates(pixel);
-    return [fromAxis(this.scales.x, x), fromAxis(this.scales.y, y)];
+  fromPixel([x, y]: Point): Point {
+    const { area, ranges, scales } = this;
+    return [
+      fromAxis(scales.x, ranges.x[0] + ((x - area.x) / area.width) * (ranges.x[1] - ranges.x[0])),
+      fromAxis(scales.y, ranges.y[1] - ((y - area.y) / area.height) * (ranges.y[1] - ranges.y[0])),
+    ];
   }
 
   shows([x, y]: Point, margin = 0.5): boolean {
@@ -55,20 +58,14 @@ export class Viewport {
     return { left, right, bottom, top };
   }
 
-  /** The ranges after the content has been dragged by so many pixels. */
-  panned([dx, dy]: Point): Ranges {
+  /** What is in view after the content has grown by `factor` about a pixel, and been dragged by so many pixels. */
+  moved(factor: number, about: Point, by: Point = [0, 0]): Box {
     const { x, y, width, height } = this.area;
-    return this.between([x - dx, y + height - dy], [x + width - dx, y - dy]);
-  }
-
-  /** The ranges after the content has grown by `factor` about a pixel. Zooming ends where the digits do. */
-  zoomed(factor: number, about: Point): Ranges {
-    const { x, y, width, height } = this.area;
-    const moved = (pixel: Point): Point => pixel.map((value, k) => about[k] + (value - about[k]) / factor) as Point;
-    const next = this.between(moved([x, y + height]), moved([x + width, y]));
-    const usable = ([low, high]: Range, { log }: Scale): boolean =>
-      high - low > 1e-9 * Math.abs(low) + 1e-100 && high - low < (log ? 100 : 1e100);
-    return usable(next.x, this.scales.x) && usable(next.y, this.scales.y) ? next : this.ranges;
+    const source = (pixel: Point): Point =>
+      this.fromPixel(pixel.map((value, k) => about[k] + (value - by[k] - about[k]) / factor) as Point);
+    const [[left, bottom], [right, top]] = [source([x, y + height]), source([x + width, y])];
+    const hasDigits = (low: number, high: number): boolean => high - low > 1e-7 * Math.abs(low) + 1e-200 && high - low < 1e200;
+    return hasDigits(left, right) && hasDigits(bottom, top) ? { left, right, bottom, top } : this.box;
   }
 
   /** The visible parts of lines that never change, in pixels and with no more points than can be seen. */
@@ -106,18 +103,5 @@ export class Viewport {
   private project(line: Polyline): Polyline {
     const { x, y } = this.scales;
     return line.map((value, i) => (i % 2 ? this.pixelY(toAxis(y, value)) : this.pixelX(toAxis(x, value))));
-  }
-
-  private coordinates([x, y]: Point): Point {
-    const { area, ranges } = this;
-    return [
-      ranges.x[0] + ((x - area.x) / area.width) * (ranges.x[1] - ranges.x[0]),
-      ranges.y[1] - ((y - area.y) / area.height) * (ranges.y[1] - ranges.y[0]),
-    ];
-  }
-
-  private between(lowerLeft: Point, upperRight: Point): Ranges {
-    const [low, high] = [this.coordinates(lowerLeft), this.coordinates(upperRight)];
-    return { x: [low[0], high[0]], y: [low[1], high[1]] };
   }
 }

@@ -19,6 +19,9 @@ export const DOT_ABOVE = "\u0307";
 /** Markup that prints exactly this text, upright. It is how names that users give reach a figure. */
 export const literal = (text: string): string => text.replace(/./gsu, (character) => `\\{${character}}`);
 
+/** Markup that is still fit to edit, and in which nothing of this text is taken for a script or a command. */
+export const escaped = (text: string): string => text.replace(/[_^\\]/g, "\\$&");
+
 const TOKEN = /\\\{(.)\}|\\([_^\\])|\\([A-Za-z]+)|([_^])(?:\{([^{}]*)\}|(\\[A-Za-z]+|[\p{L}\p{N}*∞+−-]))|(.)/gsu;
 
 const withGreek = (text: string): string => text.replace(/\\([A-Za-z]+)/g, (all, name) => GREEK.get(name) ?? all);
@@ -60,4 +63,16 @@ export function parseMarkup(markup: string): Span[] {
 export const plainText = (markup: string): string =>
   parseMarkup(markup)
     .map(({ text, level }) => (level > 0 ? `^${text}` : text))
+    .join("");
+
+/** Safe between tags and in quoted attributes, of XML and HTML alike. */
+export const escapeXml = (text: string): string =>
+  text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`).replace(/[^\P{Cc}\n\t]|[\p{Cs}\ufffe\uffff]/gu, " ");
+
+export const markupHtml = (markup: string): string =>
+  parseMarkup(markup)
+    .map(({ text, italic, level }) => {
+      const inner = italic ? `<i>${escapeXml(text)}</i>` : escapeXml(text);
+      return level ? `<${level > 0 ? "sup" : "sub"}>${inner}</${level > 0 ? "sup" : "sub"}>` : inner;
+    })
     .join("");

@@ -1,0 +1,86 @@
+import { InputError } from "../solver/errors";
+import type { Curve, FieldFigure, Figure, PlotFigure } from "../solver/figures";
+import type { Result, Table } from "../solver/result";
+import type { Case, Study } from "../solver/study";
+import { suggest } from "../solver/suggest";
+import { entry, fieldOf, tableOf, type FigureCase } from "./sources";
+import { escaped } from "./text/markup";
+
+/** Where a flow has no measure of its user's, these are what it is usually swept for. */
+const USUAL_QUANTITIES = ["reattachmentLength", "vortexLength", "pressureDrop"];
+
+export const numericColumns = ({ columns, rows }: Table): Table["columns"] =>
+  columns.filter((_, k) => rows.some((row) => typeof row[k] === "number"));
+
+/** One column of a table against another, with its error bars if the table has them. */
+export function curveOf(name: string, table: Table, x: string, y: string): Curve {
+  const error = table.columns.find((column) => column.name === `${y}Error`)?.name;
+  return { table: name, x, y, style: table.rows.length <= 40 ? "line-and-points" : "line", ...(error && { error }) };
+}
+
+function sweepFigures(input: Case & { measure?: object }, { tables, quantities }: Result): PlotFigure[] {
+  if (!tables.sweep) return [];
+  const { columns, rows } = tables.sweep;
+  const physical = numericColumns(tables.sweep).filter(({ name }) => entry(quantities, name) && !quantities[name].numerical);
+  const varies = (k: number): boolean => rows.some((row) => row[k] !== rows[0][k]);
+  const names = physical.map(({ name }) => name);
+  const candidates = [...Object.keys(input.measure ?? {}), ...USUAL_QUANTITIES, ...names].filter((name) => names.includes(name));
+  const y = candidates.find((name) => varies(columns.findIndex((column) => column.name === name))) ?? candidates[0];
+  return [{ kind: "plot", id: "sweep", title: "Sweep", curves: y ? [curveOf("sweep", tables.sweep, "value", y)] : [] }];
+}
+
+/** The most telling first. A flow has its geometry and its mesh even before it is solved. */
+export function defaultFigures(study: Study, input: Case, result?: Result): Figure[] {
+  const solved = result ? [...sweepFigures(input, result), ...study.figures(input, result)] : [];
+  const drawings: Figure[] = [
+    { kind: "geometry", id: "geometry", title: "Geometry" },
+    { kind: "mesh", id: "mesh", title: "Mesh" },
+  ];
+  const all = [...solved, ...((input as FigureCase).geometry ? drawings : [])];
+  return all.filter(({ id }, k) => all.findIndex((other) => other.id === id) === k);
+}
+
+/**
+ * The defaults as the user has changed them, then the user's own. Ranges that the user has not set come from the
+ * default, so a figure that was only recoloured still follows a new geometry.
+ */
+export function withSaved(defaults: Figure[], saved: readonly Figure[]): Figure[] {
+  const changed = defaults.map((figure) => {
+    const own = saved.find(({ id }) => id === figure.id);
+    if (!own) return figure;
+    const inherited = (["x", "y"] as const).filter((axis) => figure[axis]?.range && !own[axis]?.range);
+    return { ...own, ...Object.fromEntries(inherited.map((axis) => [axis, { ...own[axis], range: figure[axis]?.range }])) };
+  });
+  return [...changed, ...saved.filter(({ id }) => !defaults.some((figure) => figure.id === id))];
+}
+
+/** The inverse of `withSaved`: a figure as it is stored. */
+export function withoutInherited(figure: Figure, defaults: Figure[]): Figure {
+  const original = defaults.find(({ id }) => id === figure.id);
+  const inherited = (["x", "y"] as const).filter((axis) => figure[axis] && String(figure[axis].range) === String(original?.[axis]?.range));
+  return { ...figure, ...Object.fromEntries(inherited.map((axis) => [axis, { ...figure[axis], range: undefined }])) };
+}
+
+export function figureNamed(figures: Figure[], id: string): Figure {
+  const found = figures.find((figure) => figure.id === id);
+  if (!found) throw new InputError(`There is no figure "${id}". ${suggest(id, figures.map((figure) => figure.id))}`);
+  return found;
+}
+
+/** The figure that shows a field, or else the first field figure turned to it. */
+export function figureOfField(figures: Figure[], result: Result, field: string): FieldFigure {
+  const title = escaped(fieldOf(result, field).title);
+  const pictures = figures.filter((figure) => figure.kind === "field");
+  const { colour: _colour, colourMap: _map, ...like } = pictures[0] ?? {};
+  return pictures.find((figure) => figure.field === field) ?? { ...like, kind: "field", id: field, title, field };
+}
+
+/** The plot that shows a table, or else one of its second column of numbers against its first. */
+export function figureOfTable(figures: Figure[], result: Result, name: string): PlotFigure {
+  const table = tableOf(result, name);
+  const shown = figures.filter((figure) => figure.kind === "plot").find(({ curves }) => curves.some((curve) => curve.table === name));
+  if (shown) return shown;
+  const [x, y] = numericColumns(table);
+  if (!y) throw new InputError(`The table "${name}" does not have two columns of numbers to plot.`);
+  return { kind: "plot", id: name, title: escaped(table.title), curves: [curveOf(name, table, x.name, y.name)] };
+}

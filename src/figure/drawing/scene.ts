@@ -1,0 +1,54 @@
+import { InputError } from "../../solver/errors";
+import type { DrawingFigure } from "../../solver/figures";
+import type { DrawnGeometry } from "../../solver/geometry/schema";
+import { shapeOf } from "../../solver/geometry/shape";
+import type { Mesh } from "../../solver/mesh/mesh";
+import { frameDomain, frameHalves } from "../field/framing";
+import { boxOfMesh, Half } from "../field/half";
+import { boundaryLayers, domainLayer, meshLayer } from "../field/layers";
+import { layOutFrame } from "../frame/layout";
+import type { Scene, View } from "../scene";
+import { drawnGeometry, resultAt, type FigureCase, type Sources } from "../sources";
+import { widened } from "../statistics";
+import type { Style } from "../style";
+import { drawOutline, nameBoundaries, shapeLines } from "./outline";
+import { Sketch } from "./sketch";
+import { templateScene } from "./template";
+
+/** A free outline has no dimensions of its own, so axes give its size. They leave room for the names around it. */
+function outlineScene(figure: DrawingFigure, geometry: DrawnGeometry, input: FigureCase, style: Style, view: View): Scene {
+  const shape = shapeOf(geometry);
+  const framing = frameDomain(figure, input, shapeLines(shape));
+  const { x, y } = framing.ranges;
+  const room = (4.5 * style.fontSize) / style.width;
+  const slenderness = ((x[1] - x[0]) * framing.scales.x.factor) / ((y[1] - y[0]) * framing.scales.y.factor);
+  const ranges = {
+    x: figure.x?.range ? x : widened(x, 1.2 * room * Math.max(1, 1 / slenderness)),
+    y: figure.y?.range ? y : widened(y, 0.6 * room * (framing.trueAspect ? Math.max(1, slenderness) : 2)),
+  };
+  const frame = layOutFrame({ ...framing, ranges, box: view.box }, style);
+  const { viewport } = frame;
+  const sketch = new Sketch(style, viewport.area);
+  drawOutline(sketch, shape, input, viewport);
+  nameBoundaries(sketch, shape, { toPixel: (point) => viewport.toPixel(point) });
+  return { frame, height: frame.height, content: sketch.marks, annotations: [] };
+}
+
+function meshScene(figure: DrawingFigure, mesh: Mesh, input: FigureCase, style: Style, view: View): Scene {
+  const halves = [new Half(input, mesh), ...(figure.mirror ? [new Half(input, mesh, undefined, boxOfMesh(mesh).bottom)] : [])];
+  const framing = frameHalves(figure, halves);
+  const frame = layOutFrame({ ...framing, box: view.box }, style);
+  const canvas = { halves, viewport: frame.viewport, style };
+  const inside = figure.kind === "mesh" ? meshLayer(canvas, style.ink, 0.8, view.moving) : domainLayer(canvas, style.fluid);
+  return { frame, height: frame.height, content: [inside, ...boundaryLayers(canvas)], annotations: [] };
+}
+
+export function drawingScene(figure: DrawingFigure, sources: Sources, style: Style, view: View): Scene {
+  const { input, result } = sources;
+  const geometry = figure.kind === "geometry" ? drawnGeometry(input) : undefined;
+  if (geometry && "template" in geometry) return templateScene(figure, geometry, input, style);
+  if (geometry) return outlineScene(figure, geometry, input, style, view);
+  const mesh = (result && resultAt(result, figure.frame).mesh) ?? sources.mesh;
+  if (!mesh) throw new InputError("There is no mesh to draw.");
+  return meshScene(figure, mesh, input, style, view);
+}

@@ -1,0 +1,64 @@
+import type { FieldFigure, Range } from "../../solver/figures";
+import type { Label } from "../../solver/result";
+import type { UnitSystem } from "../../solver/units";
+import { chosenRange, scaleOf, toAxis, type Scale } from "../frame/scale";
+import { multiples, roundStep } from "../frame/ticks";
+import { drawable, magnitude, union } from "../statistics";
+import { bandColours } from "./colours";
+import type { Survey } from "./survey";
+
+/** The colour scale of a field. Its numbers are coordinates of `scale`. */
+export interface Bands {
+  scale: Scale;
+  /** From the bottom of the scale to its top, with a colour between each two. */
+  edges: number[];
+  colours: string[];
+  /** Whether some values lie below the scale, and above it. */
+  exceeded: [boolean, boolean];
+  /** The colour that most of the area is near to. */
+  typical: string;
+}
+
+export const DEFAULT_BANDS = 16;
+export const DEFAULT_LINES = 12;
+const MOST_DECADES = 6;
+/** Values this part of the range beyond a round number do not earn another band. */
+const NEGLIGIBLE = 0.015;
+/** Their zero is arbitrary, or it is their size that matters. */
+const NEVER_DIVERGING = ["p", "u", "streamFunction"];
+
+function roundEdges(range: Range, count: number, isChosen: boolean, log: boolean): number[] {
+  const [low, high] = range;
+  const step = roundStep((0.8 * (high - low)) / count, log ? [1, 1.25, 2, 2.5, 5, 10] : [1, 2, 2.5, 5, 10]);
+  if (isChosen) return [low, ...multiples([low + step / 10, high - step / 10], step), high];
+  const slack = NEGLIGIBLE * (high - low);
+  return multiples([Math.floor((low + slack) / step) * step, Math.ceil((high - slack) / step) * step], step);
+}
+
+export function bandsOf(figure: FieldFigure, label: Label, surveys: Survey[], system: UnitSystem, grey: boolean): Bands {
+  const [telling, extremes] = [union(surveys.map((each) => each.telling)), union(surveys.map((each) => each.extremes))];
+  const scale = scaleOf(label, figure.colour, system, figure.colour?.range ?? telling);
+  const shown = (range: Range): Range => [toAxis(scale, range[0]), toAxis(scale, range[1])];
+  const chosen = chosenRange(scale, figure.colour?.range);
+  const range = chosen ?? drawable(shown(telling));
+  if (scale.log && !chosen) range[0] = Math.max(range[0], Math.min(range[1] - MOST_DECADES / 2, toAxis(scale, surveys[0].median) - 1.5), range[1] - MOST_DECADES);
+
+  const straddles = !scale.log && Math.min(-range[0], range[1]) > 0.1 * magnitude(range);
+  const map = figure.colourMap ?? (straddles && !NEVER_DIVERGING.includes(figure.field) ? "diverging" : "viridis");
+  const count = figure.levels ?? (figure.contours === "lines" ? DEFAULT_LINES : DEFAULT_BANDS);
+  // Where a field is zero but for rounding, a contour at zero would be noise. The neutral band lies across it instead.
+  const edges = roundEdges(range, count, chosen !== undefined, scale.log).filter(
+    (edge, k, all) => edge !== 0 || map !== "diverging" || k === 0 || k === all.length - 1 || all.length < 5,
+  );
+  const colours = bandColours(edges, grey ? "grey" : map);
+  const [bottom, top] = [edges[0], edges[edges.length - 1]];
+  const slack = NEGLIGIBLE * (top - bottom);
+  const median = toAxis(scale, surveys[0].median);
+  return {
+    scale,
+    edges,
+    colours,
+    exceeded: [shown(extremes)[0] < bottom - slack, shown(extremes)[1] > top + slack],
+    typical: colours[edges.slice(1, -1).filter((edge) => edge <= median).length],
+  };
+}

@@ -1,0 +1,45 @@
+import type { Figure, Range } from "../../solver/figures";
+import { regionOfInterest } from "../../solver/geometry/shape";
+import type { Box } from "../../solver/mesh/mesh";
+import { rimLines } from "../contour/rim";
+import type { FrameRequest } from "../frame/layout";
+import { chosenRange, fromAxis, scaleOf, toAxis } from "../frame/scale";
+import { clippedLine, type Polyline } from "../paths/polyline";
+import { drawnGeometry, positionLabels, type FigureCase } from "../sources";
+import { drawable, extent, magnitude, union } from "../statistics";
+import type { Half } from "./half";
+
+export interface Framing extends Pick<FrameRequest, "scales" | "ranges" | "trueAspect" | "title"> {
+  /** The ranges in the numbers of the case. */
+  region: Box;
+}
+
+const along = (lines: Polyline[], k: number): Range => union(lines.map((line) => extent(line, (_, i) => i % 2 === k)));
+
+/** The axes of a picture of a domain. Unless the figure says otherwise, they frame the region of interest. */
+export function frameDomain(figure: Figure, input: FigureCase, rim: Polyline[], axis?: number): Framing {
+  const geometry = drawnGeometry(input);
+  const region = geometry && "template" in geometry ? regionOfInterest(geometry) : undefined;
+  const x: Range = figure.x?.range ?? (region ? [region.left, region.right] : along(rim, 0));
+  const strip = { left: Math.min(...x), right: Math.max(...x), bottom: -Infinity, top: Infinity };
+  const inStrip = rim.flatMap((line) => clippedLine(line, strip));
+  let y = figure.y?.range ?? along(inStrip.length > 0 ? inStrip : rim, 1);
+  if (axis !== undefined && y[0] === axis) y = [2 * axis - y[1], y[1]];
+
+  const trueAspect = (figure.trueAspect ?? true) && !figure.x?.log && !figure.y?.log;
+  // A study other than a flow has coordinates of its own, which its labels describe.
+  const labels = positionLabels(input);
+  const system = input.geometry ? input.units : "none";
+  const size = (range: Range): Range => [0, trueAspect ? Math.max(magnitude(x), magnitude(y)) : magnitude(range)];
+  const scales = { x: scaleOf(labels.x, figure.x, system, size(x)), y: scaleOf(labels.y, figure.y, system, size(y)) };
+  const [xRange, yRange] = ([["x", x], ["y", y]] as const).map(([name, range]) => {
+    const top = toAxis(scales[name], magnitude(range));
+    return chosenRange(scales[name], range) ?? drawable([top - 3, top]);
+  });
+  const [left, right] = xRange.map((end) => fromAxis(scales.x, end));
+  const [bottom, top] = yRange.map((end) => fromAxis(scales.y, end));
+  return { scales, ranges: { x: xRange, y: yRange }, trueAspect, title: figure.title, region: { left, right, bottom, top } };
+}
+
+export const frameHalves = (figure: Figure, halves: Half[]): Framing =>
+  frameDomain(figure, halves[0].input, halves.flatMap((half) => half.imageOfLines(rimLines(half.mesh))), halves[1]?.axis);

@@ -1,0 +1,56 @@
+import { locate, valueAt } from "../../solver/fem/sampling";
+import { boundingBox, type Box, type Mesh, type Point } from "../../solver/mesh/mesh";
+import type { Result } from "../../solver/result";
+import { memo, once } from "../memo";
+import { reflected, type Polyline } from "../paths/polyline";
+import { entry, type FigureCase } from "../sources";
+
+/** Fields that change sign in a mirror line. Around an axis they are radial or azimuthal, and do not. */
+const ODD_FIELDS = ["v", "vorticity", "stressXY", "streamFunction"];
+
+export const boxOfMesh = once((mesh: Mesh): Box => boundingBox(mesh.points));
+
+const prepared = memo<Float64Array>();
+const images = memo<Polyline[]>();
+
+/** A run as it is placed in a figure: as solved, or as its image in the line y = `axis`. */
+export class Half {
+  constructor(
+    readonly input: FigureCase,
+    readonly mesh: Mesh,
+    readonly result?: Result,
+    readonly axis?: number,
+  ) {}
+
+  get box(): Box {
+    return this.imageOfBox(boxOfMesh(this.mesh));
+  }
+
+  image([x, y]: Point): Point {
+    return this.axis === undefined ? [x, y] : [x, 2 * this.axis - y];
+  }
+
+  imageOfBox(box: Box): Box {
+    return this.axis === undefined ? box : { ...box, bottom: 2 * this.axis - box.top, top: 2 * this.axis - box.bottom };
+  }
+
+  imageOfLines(lines: Polyline[]): Polyline[] {
+    const { axis } = this;
+    return axis === undefined ? lines : images(lines, String(axis), () => lines.map((line) => reflected(line, axis)));
+  }
+
+  /** The nodal values that a field has on this side, with 0 for any that is not finite. */
+  values(name: string): Float64Array | undefined {
+    const values = entry(this.result?.fields, name)?.values;
+    const sign = this.axis !== undefined && !this.input.axisymmetric && ODD_FIELDS.includes(name) ? -1 : 1;
+    const clean = (all: Float64Array): Float64Array =>
+      sign > 0 && all.every(Number.isFinite) ? all : all.map((value) => (Number.isFinite(value) ? sign * value : 0));
+    return values && prepared(values, String(sign), () => clean(values));
+  }
+
+  /** The fields at a point of the figure, or nothing if it lies outside this half. */
+  sample(point: Point, names: string[]): number[] | undefined {
+    const place = locate(this.mesh, ...this.image(point));
+    return place && names.map((name) => valueAt(this.mesh, this.values(name) ?? [], place));
+  }
+}

@@ -1,0 +1,113 @@
+import { InputError } from "../../solver/errors";
+import type { FieldFigure } from "../../solver/figures";
+import type { Box, Point } from "../../solver/mesh/mesh";
+import type { Field } from "../../solver/result";
+import { formatValue } from "../../solver/units";
+import { aspectOf, layOutFrame } from "../frame/layout";
+import { axisTitle, shortName } from "../frame/scale";
+import type { Viewport } from "../frame/viewport";
+import { memo } from "../memo";
+import type { Reading, Scene, View } from "../scene";
+import { fieldOf, frameLabel, framesOf, namedRun, resultAt, resultOf, runLabel } from "../sources";
+import type { RunSource, Sources } from "../sources";
+import type { Style } from "../style";
+import { bandsOf, type Bands } from "./bands";
+import { lyingBar, uprightBar } from "./colour-bar";
+import { lightness } from "./colours";
+import { frameHalves } from "./framing";
+import { boxOfMesh, Half } from "./half";
+import * as layers from "./layers";
+import { survey, type Survey } from "./survey";
+
+/** On paper, a frame lower than this many font sizes has its colour bar below. */
+const LOW_FRAME = 9.5;
+const FRAMES_SURVEYED = 6;
+
+const surveys = memo<Survey>();
+
+function halfOf(run: RunSource, figure: FieldFigure, axis?: number): Half {
+  const result = resultAt(resultOf(run), figure.frame);
+  if (!result.mesh) throw new InputError("This result has no fields to draw.");
+  fieldOf(result, figure.field);
+  return new Half(run.input, result.mesh, result, axis);
+}
+
+/** The instants of a flow in time share one colour scale, so that a colour means the same throughout. */
+function instantsOf(half: Half): Half[] {
+  const { input, result, axis } = half;
+  const frames = result?.series?.parameter.name === "t" ? framesOf(result) : [];
+  if (frames.length === 0) return [half];
+  return Array.from({ length: FRAMES_SURVEYED }, (_, k) => {
+    const { mesh = half.mesh, fields } = frames[Math.ceil((frames.length - 1) * (1 - k / FRAMES_SURVEYED))];
+    return new Half(input, mesh, result && { ...result, fields }, axis);
+  });
+}
+
+function colourScale(figure: FieldFigure, field: Field, halves: Half[], box: Box, style: Style): Bands {
+  const least = figure.colour?.log ? 0 : -Infinity;
+  const found = halves.flatMap(instantsOf).flatMap((half) => {
+    const [values, region] = [half.values(figure.field), half.imageOfBox(box)];
+    return values ? surveys(values, JSON.stringify([region, least]), () => survey(half.mesh, values, region, least)) : [];
+  });
+  return bandsOf(figure, field, found, halves[0].input.units, style.grey);
+}
+
+function penOver(bands: Bands | undefined, style: Style): layers.Pen {
+  if (!bands) return { colour: style.ink };
+  if (style.grey) return { colour: "#000000" };
+  return lightness(bands.typical) > 0.55 ? { colour: "#111111", casing: "#ffffff" } : { colour: "#ffffff", casing: "#000000" };
+}
+
+function reader(figure: FieldFigure, field: Field, halves: Half[], viewport: Viewport): Scene["read"] {
+  const { units, geometry } = halves[0].input;
+  return (pixel: Point) => {
+    const point = viewport.fromPixel(pixel);
+    const value = halves.map((half) => half.sample(point, [figure.field])?.[0]).find((each) => each !== undefined);
+    if (value === undefined) return undefined;
+    const position = [viewport.scales.x, viewport.scales.y].map(({ name, factor, unit }, k): Reading => ({
+      name,
+      value: `${formatValue(point[k] / factor, undefined, "none", 4)} ${geometry ? unit : ""}`.trim(),
+    }));
+    return { readings: [{ name: shortName(field), value: formatValue(value, field.unit, units) }, ...position] };
+  };
+}
+
+export function fieldScene(figure: FieldFigure, sources: Sources, style: Style, view: View): Scene {
+  const above = figure.above === undefined ? sources : namedRun(sources, figure.above);
+  const below = figure.below === undefined ? undefined : namedRun(sources, figure.below);
+  const upper = halfOf(above, figure);
+  const axis = boxOfMesh(upper.mesh).bottom;
+  const lower = below ? halfOf(below, figure, axis) : figure.mirror && new Half(upper.input, upper.mesh, upper.result, axis);
+  const halves = lower ? [upper, lower] : [upper];
+
+  const { contours = "bands" } = figure;
+  const field = fieldOf(resultOf(upper), figure.field);
+  const framing = frameHalves(figure, halves);
+  const bands = contours === "none" ? undefined : colourScale(figure, field, halves, framing.region, style);
+  const filled = contours === "bands" ? bands : undefined;
+  const height = Math.min(framing.trueAspect ? aspectOf(framing) * 0.75 * style.width : Infinity, 0.7 * (style.height ?? Infinity));
+  const isLow = style.medium === "paper" && height < LOW_FRAME * style.fontSize;
+  const bar = filled && (isLow ? lyingBar : uprightBar)(filled, style);
+
+  const caption = [
+    bands && !filled && `Contours: ${axisTitle(bands.scale, { major: [], minor: [], exponent: 0 })}`,
+    below ? `Above: ${runLabel(above)}` : above !== sources && runLabel(above),
+    frameLabel(above, figure.frame),
+    below && `Below: ${runLabel(below)}`,
+    below && frameLabel(below, figure.frame),
+  ].filter(Boolean).join("     ");
+  const frame = layOutFrame({ ...framing, box: view.box, caption, reserve: bar?.reserve }, style);
+
+  const canvas = { halves, viewport: frame.viewport, style };
+  const pen = contours === "lines" ? { colour: style.grey ? "#999999" : style.curves[0] } : penOver(filled, style);
+  const content = [
+    ...(filled ? layers.bandLayers(canvas, figure.field, filled) : []),
+    ...(figure.mesh ? [layers.meshLayer(canvas, pen.colour, 0.45, view.moving)] : []),
+    ...(figure.streamlines ? layers.streamlineLayers(canvas, pen) : []),
+    ...(bands && !filled ? layers.lineLayers(canvas, figure.field, bands, !view.moving) : []),
+    ...(figure.arrows ? layers.arrowLayers(canvas, pen) : []),
+    ...layers.boundaryLayers(canvas),
+  ];
+  const annotations = [...(figure.streamlines ? [layers.separationLayer(canvas)] : []), ...(bar?.draw(frame) ?? [])];
+  return { frame, height: frame.height, content, annotations, read: reader(figure, field, halves, frame.viewport) };
+}

@@ -1,0 +1,118 @@
+import { InputError } from "../../solver/errors";
+import type { Curve, Measured, PlotFigure, Profile } from "../../solver/figures";
+import type { Cell, Label, Result, Table } from "../../solver/result";
+import { suggest } from "../../solver/suggest";
+import { fullName, shortName } from "../frame/scale";
+import { numberLabel } from "../frame/ticks";
+import { frameLabel, framesOf, namedRun, resultAt, resultOf, runLabel, tableOf, valueLabel } from "../sources";
+import type { FigureCase, RunSource, Sources } from "../sources";
+import { literal } from "../text/markup";
+import { sampleProfile } from "./profile";
+
+/** One curve of a plot, in the numbers of the case. NaN breaks it. */
+export interface Series {
+  /** Markup for the legend. */
+  name: string;
+  style: NonNullable<Curve["style"]>;
+  x: number[];
+  y: number[];
+  errors?: number[];
+  /** Absent from measured points, which take the axes as they find them. */
+  labels?: { x: Label; y: Label };
+  /** Which curve of the figure it comes from, and which of that curve's groups, runs or frames it is. */
+  source: number;
+  variant?: string;
+}
+
+type Part = Omit<Series, "source">;
+
+const MOST_FRAMES = 8;
+const MOST_GROUPS = 200;
+
+const toNumber = (cell: Cell): number => (typeof cell === "number" ? cell : NaN);
+
+function columnIndex({ title, columns }: Table, name: string): number {
+  const names = columns.map((column) => column.name);
+  if (!names.includes(name)) throw new InputError(`The table "${title}" has no column "${name}". ${suggest(name, names)}`);
+  return names.indexOf(name);
+}
+
+function curveParts(curve: Curve, result: Result, input: FigureCase): Part[] {
+  const table = tableOf(result, curve.table);
+  const [x, y, error, key] = [curve.x, curve.y, curve.error, curve.groupBy].map((name) => (name === undefined ? -1 : columnIndex(table, name)));
+  const groups = new Map<Cell, Cell[][]>(key < 0 ? [[null, table.rows]] : []);
+  if (key >= 0) for (const row of table.rows) (groups.get(row[key]) ?? groups.set(row[key], []).get(row[key]))?.push(row);
+  const labels = { x: table.columns[x], y: table.columns[y] };
+  return [...groups].slice(0, MOST_GROUPS).map(([group, rows]) => ({
+    name: curve.label ?? fullName(labels.y),
+    variant: group === null ? undefined : typeof group === "number" ? valueLabel(table.columns[key], group, input.units) : literal(group),
+    style: curve.style ?? (rows.length === 1 ? "points" : "line"),
+    x: rows.map((row) => toNumber(row[x])),
+    y: rows.map((row) => toNumber(row[y])),
+    errors: error < 0 ? undefined : rows.map((row) => toNumber(row[error])),
+    labels,
+  }));
+}
+
+/** Where a profile is taken, in markup. */
+export function placeOf({ along }: Profile, input: FigureCase): string {
+  if ("boundary" in along) return literal(along.boundary);
+  const { from, to } = along;
+  const fixed = [0, 1].find((k) => from[k] === to[k]);
+  if (fixed === undefined) return [from, to].map((point) => `(${point.map((value) => numberLabel(value)).join(", ")})`).join(" to ");
+  return valueLabel({ title: "", symbol: fixed ? (input.axisymmetric ? "r" : "y") : "x", unit: "m" }, from[fixed], input.units);
+}
+
+function profilePart(profile: Profile, all: Profile[], result: Result, input: FigureCase): Part {
+  const { against, label, places, values } = sampleProfile(profile, result, input);
+  const differs = (of: (each: Profile) => unknown): boolean => all.some((each) => JSON.stringify(of(each)) !== JSON.stringify(of(profile)));
+  const names = [differs(({ field }) => field) && shortName(label), differs(({ along }) => along) && placeOf(profile, input)];
+  const name = profile.label ?? (names.filter(Boolean).join(", ") || "Computed");
+  return { name, style: "line", x: places, y: values, labels: { x: against, y: label } };
+}
+
+const measuredPart = ({ label, points }: Measured): Part => ({
+  name: literal(label),
+  style: "points",
+  x: points.map(([x]) => x),
+  y: points.map(([, y]) => y),
+  errors: points.map(([, , error = NaN]) => error),
+});
+
+/** The runs that a plot lays over each other, or the frames of those runs, each with its name if it needs one. */
+function overlays(figure: PlotFigure, sources: Sources): { name?: string; input: FigureCase; result: Result }[] {
+  const named = (figure.runs ?? []).map((name) => namedRun(sources, name));
+  const isListed = named.some(({ result }) => result === sources.result) || (named.length > 0 && !sources.result);
+  const runs: RunSource[] = isListed ? named : [sources, ...named];
+  return runs.flatMap((run) => {
+    const frames = figure.everyFrame ? framesOf(resultOf(run)) : [];
+    const count = Math.min(frames.length, MOST_FRAMES);
+    const chosen = Array.from({ length: count }, (_, k) => frames[Math.round((k * (frames.length - 1)) / Math.max(1, count - 1))].value);
+    return (count > 0 ? chosen : [figure.frame]).map((value) => ({
+      name: [named.length > 0 && runLabel(run), count > 0 && frameLabel(run, value)].filter(Boolean).join(", ") || undefined,
+      input: run.input,
+      result: resultAt(resultOf(run), value),
+    }));
+  });
+}
+
+export function seriesOf(figure: PlotFigure, sources: Sources): Series[] {
+  const { curves, profiles = [], measured = [] } = figure;
+  const count = curves.length + profiles.length;
+  const computed = (count > 0 ? overlays(figure, sources) : []).flatMap(({ name, input, result }) =>
+    [...curves.map((curve) => curveParts(curve, result, input)), ...profiles.map((profile) => [profilePart(profile, profiles, result, input)])].flatMap(
+      (parts, source) =>
+        parts.map((part): Series => {
+          const variant = [name, part.variant].filter(Boolean).join(", ") || undefined;
+          return { ...part, source, variant };
+        }),
+    ),
+  );
+  return [...computed, ...measured.map((data, k) => ({ ...measuredPart(data), source: count + k }))];
+}
+
+/** The name that tells a series from all the others. */
+export function seriesName({ name, variant }: Series, all: Series[]): string {
+  const hasSiblings = all.some((other) => other.variant !== undefined && other.name !== name);
+  return variant === undefined ? name : hasSiblings ? `${name}, ${variant}` : variant;
+}

@@ -1,0 +1,114 @@
+// The one way out of a project, for the window and the command line alike. Each writer is loaded only when needed.
+import { figureNamed, figureOfField, figureOfTable } from "../../figure/catalogue";
+import { drawnGeometry, entry, resultAt, resultOf, tableOf, type Sources } from "../../figure/sources";
+import { plainText } from "../../figure/text/markup";
+import type { ExportRequest } from "../../host/api";
+import { describeIssue, faultsOf } from "../../solver/case/messages";
+import { errorOf, parseCase } from "../../solver/case/parse";
+import { InputError } from "../../solver/errors";
+import { figureSchema, type Figure } from "../../solver/figures";
+import type { Mesh } from "../../solver/mesh/mesh";
+import type { Table } from "../../solver/result";
+import type { FlowCase } from "../../solver/studies/flow/schema";
+import type { Case, Study } from "../../solver/study";
+import { isStale, type Project } from "../project/project";
+import { figuresFor, sourcesOf } from "./sources";
+
+export { meshToVtu } from "./vtu";
+
+export const DEFAULT_RESOLUTION = 600;
+
+export interface Request extends Omit<ExportRequest, "figure"> {
+  /** A figure, or the id of one of the project's. */
+  figure?: Figure | string;
+  /** The swept value or the time. */
+  frame?: number;
+  /** In millimetres. */
+  width?: number;
+}
+
+interface Material {
+  study: Study;
+  input: Case;
+  sources: Sources;
+  figures: Figure[];
+}
+
+/** A result goes with the case that it came from, even if the project's case has moved on. */
+async function materialOf(project: Project): Promise<Material> {
+  const subject = project.run ?? { case: project.case };
+  const { study, input } = await parseCase(subject.case);
+  return { study, input, sources: sourcesOf(study, subject, project.namedRuns), figures: figuresFor(study, subject, project.figures) };
+}
+
+export const figuresOf = async (project: Project): Promise<Figure[]> => (await materialOf(project)).figures;
+
+async function meshOf({ sources, input }: Material, project: Project): Promise<Mesh | undefined> {
+  if (sources.result?.mesh || !sources.input.geometry) return sources.result?.mesh;
+  const { meshOfCase } = await import("../../solver/studies/flow/meshing");
+  return meshOfCase(input as FlowCase, project.importedMesh);
+}
+
+function chosenFigure({ sources, figures }: Material, { figure, field, table, frame, width }: Request): Figure {
+  const named = typeof figure === "string" ? figureNamed(figures, figure) : figure;
+  let chosen = named ?? figures[0];
+  if (field !== undefined) chosen = figureOfField(named ? [named] : figures, resultOf(sources), field);
+  else if (table !== undefined && !named) chosen = figureOfTable(figures, resultOf(sources), table);
+  if (!chosen) resultOf(sources);
+  if (frame !== undefined && !sources.result?.series) throw new InputError("Only a sweep or a flow in time has frames.");
+  const paper = { ...chosen.paper, ...(width !== undefined && { width }) };
+  const checked = figureSchema.safeParse({ ...chosen, frame: frame ?? chosen.frame, paper }, { error: describeIssue });
+  if (!checked.success) throw errorOf(faultsOf(checked.error.issues));
+  return checked.data;
+}
+
+async function picture(material: Material, project: Project, request: Request): Promise<Uint8Array> {
+  const figure = chosenFigure(material, request);
+  const needsMesh = figure.kind === "mesh" || (figure.kind === "geometry" && !drawnGeometry(material.sources.input));
+  const sources = { ...material.sources, mesh: needsMesh ? await meshOf(material, project) : undefined };
+  const [{ paperSvg }, { measure }] = await Promise.all([import("../../figure/svg"), import("./fonts")]);
+  const drawn = paperSvg(figure, sources, measure);
+  if (request.format === "pdf") return (await import("./pdf")).toPdf(drawn, plainText(figure.title));
+  if (request.format === "png") return (await import("./png")).toPng(drawn, request.resolution ?? DEFAULT_RESOLUTION);
+  return Buffer.from(`<?xml version="1.0" encoding="UTF-8"?>\n${drawn.svg}`);
+}
+
+/** A table, a field, or the numbers of a figure. Without a choice, the sweep or else the numbers of the first figure. */
+async function data(material: Material, request: Request): Promise<Uint8Array> {
+  const { nodeTable, plotTable, quantityTable, toCsv } = await import("./csv");
+  const { sources } = material;
+  const { units } = sources.input;
+  const choose = (): Table => {
+    const result = resultAt(resultOf(sources), request.frame);
+    const { table = request.figure || request.field || !result.tables.sweep ? undefined : "sweep" } = request;
+    if (table === "quantities" && !entry(result.tables, table)) return quantityTable(result, units);
+    if (table !== undefined) return tableOf(result, table);
+    if (request.field !== undefined) return nodeTable(result, [request.field]);
+    const figure = chosenFigure(material, request);
+    return figure.kind === "plot" ? plotTable(figure, sources) : nodeTable(resultAt(result, figure.frame));
+  };
+  return Buffer.from(toCsv(choose(), units));
+}
+
+async function grid(material: Material, project: Project, request: Request): Promise<Uint8Array> {
+  const frame = request.frame ?? (typeof request.figure === "object" ? request.figure.frame : undefined);
+  const result = material.sources.result && resultAt(material.sources.result, frame);
+  const mesh = result?.mesh ?? (await meshOf(material, project));
+  if (!mesh) throw new InputError("This study has no fields to write as VTU. Export a table as CSV instead.");
+  return (await import("./vtu")).meshToVtu(mesh, result?.fields);
+}
+
+async function report(material: Material, project: Project): Promise<Uint8Array> {
+  const [{ reportHtml }, { measure }] = await Promise.all([import("./report/report"), import("./fonts")]);
+  const sources = { ...material.sources, mesh: await meshOf(material, project) };
+  return Buffer.from(reportHtml({ ...material, sources, caption: project.case, stale: isStale(project), measure }));
+}
+
+/** The bytes of an `svg`, `pdf`, `png`, `csv`, `vtu` or `html` file. What cannot be made is an `InputError`. */
+export async function exportProject(project: Project, request: Request): Promise<Uint8Array> {
+  const material = await materialOf(project);
+  if (request.format === "csv") return data(material, request);
+  if (request.format === "vtu") return grid(material, project, request);
+  if (request.format === "html") return report(material, project);
+  return picture(material, project, request);
+}
