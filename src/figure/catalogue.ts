@@ -21,10 +21,14 @@ export function curveOf(name: string, table: Table, x: string, y: string): Curve
 function sweepFigures(input: Case & { measure?: object }, { tables, quantities }: Result): PlotFigure[] {
   if (!tables.sweep) return [];
   const { columns, rows } = tables.sweep;
-  const physical = numericColumns(tables.sweep).filter(({ name }) => entry(quantities, name) && !quantities[name].numerical);
+  const physical = numericColumns(tables.sweep).filter(
+    ({ name }) => entry(quantities, name) && !quantities[name].numerical,
+  );
   const varies = (k: number): boolean => rows.some((row) => row[k] !== rows[0][k]);
   const names = physical.map(({ name }) => name);
-  const candidates = [...Object.keys(input.measure ?? {}), ...USUAL_QUANTITIES, ...names].filter((name) => names.includes(name));
+  const candidates = [...Object.keys(input.measure ?? {}), ...USUAL_QUANTITIES, ...names].filter((name) =>
+    names.includes(name),
+  );
   const y = candidates.find((name) => varies(columns.findIndex((column) => column.name === name))) ?? candidates[0];
   return [{ kind: "plot", id: "sweep", title: "Sweep", curves: y ? [curveOf("sweep", tables.sweep, "value", y)] : [] }];
 }
@@ -49,7 +53,10 @@ export function withSaved(defaults: Figure[], saved: readonly Figure[]): Figure[
     const own = saved.find(({ id }) => id === figure.id);
     if (!own) return figure;
     const inherited = (["x", "y"] as const).filter((axis) => figure[axis]?.range && !own[axis]?.range);
-    return { ...own, ...Object.fromEntries(inherited.map((axis) => [axis, { ...own[axis], range: figure[axis]?.range }])) };
+    return {
+      ...own,
+      ...Object.fromEntries(inherited.map((axis) => [axis, { ...own[axis], range: figure[axis]?.range }])),
+    };
   });
   return [...changed, ...saved.filter(({ id }) => !defaults.some((figure) => figure.id === id))];
 }
@@ -57,13 +64,21 @@ export function withSaved(defaults: Figure[], saved: readonly Figure[]): Figure[
 /** The inverse of `withSaved`: a figure as it is stored. */
 export function withoutInherited(figure: Figure, defaults: Figure[]): Figure {
   const original = defaults.find(({ id }) => id === figure.id);
-  const inherited = (["x", "y"] as const).filter((axis) => figure[axis] && String(figure[axis].range) === String(original?.[axis]?.range));
+  const inherited = (["x", "y"] as const).filter(
+    (axis) => figure[axis] && String(figure[axis].range) === String(original?.[axis]?.range),
+  );
   return { ...figure, ...Object.fromEntries(inherited.map((axis) => [axis, { ...figure[axis], range: undefined }])) };
 }
 
 export function figureNamed(figures: Figure[], id: string): Figure {
   const found = figures.find((figure) => figure.id === id);
-  if (!found) throw new InputError(`There is no figure "${id}". ${suggest(id, figures.map((figure) => figure.id))}`);
+  if (!found)
+    throw new InputError(
+      `There is no figure "${id}". ${suggest(
+        id,
+        figures.map((figure) => figure.id),
+      )}`,
+    );
   return found;
 }
 
@@ -78,7 +93,9 @@ export function figureOfField(figures: Figure[], result: Result, field: string):
 /** The plot that shows a table, or else one of its second column of numbers against its first. */
 export function figureOfTable(figures: Figure[], result: Result, name: string): PlotFigure {
   const table = tableOf(result, name);
-  const shown = figures.filter((figure) => figure.kind === "plot").find(({ curves }) => curves.some((curve) => curve.table === name));
+  const shown = figures
+    .filter((figure) => figure.kind === "plot")
+    .find(({ curves }) => curves.some((curve) => curve.table === name));
   if (shown) return shown;
   const [x, y] = numericColumns(table);
   if (!y) throw new InputError(`The table "${name}" does not have two columns of numbers to plot.`);

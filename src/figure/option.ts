@@ -53,7 +53,16 @@ const isVisible = (mark: Mark): boolean => mark.is === "text" || mark.lines.leng
 function layer(id: string, marks: Mark[], z: number, style: Style): object {
   const children = (): object[] => marks.filter(isVisible).map((mark) => elementOf(mark, style));
   const renderItem = (): object => ({ type: "group", children: children() });
-  return { id, type: "custom", coordinateSystem: "none", data: [0], z, silent: true, emphasis: { disabled: true }, renderItem };
+  return {
+    id,
+    type: "custom",
+    coordinateSystem: "none",
+    data: [0],
+    z,
+    silent: true,
+    emphasis: { disabled: true },
+    renderItem,
+  };
 }
 
 function axes({ viewport: { area, ranges }, ticks }: Frame, grid: boolean, style: Style): object {
@@ -88,6 +97,9 @@ export function figureOption({ frame, content, annotations, grid = false }: Scen
     animation: false,
     backgroundColor: style.background,
     ...(frame && axes(frame, grid && style.grid !== undefined, style)),
-    series: [layer("content", content, 1, style), layer("annotations", [...(frame?.marks ?? []), ...annotations], 2, style)],
+    series: [
+      layer("content", content, 1, style),
+      layer("annotations", [...(frame?.marks ?? []), ...annotations], 2, style),
+    ],
   };
 }

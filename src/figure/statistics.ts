@@ -18,7 +18,10 @@ export const union = (ranges: Range[]): Range =>
 
 export const magnitude = ([low, high]: Range): number => Math.max(Math.abs(low), Math.abs(high));
 
-export const widened = ([low, high]: Range, part: number): Range => [low - part * (high - low), high + part * (high - low)];
+export const widened = ([low, high]: Range, part: number): Range => [
+  low - part * (high - low),
+  high + part * (high - low),
+];
 
 /** A range that can be drawn, even of one value or of none. */
 export function drawable([low, high]: Range): Range {

@@ -47,7 +47,13 @@ const SCREENS = {
   dark: { background: "#131418", text: "#b9bfca", rule: "#4d5360", ink: "#e8eaee", grid: "#23262d", fluid: "#1b2230" },
 };
 
-export function screenStyle(theme: "light" | "dark", width: number, height: number, font: string, measure: Measure): Style {
+export function screenStyle(
+  theme: "light" | "dark",
+  width: number,
+  height: number,
+  font: string,
+  measure: Measure,
+): Style {
   const curves = theme === "dark" ? BRIGHT_CURVES : CURVES;
   const sizes = { width, height, fontSize: 12, line: 1 };
   return { medium: "screen", ...SCREENS[theme], ...sizes, font, measure, curves, grey: false, showTitle: false };

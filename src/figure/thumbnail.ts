@@ -5,8 +5,18 @@ import { PAPER_FONT, screenStyle, type Measure } from "./style";
 import { sceneSvg, type Picture } from "./svg";
 
 /** What lies within a figure's frame and nothing else, `width` by `height` pixels. */
-export function thumbnailSvg(figure: Figure, sources: Sources, theme: "light" | "dark", [width, height]: number[], measure: Measure): Picture {
+export function thumbnailSvg(
+  figure: Figure,
+  sources: Sources,
+  theme: "light" | "dark",
+  [width, height]: number[],
+  measure: Measure,
+): Picture {
   const style = { ...screenStyle(theme, width, height, PAPER_FONT, measure), bare: true };
   const { content } = figureScene(figure, sources, style);
-  return sceneSvg({ height, content: content.filter((mark) => mark.is === "path"), annotations: [] }, style, figure.title);
+  return sceneSvg(
+    { height, content: content.filter((mark) => mark.is === "path"), annotations: [] },
+    style,
+    figure.title,
+  );
 }

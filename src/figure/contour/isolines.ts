@@ -171,7 +171,9 @@ export function contours(mesh: Mesh, values: Float64Array, levels: number[]): Co
     const rim = rimAbove(mesh, onRim, levels[k]);
     const pieces = segments.join(rim.map(({ ends }) => ends[1]));
     const above = chains([...pieces, ...rim], ({ ends }) => ends).map((ring) =>
-      ring.length === 1 ? ring[0].line : ([] as Polyline).concat(...ring.map(({ line }) => line), ring[0].line.slice(0, 2)),
+      ring.length === 1
+        ? ring[0].line
+        : ([] as Polyline).concat(...ring.map(({ line }) => line), ring[0].line.slice(0, 2)),
     );
     return { level: levels[k], lines: pieces.map(({ line }) => line), above };
   });

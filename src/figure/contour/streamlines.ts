@@ -89,7 +89,10 @@ export function streamlines(mesh: Mesh, psi: Float64Array, axisymmetric: boolean
   const [least, most] = [onRim[0], onRim[onRim.length - 1]];
   const [from, to] = Math.abs(least) <= Math.abs(most) ? [least, most] : [most, least];
   const tubes = most - least > 1e-3 * span ? MAIN_STREAM_TUBES : 1;
-  const main = Array.from({ length: tubes - 1 }, (_, k) => from + (to - from) * ((k + 1) / tubes) ** (axisymmetric ? 2 : 1));
+  const main = Array.from(
+    { length: tubes - 1 },
+    (_, k) => from + (to - from) * ((k + 1) / tubes) ** (axisymmetric ? 2 : 1),
+  );
   const levelsOf = ({ base, depth }: Vortex): number[] =>
     [JUST_INSIDE, ...(Math.abs(depth) > 0.4 * span ? STRONG_RINGS : WEAK_RINGS)].map((part) => base + part * depth);
 

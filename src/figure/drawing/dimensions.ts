@@ -17,7 +17,12 @@ const opposite = ([x, y]: Point): Point => [-x, -y];
 
 function heads(sketch: Sketch, ...arrows: [tail: Point, tip: Point][]): void {
   const { ink, fontSize } = sketch.style;
-  sketch.marks.push(path(arrows.map(([tail, tip]) => arrowHead(tail, tip, HEAD * fontSize)), { fill: ink }));
+  sketch.marks.push(
+    path(
+      arrows.map(([tail, tip]) => arrowHead(tail, tip, HEAD * fontSize)),
+      { fill: ink },
+    ),
+  );
 }
 
 /** Draws the line, and returns the places for its text. A short one has its arrows outside. */
@@ -27,7 +32,9 @@ function length(sketch: Sketch, { from, to, side, standOff }: PlacedDimension): 
   const size = Math.hypot(...minus(b, a));
   const at = (t: number): Point => advance(a, minus(b, a), t);
   const beyond = size < 2.5 * HEAD * em ? (1.6 * HEAD * em) / size : 0;
-  const extensions = standOff ? [from, to].map((end) => [...advance(end, side, 0.25 * em), ...advance(end, side, (standOff + 0.3) * em)]) : [];
+  const extensions = standOff
+    ? [from, to].map((end) => [...advance(end, side, 0.25 * em), ...advance(end, side, (standOff + 0.3) * em)])
+    : [];
   sketch.stroke([[...at(-beyond), ...at(1 + beyond)], ...extensions]);
   heads(sketch, [beyond ? at(-beyond) : b, a], [beyond ? at(1 + beyond) : a, b]);
   const along = advance([0, 0], minus(b, a), 1 / size);

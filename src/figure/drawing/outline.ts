@@ -26,7 +26,12 @@ export const shapeLines = ({ loops }: Shape): Polyline[] =>
 export function drawOutline(sketch: Sketch, shape: Shape, input: FigureCase, projection: Projection): void {
   const { style } = sketch;
   const ofKind = (accepts: (type?: string) => boolean): Polyline[] =>
-    projection.lines(shape.loops.flat().filter(({ boundary }) => accepts(boundaryType(input, boundary))).map(edgeLine));
+    projection.lines(
+      shape.loops
+        .flat()
+        .filter(({ boundary }) => accepts(boundaryType(input, boundary)))
+        .map(edgeLine),
+    );
   const mirrors = ofKind((type) => type === "symmetry");
   sketch.marks.push(
     path(projection.rings(shapeLines(shape)), { fill: style.fluid }),
@@ -34,7 +39,10 @@ export function drawOutline(sketch: Sketch, shape: Shape, input: FigureCase, pro
   );
   sketch.avoid(mirrors);
   sketch.stroke(ofKind((type) => type !== "wall" && type !== "symmetry"));
-  sketch.stroke(ofKind((type) => type === "wall"), 2.2);
+  sketch.stroke(
+    ofKind((type) => type === "wall"),
+    2.2,
+  );
 }
 
 /** Each boundary's name stands beside its longest edge that has room: outside the fluid if possible. */
@@ -44,13 +52,20 @@ export function nameBoundaries(sketch: Sketch, { loops }: Shape, { toPixel }: Pi
     const [start, end] = [toPixel(edge.from), toPixel(edge.to)];
     // A straight edge is placed by its ends, as it may have been drawn shorter than it is.
     const pixel = (part: number): Point =>
-      edge.bulge ? toPixel(pointAt(edge, part)) : [start[0] + part * (end[0] - start[0]), start[1] + part * (end[1] - start[1])];
+      edge.bulge
+        ? toPixel(pointAt(edge, part))
+        : [start[0] + part * (end[0] - start[0]), start[1] + part * (end[1] - start[1])];
     const [dx, dy] = minus(pixel(t + 0.01), pixel(t - 0.01));
     return { at: pixel(t), towards: [-sign * dy, sign * dx] };
   };
   for (const name of [...new Set(edges.map(({ boundary }) => boundary))].slice(0, MOST_NAMES)) {
     const own = edges.filter(({ boundary }) => boundary === name).slice(0, 3);
-    const spots = own.flatMap((edge) => [1, -1].flatMap((sign) => [0.5, 0.3, 0.7, 0.15, 0.85].map((t) => spotOn(edge, t, sign))));
-    sketch.label(literal(name), spots, { colour: sketch.style.grey ? sketch.style.text : sketch.style.curves[0], size: 0.9 });
+    const spots = own.flatMap((edge) =>
+      [1, -1].flatMap((sign) => [0.5, 0.3, 0.7, 0.15, 0.85].map((t) => spotOn(edge, t, sign))),
+    );
+    sketch.label(literal(name), spots, {
+      colour: sketch.style.grey ? sketch.style.text : sketch.style.curves[0],
+      size: 0.9,
+    });
   }
 }

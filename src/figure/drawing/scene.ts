@@ -16,7 +16,13 @@ import { Sketch } from "./sketch";
 import { templateScene } from "./template";
 
 /** A free outline has no dimensions of its own, so axes give its size. They leave room for the names around it. */
-function outlineScene(figure: DrawingFigure, geometry: DrawnGeometry, input: FigureCase, style: Style, view: View): Scene {
+function outlineScene(
+  figure: DrawingFigure,
+  geometry: DrawnGeometry,
+  input: FigureCase,
+  style: Style,
+  view: View,
+): Scene {
   const shape = shapeOf(geometry);
   const framing = frameDomain(figure, input, shapeLines(shape));
   const { x, y } = framing.ranges;
@@ -35,11 +41,15 @@ function outlineScene(figure: DrawingFigure, geometry: DrawnGeometry, input: Fig
 }
 
 function meshScene(figure: DrawingFigure, mesh: Mesh, input: FigureCase, style: Style, view: View): Scene {
-  const halves = [new Half(input, mesh), ...(figure.mirror ? [new Half(input, mesh, undefined, boxOfMesh(mesh).bottom)] : [])];
+  const halves = [
+    new Half(input, mesh),
+    ...(figure.mirror ? [new Half(input, mesh, undefined, boxOfMesh(mesh).bottom)] : []),
+  ];
   const framing = frameHalves(figure, halves);
   const frame = layOutFrame({ ...framing, box: view.box }, style);
   const canvas = { halves, viewport: frame.viewport, style };
-  const inside = figure.kind === "mesh" ? meshLayer(canvas, style.ink, 0.8, view.moving) : domainLayer(canvas, style.fluid);
+  const inside =
+    figure.kind === "mesh" ? meshLayer(canvas, style.ink, 0.8, view.moving) : domainLayer(canvas, style.fluid);
   return { frame, height: frame.height, content: [inside, ...boundaryLayers(canvas)], annotations: [] };
 }
 

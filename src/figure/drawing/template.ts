@@ -31,13 +31,27 @@ function shortenedBox(geometry: TemplateGeometry): { box: Box; breaks: number[] 
   };
 }
 
-function placedDimensions(geometry: TemplateGeometry, input: FigureCase, box: Box, { toPixel }: Projection): PlacedDimension[] {
+function placedDimensions(
+  geometry: TemplateGeometry,
+  input: FigureCase,
+  box: Box,
+  { toPixel }: Projection,
+): PlacedDimension[] {
   const valueOf = (field: string): number => (geometry as unknown as Record<string, number>)[field];
-  const all = templateOf(geometry).dimensions(geometry).filter(({ field }) => valueOf(field) > 0);
+  const all = templateOf(geometry)
+    .dimensions(geometry)
+    .filter(({ field }) => valueOf(field) > 0);
   return all.map(({ field, kind, from, to, side }) => {
     const isAcrossFluid = side[0] !== 0 && from[0] > box.left && from[0] < box.right;
     const label = valueLabel(parameterLabel(templateGeometrySchema, geometry, field), valueOf(field), input.units);
-    return { kind, label, from: toPixel(from), to: toPixel(to), side: [side[0], -side[1]], standOff: isAcrossFluid ? 0 : 1.3 };
+    return {
+      kind,
+      label,
+      from: toPixel(from),
+      to: toPixel(to),
+      side: [side[0], -side[1]],
+      standOff: isAcrossFluid ? 0 : 1.3,
+    };
   });
 }
 
@@ -45,19 +59,33 @@ function placedDimensions(geometry: TemplateGeometry, input: FigureCase, box: Bo
 function drawBreak(sketch: Sketch, x: number, [top, bottom]: number[]): void {
   const { fontSize: em, background } = sketch.style;
   const middle = (top + bottom) / 2;
-  const zigzag = (at: number): Point[] => [[at, top - 0.5 * em], [at, middle - 0.45 * em], [at + 0.3 * em, middle - 0.2 * em], [at - 0.3 * em, middle + 0.2 * em], [at, middle + 0.45 * em], [at, bottom + 0.5 * em]];
+  const zigzag = (at: number): Point[] => [
+    [at, top - 0.5 * em],
+    [at, middle - 0.45 * em],
+    [at + 0.3 * em, middle - 0.2 * em],
+    [at - 0.3 * em, middle + 0.2 * em],
+    [at, middle + 0.45 * em],
+    [at, bottom + 0.5 * em],
+  ];
   const [near, far] = [zigzag(x - 0.2 * em), zigzag(x + 0.2 * em)];
   sketch.marks.push(path([[...near, ...far.toReversed()].flat()], { fill: background }));
   sketch.stroke([near.flat(), far.flat()]);
 }
 
 /** A template as an engineer would draw it: no axes, but dimension lines, and its long ducts broken off. */
-export function templateScene(figure: DrawingFigure, geometry: TemplateGeometry, input: FigureCase, style: Style): Scene {
+export function templateScene(
+  figure: DrawingFigure,
+  geometry: TemplateGeometry,
+  input: FigureCase,
+  style: Style,
+): Scene {
   const em = style.fontSize;
   const { box, breaks } = shortenedBox(geometry);
   const [wide, tall] = [box.right - box.left, box.top - box.bottom];
   const header = style.showTitle ? 1.8 * em : 0;
-  const hasSideDimension = templateOf(geometry).dimensions(geometry).some(({ side, from }) => side[0] < 0 && from[0] <= box.left);
+  const hasSideDimension = templateOf(geometry)
+    .dimensions(geometry)
+    .some(({ side, from }) => side[0] < 0 && from[0] <= box.left);
   const margin = Math.min((hasSideDimension ? 2.2 : 1) * SIDE_MARGIN * em, style.width / 4);
   const room = Math.max(em, (style.height ?? 0.7 * style.width) - header - 2 * END_MARGIN * em);
   const scale = Math.min((style.width - 2 * margin) / wide, room / tall);
@@ -75,10 +103,16 @@ export function templateScene(figure: DrawingFigure, geometry: TemplateGeometry,
   drawOutline(sketch, shape, input, projection);
   for (const x of breaks) {
     const crossing = shape.loops[0].filter(({ from, to }) => from[0] < x !== to[0] < x);
-    drawBreak(sketch, toPixel([x, 0])[0], crossing.map(({ from }) => toPixel(from)[1]).sort((a, b) => a - b));
+    drawBreak(
+      sketch,
+      toPixel([x, 0])[0],
+      crossing.map(({ from }) => toPixel(from)[1]).sort((a, b) => a - b),
+    );
   }
   drawDimensions(sketch, placedDimensions(geometry, input, box, projection));
   nameBoundaries(sketch, shape, projection);
-  const title = style.showTitle ? typeset(figure.title, [style.width / 2, em], style, { align: 0.5, size: 1.1, room: style.width - em }) : [];
+  const title = style.showTitle
+    ? typeset(figure.title, [style.width / 2, em], style, { align: 0.5, size: 1.1, room: style.width - em })
+    : [];
   return { height, content: sketch.marks, annotations: title };
 }

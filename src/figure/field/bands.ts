@@ -35,13 +35,24 @@ function roundEdges(range: Range, count: number, isChosen: boolean, log: boolean
   return multiples([Math.floor((low + slack) / step) * step, Math.ceil((high - slack) / step) * step], step);
 }
 
-export function bandsOf(figure: FieldFigure, label: Label, surveys: Survey[], system: UnitSystem, grey: boolean): Bands {
+export function bandsOf(
+  figure: FieldFigure,
+  label: Label,
+  surveys: Survey[],
+  system: UnitSystem,
+  grey: boolean,
+): Bands {
   const [telling, extremes] = [union(surveys.map((each) => each.telling)), union(surveys.map((each) => each.extremes))];
   const scale = scaleOf(label, figure.colour, system, figure.colour?.range ?? telling);
   const shown = (range: Range): Range => [toAxis(scale, range[0]), toAxis(scale, range[1])];
   const chosen = chosenRange(scale, figure.colour?.range);
   const range = chosen ?? drawable(shown(telling));
-  if (scale.log && !chosen) range[0] = Math.max(range[0], Math.min(range[1] - MOST_DECADES / 2, toAxis(scale, surveys[0].median) - 1.5), range[1] - MOST_DECADES);
+  if (scale.log && !chosen)
+    range[0] = Math.max(
+      range[0],
+      Math.min(range[1] - MOST_DECADES / 2, toAxis(scale, surveys[0].median) - 1.5),
+      range[1] - MOST_DECADES,
+    );
 
   const straddles = !scale.log && Math.min(-range[0], range[1]) > 0.1 * magnitude(range);
   const map = figure.colourMap ?? (straddles && !NEVER_DIVERGING.includes(figure.field) ? "diverging" : "viridis");

@@ -28,19 +28,41 @@ function barTicks(bands: Bands, count: number): Ticks {
 }
 
 /** `place` gives the pixel at a distance along the bar, from its low end, and a part of the way across. */
-function strip(bands: Bands, length: number, place: (along: number, across: number) => Point, ticks: Ticks, style: Style): { marks: Mark[]; along(at: number): number } {
+function strip(
+  bands: Bands,
+  length: number,
+  place: (along: number, across: number) => Point,
+  ticks: Ticks,
+  style: Style,
+): { marks: Mark[]; along(at: number): number } {
   const [low, high] = rangeOf(bands);
-  const [start, end] = bands.exceeded.map((exceeded, k) => k * length + (exceeded ? (1 - 2 * k) * TIP * style.fontSize : 0));
+  const [start, end] = bands.exceeded.map(
+    (exceeded, k) => k * length + (exceeded ? (1 - 2 * k) * TIP * style.fontSize : 0),
+  );
   const along = (at: number): number => start + ((end - start) * (at - low)) / (high - low);
   const ring = (from: number, tip: number): number[] =>
-    [place(from, 0), place(end, 0), place(length, 0.5), place(end, 1), place(from, 1), place(tip, 0.5), place(from, 0)].flat();
-  const tick = (at: number, size: number): number[] => [...place(along(at), 1), ...place(along(at), 1 + size / THICKNESS)];
+    [
+      place(from, 0),
+      place(end, 0),
+      place(length, 0.5),
+      place(end, 1),
+      place(from, 1),
+      place(tip, 0.5),
+      place(from, 0),
+    ].flat();
+  const tick = (at: number, size: number): number[] => [
+    ...place(along(at), 1),
+    ...place(along(at), 1 + size / THICKNESS),
+  ];
   const marks = [
     ...bands.colours.map((fill, k) => path([ring(along(bands.edges[k]), k && along(bands.edges[k]))], { fill })),
-    path([ring(start, 0), ...ticks.major.map(({ at }) => tick(at, TICK)), ...ticks.minor.map((at) => tick(at, TICK / 2))], {
-      stroke: style.rule,
-      width: style.line,
-    }),
+    path(
+      [ring(start, 0), ...ticks.major.map(({ at }) => tick(at, TICK)), ...ticks.minor.map((at) => tick(at, TICK / 2))],
+      {
+        stroke: style.rule,
+        width: style.line,
+      },
+    ),
   ];
   return { marks, along };
 }
@@ -60,7 +82,13 @@ export function uprightBar(bands: Bands, style: Style): ColourBar {
       const length = Math.min(area.height, 26 * em);
       const [left, base] = [area.x + area.width + CLEARANCE * em, area.y + (area.height + length) / 2];
       const ticks = barTicks(bands, Math.min(8, length / (2 * em)));
-      const { marks, along } = strip(bands, length, (at, across) => [left + across * THICKNESS * em, base - at], ticks, style);
+      const { marks, along } = strip(
+        bands,
+        length,
+        (at, across) => [left + across * THICKNESS * em, base - at],
+        ticks,
+        style,
+      );
       const x = left + (THICKNESS + 2 * TICK) * em;
       const middle = base - length / 2;
       return [
@@ -89,7 +117,13 @@ export function lyingBar(bands: Bands, style: Style): ColourBar {
       const titleWidth = Math.min(textWidth(title, style), room - length - em);
       const left = area.x + (room + titleWidth + em - length) / 2;
       const top = footer + 0.5 * em;
-      const { marks, along } = strip(bands, length, (at, across) => [left + at, top + across * THICKNESS * em], ticks, style);
+      const { marks, along } = strip(
+        bands,
+        length,
+        (at, across) => [left + at, top + across * THICKNESS * em],
+        ticks,
+        style,
+      );
       const y = top + (THICKNESS + 2 * TICK + 0.5) * em;
       return [
         ...marks,

@@ -17,13 +17,16 @@ const grey = (t: number): string => maps.interpolateGreys(0.06 + 0.66 * t);
 export function bandColours(edges: number[], map: ColourMap | "grey"): string[] {
   const range: Range = [edges[0], edges[edges.length - 1]];
   const middles = edges.slice(1).map((edge, k) => (edge + edges[k]) / 2);
-  if (map === "diverging") return middles.map((middle) => INTERPOLATORS.diverging(0.5 + middle / (2 * magnitude(range))));
+  if (map === "diverging")
+    return middles.map((middle) => INTERPOLATORS.diverging(0.5 + middle / (2 * magnitude(range))));
   return middles.map((_, k) => (map === "grey" ? grey : INTERPOLATORS[map])(k / Math.max(1, middles.length - 1)));
 }
 
 /** From 0 for black to 1 for white, of `#rrggbb` or `rgb(r, g, b)`. */
 export function lightness(colour: string): number {
-  const parts = colour.startsWith("#") ? colour.match(/\w\w/g)?.map((hex) => parseInt(hex, 16)) : colour.match(/\d+/g)?.map(Number);
+  const parts = colour.startsWith("#")
+    ? colour.match(/\w\w/g)?.map((hex) => parseInt(hex, 16))
+    : colour.match(/\d+/g)?.map(Number);
   const [red, green, blue] = parts ?? [0, 0, 0];
   return (0.299 * red + 0.587 * green + 0.114 * blue) / 255;
 }

@@ -32,14 +32,30 @@ export function frameDomain(figure: Figure, input: FigureCase, rim: Polyline[], 
   const system = input.geometry ? input.units : "none";
   const size = (range: Range): Range => [0, trueAspect ? Math.max(magnitude(x), magnitude(y)) : magnitude(range)];
   const scales = { x: scaleOf(labels.x, figure.x, system, size(x)), y: scaleOf(labels.y, figure.y, system, size(y)) };
-  const [xRange, yRange] = ([["x", x], ["y", y]] as const).map(([name, range]) => {
+  const [xRange, yRange] = (
+    [
+      ["x", x],
+      ["y", y],
+    ] as const
+  ).map(([name, range]) => {
     const top = toAxis(scales[name], magnitude(range));
     return chosenRange(scales[name], range) ?? drawable([top - 3, top]);
   });
   const [left, right] = xRange.map((end) => fromAxis(scales.x, end));
   const [bottom, top] = yRange.map((end) => fromAxis(scales.y, end));
-  return { scales, ranges: { x: xRange, y: yRange }, trueAspect, title: figure.title, region: { left, right, bottom, top } };
+  return {
+    scales,
+    ranges: { x: xRange, y: yRange },
+    trueAspect,
+    title: figure.title,
+    region: { left, right, bottom, top },
+  };
 }
 
 export const frameHalves = (figure: Figure, halves: Half[]): Framing =>
-  frameDomain(figure, halves[0].input, halves.flatMap((half) => half.imageOfLines(rimLines(half.mesh))), halves[1]?.axis);
+  frameDomain(
+    figure,
+    halves[0].input,
+    halves.flatMap((half) => half.imageOfLines(rimLines(half.mesh))),
+    halves[1]?.axis,
+  );

@@ -47,13 +47,25 @@ const linesOf = ({ halves, viewport }: Canvas, of: (half: Half, k: number) => Po
 const ringsOf = ({ halves, viewport }: Canvas, of: (half: Half, k: number) => Polyline[]): Polyline[] =>
   halves.flatMap((half, k) => viewport.rings(half.imageOfLines(of(half, k))));
 
-export const domainLayer = (canvas: Canvas, fill: string): Mark => path(ringsOf(canvas, ({ mesh }) => rimLines(mesh)), { fill });
+export const domainLayer = (canvas: Canvas, fill: string): Mark =>
+  path(
+    ringsOf(canvas, ({ mesh }) => rimLines(mesh)),
+    { fill },
+  );
 
 /** Each colour covers all that is above its level, lowest first, which leaves no hairline between bands. */
 export function bandLayers(canvas: Canvas, field: string, bands: Bands): Mark[] {
   const sets = canvas.halves.map((half) => contoursOf(half, field, bands));
   const [lowest, ...others] = bands.colours;
-  return [domainLayer(canvas, lowest), ...others.map((fill, level) => path(ringsOf(canvas, (_, k) => sets[k][level].above), { fill }))];
+  return [
+    domainLayer(canvas, lowest),
+    ...others.map((fill, level) =>
+      path(
+        ringsOf(canvas, (_, k) => sets[k][level].above),
+        { fill },
+      ),
+    ),
+  ];
 }
 
 /** Negative levels are dashed. */
@@ -66,9 +78,16 @@ export function lineLayers(canvas: Canvas, field: string, bands: Bands, withLabe
     lines: linesOf(canvas, (_, k) => sets[k][level].lines),
   }));
   const walls = linesOf(canvas, ({ mesh }) => rimLines(mesh));
-  const { lines, labels } = withLabels ? labelLines(levels, walls, viewport, style) : { lines: levels.map((level) => level.lines), labels: [] };
+  const { lines, labels } = withLabels
+    ? labelLines(levels, walls, viewport, style)
+    : { lines: levels.map((level) => level.lines), labels: [] };
   const dash = [5 * style.line, 2.5 * style.line];
-  return [...lines.map((each, k) => path(each, { stroke: style.ink, width: style.line, dash: values[k] < 0 ? dash : undefined })), ...labels];
+  return [
+    ...lines.map((each, k) =>
+      path(each, { stroke: style.ink, width: style.line, dash: values[k] < 0 ? dash : undefined }),
+    ),
+    ...labels,
+  ];
 }
 
 function stroked(lines: Polyline[], { colour, casing }: Pen, width: number, style: Style): Mark[] {
@@ -148,7 +167,8 @@ export function arrowLayers({ halves, viewport, style }: Canvas, pen: Pen): Mark
 const QUICK_CELLS = 20_000;
 
 export function meshLayer(canvas: Canvas, stroke: string, opacity: number, moving = false): Mark {
-  const isSlow = ({ mesh }: Half): boolean => moving && cellCount(mesh) > QUICK_CELLS && meshLines(mesh).length > QUICK_CELLS / 10;
+  const isSlow = ({ mesh }: Half): boolean =>
+    moving && cellCount(mesh) > QUICK_CELLS && meshLines(mesh).length > QUICK_CELLS / 10;
   const lines = linesOf(canvas, (half) => (isSlow(half) ? [] : meshLines(half.mesh)));
   return path(lines, { stroke, width: 0.5 * canvas.style.line, opacity });
 }
@@ -161,7 +181,9 @@ export function boundaryLayers(canvas: Canvas): Mark[] {
   const isOneFlow = halves.length > 1 && halves[0].result === halves[1].result;
   const ofKind = (accepts: (type?: string) => boolean): Polyline[] =>
     linesOf(canvas, ({ mesh, input }) => {
-      const names = new Set(mesh.boundaries.map(({ name }) => name).filter((name) => accepts(boundaryType(input, name))));
+      const names = new Set(
+        mesh.boundaries.map(({ name }) => name).filter((name) => accepts(boundaryType(input, name))),
+      );
       return boundarySets(mesh, JSON.stringify([...names]), () =>
         rimChains(mesh, (name) => names.has(name)).map((chain) => chainLine(mesh, chain)),
       );
@@ -169,8 +191,18 @@ export function boundaryLayers(canvas: Canvas): Mark[] {
   const mirrors = ofKind((type) => type === "symmetry");
   const stroke = style.ink;
   return [
-    path(ofKind((type) => type !== "wall" && type !== "symmetry"), { stroke, width: 0.7 * style.line }),
-    path(isOneFlow ? [] : mirrors, { stroke, width: style.line, dash: halves.length > 1 ? undefined : centreLineDash(style) }),
-    path(ofKind((type) => type === "wall"), { stroke, width: 1.8 * style.line }),
+    path(
+      ofKind((type) => type !== "wall" && type !== "symmetry"),
+      { stroke, width: 0.7 * style.line },
+    ),
+    path(isOneFlow ? [] : mirrors, {
+      stroke,
+      width: style.line,
+      dash: halves.length > 1 ? undefined : centreLineDash(style),
+    }),
+    path(
+      ofKind((type) => type === "wall"),
+      { stroke, width: 1.8 * style.line },
+    ),
   ];
 }

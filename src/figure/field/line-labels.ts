@@ -31,7 +31,10 @@ class Track {
   }
 
   at(distance: number): Point {
-    const k = Math.max(1, this.distances.findIndex((each) => each >= distance));
+    const k = Math.max(
+      1,
+      this.distances.findIndex((each) => each >= distance),
+    );
     const t = (distance - this.distances[k - 1]) / (this.distances[k] - this.distances[k - 1] || 1);
     return this.points[k].map((end, axis) => t * end + (1 - t) * this.points[k - 1][axis]) as Point;
   }
@@ -56,7 +59,12 @@ function occupancy(tracks: Track[], square: number): (at: Point) => number | und
 }
 
 /** Sets each line's value into a gap in it, where it is straight and clear of other lines, of `walls` and of labels. */
-export function labelLines(levels: LabelledLines[], walls: Polyline[], viewport: Viewport, style: Style): { lines: Polyline[][]; labels: Mark[] } {
+export function labelLines(
+  levels: LabelledLines[],
+  walls: Polyline[],
+  viewport: Viewport,
+  style: Style,
+): { lines: Polyline[][]; labels: Mark[] } {
   const height = SIZE * style.fontSize;
   const tracks = levels.map(({ lines }) => lines.map((line) => new Track(line)));
   const all = [...tracks.flat(), ...walls.map((line) => new Track(line))];
@@ -73,7 +81,10 @@ export function labelLines(levels: LabelledLines[], walls: Polyline[], viewport:
       const chord = Math.hypot(dx, dy);
       if (chord < 1.94 * half) continue;
       const across = (0.42 * height) / chord;
-      const spot = (t: number, side: number): Point => [from[0] + t * dx - side * across * dy, from[1] + t * dy + side * across * dx];
+      const spot = (t: number, side: number): Point => [
+        from[0] + t * dx - side * across * dy,
+        from[1] + t * dy + side * across * dx,
+      ];
       const spots = [0, 0.2, 0.4, 0.6, 0.8, 1].flatMap((t) => [-1, -0.5, 0.5, 1].map((side) => spot(t, side)));
       if (spots.some((at) => !viewport.shows(at, -2) || (ownerAt(at) ?? owner) !== owner)) continue;
       const [x, y] = spot(0.5, 0);
@@ -81,12 +92,17 @@ export function labelLines(levels: LabelledLines[], walls: Polyline[], viewport:
       const box = { x: x - width / 2, y: y - tall / 2, width, height: tall };
       if (taken.some((other) => overlap(box, other))) continue;
       taken.push(box);
-      labels.push(...typeset(label, [x, y], style, { align: 0.5, angle: Math.atan(-dy / dx), size: SIZE, colour: style.ink }));
+      labels.push(
+        ...typeset(label, [x, y], style, { align: 0.5, angle: Math.atan(-dy / dx), size: SIZE, colour: style.ink }),
+      );
       return [track.between(0, distance - half), track.between(distance + half, track.length)];
     }
     return [track.between(0, track.length)];
   }
 
   let owner = 0;
-  return { lines: tracks.map((ofLevel, k) => ofLevel.flatMap((track) => cut(track, owner++, levels[k].label))), labels };
+  return {
+    lines: tracks.map((ofLevel, k) => ofLevel.flatMap((track) => cut(track, owner++, levels[k].label))),
+    labels,
+  };
 }

@@ -33,7 +33,9 @@ export const meshLines = once((mesh: Mesh): Polyline[] => {
   const { first, next, end, middle } = sidesOf(mesh);
   const used = new Uint8Array(middle.length);
   const offset = (side: number, k: number): number => points[2 * end[side] + k] - points[2 * end[side ^ 1] + k];
-  const lengths = Float64Array.from(middle, (_, edge) => Math.sqrt(offset(2 * edge, 0) ** 2 + offset(2 * edge, 1) ** 2));
+  const lengths = Float64Array.from(middle, (_, edge) =>
+    Math.sqrt(offset(2 * edge, 0) ** 2 + offset(2 * edge, 1) ** 2),
+  );
 
   function straightOn(side: number): number {
     let best = -1;
@@ -66,7 +68,9 @@ export const meshLines = once((mesh: Mesh): Polyline[] => {
   for (let edge = 0; edge < middle.length; edge++) {
     if (used[edge]) continue;
     const ahead = walk(2 * edge);
-    const behind = walk(2 * edge + 1).slice(1).reverse();
+    const behind = walk(2 * edge + 1)
+      .slice(1)
+      .reverse();
     const sides = behind.map((side) => side ^ 1).concat(ahead);
     const line = [points[2 * end[sides[0] ^ 1]], points[2 * end[sides[0] ^ 1] + 1]];
     for (const side of sides) extend(line, side);

@@ -47,7 +47,9 @@ function colourScale(figure: FieldFigure, field: Field, halves: Half[], box: Box
   const least = figure.colour?.log ? 0 : -Infinity;
   const found = halves.flatMap(instantsOf).flatMap((half) => {
     const [values, region] = [half.values(figure.field), half.imageOfBox(box)];
-    return values ? surveys(values, JSON.stringify([region, least]), () => survey(half.mesh, values, region, least)) : [];
+    return values
+      ? surveys(values, JSON.stringify([region, least]), () => survey(half.mesh, values, region, least))
+      : [];
   });
   return bandsOf(figure, field, found, halves[0].input.units, style.grey);
 }
@@ -55,7 +57,9 @@ function colourScale(figure: FieldFigure, field: Field, halves: Half[], box: Box
 function penOver(bands: Bands | undefined, style: Style): layers.Pen {
   if (!bands) return { colour: style.ink };
   if (style.grey) return { colour: "#000000" };
-  return lightness(bands.typical) > 0.55 ? { colour: "#111111", casing: "#ffffff" } : { colour: "#ffffff", casing: "#000000" };
+  return lightness(bands.typical) > 0.55
+    ? { colour: "#111111", casing: "#ffffff" }
+    : { colour: "#ffffff", casing: "#000000" };
 }
 
 function reader(figure: FieldFigure, field: Field, halves: Half[], viewport: Viewport): Scene["read"] {
@@ -77,7 +81,9 @@ export function fieldScene(figure: FieldFigure, sources: Sources, style: Style, 
   const below = figure.below === undefined ? undefined : namedRun(sources, figure.below);
   const upper = halfOf(above, figure);
   const axis = boxOfMesh(upper.mesh).bottom;
-  const lower = below ? halfOf(below, figure, axis) : figure.mirror && new Half(upper.input, upper.mesh, upper.result, axis);
+  const lower = below
+    ? halfOf(below, figure, axis)
+    : figure.mirror && new Half(upper.input, upper.mesh, upper.result, axis);
   const halves = lower ? [upper, lower] : [upper];
 
   const { contours = "bands" } = figure;
@@ -85,7 +91,10 @@ export function fieldScene(figure: FieldFigure, sources: Sources, style: Style, 
   const framing = frameHalves(figure, halves);
   const bands = contours === "none" ? undefined : colourScale(figure, field, halves, framing.region, style);
   const filled = contours === "bands" ? bands : undefined;
-  const height = Math.min(framing.trueAspect ? aspectOf(framing) * 0.75 * style.width : Infinity, 0.7 * (style.height ?? Infinity));
+  const height = Math.min(
+    framing.trueAspect ? aspectOf(framing) * 0.75 * style.width : Infinity,
+    0.7 * (style.height ?? Infinity),
+  );
   const isLow = style.medium === "paper" && height < LOW_FRAME * style.fontSize;
   const bar = filled && (isLow ? lyingBar : uprightBar)(filled, style);
 
@@ -95,7 +104,9 @@ export function fieldScene(figure: FieldFigure, sources: Sources, style: Style, 
     frameLabel(above, figure.frame),
     below && `Below: ${runLabel(below)}`,
     below && frameLabel(below, figure.frame),
-  ].filter(Boolean).join("     ");
+  ]
+    .filter(Boolean)
+    .join("     ");
   const frame = layOutFrame({ ...framing, box: view.box, caption, reserve: bar?.reserve }, style);
 
   const canvas = { halves, viewport: frame.viewport, style };

@@ -29,7 +29,9 @@ function quantiles(mesh: Mesh, values: Float64Array, box: Box, parts: number[], 
     // Steps of the golden ratio keep the samples from lining up with the rows of a grid.
     const nodes = cellNodes(mesh, stride > 1 ? Math.floor((k + ((k * 0.618034) % 1)) * stride) : k);
     const [a, b, c] = [2 * nodes[0], 2 * nodes[1], 2 * nodes[2]];
-    const cross = (points[b] - points[a]) * (points[c + 1] - points[a + 1]) - (points[c] - points[a]) * (points[b + 1] - points[a + 1]);
+    const cross =
+      (points[b] - points[a]) * (points[c + 1] - points[a + 1]) -
+      (points[c] - points[a]) * (points[b + 1] - points[a + 1]);
     const node = nodes[nodes.length - 1];
     if (contains(box, points[2 * node], points[2 * node + 1]) && values[node] > least)
       samples.push([values[node], Math.abs(cross) * (nodes.length === QUAD_NODES ? 2 : 1)]);
@@ -49,7 +51,8 @@ function quantiles(mesh: Mesh, values: Float64Array, box: Box, parts: number[], 
  */
 export function survey(mesh: Mesh, values: Float64Array, box: Box, least = -Infinity): Survey {
   const { points } = mesh;
-  const inBox = (value: number, node: number): boolean => value > least && contains(box, points[2 * node], points[2 * node + 1]);
+  const inBox = (value: number, node: number): boolean =>
+    value > least && contains(box, points[2 * node], points[2 * node + 1]);
   const extremes = extent(values, inBox);
   if (extremes[0] > extremes[1] && Number.isFinite(box.left))
     return survey(mesh, values, { left: -Infinity, right: Infinity, bottom: -Infinity, top: Infinity }, least);
@@ -64,7 +67,9 @@ export function survey(mesh: Mesh, values: Float64Array, box: Box, least = -Infi
   const [first, median, last] = quantiles(mesh, values, box, [0.01, 0.5, 0.99], least);
   const bulk = last - first;
   const tamed = (peak: number, end: number): number =>
-    bulk > 1e-4 * (high - low) && Math.abs(peak - end) > (TALLEST_PEAK - 1) * bulk ? end + Math.sign(peak - end) * bulk : peak;
+    bulk > 1e-4 * (high - low) && Math.abs(peak - end) > (TALLEST_PEAK - 1) * bulk
+      ? end + Math.sign(peak - end) * bulk
+      : peak;
   const telling: Range = [tamed(low, first), tamed(high, last)];
   // What the corners add is kept if it is little, since then they are not singular.
   const slack = 0.25 * (telling[1] - telling[0]);

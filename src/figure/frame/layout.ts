@@ -67,7 +67,10 @@ function fit(room: Rectangle, request: FrameRequest, style: Style): [Rectangle, 
     return [room, excess > 1 ? { x, y: widened(y, (excess - 1) / 2) } : { x: widened(x, (1 / excess - 1) / 2), y }];
   const [width, height] = excess > 1 ? [room.width, room.height / excess] : [room.width * excess, room.height];
   const slack = style.height ? room.height - height : 0;
-  return [{ x: room.x + (room.width - width) / 2, y: room.y + slack / 2, width, height }, { x, y }];
+  return [
+    { x: room.x + (room.width - width) / 2, y: room.y + slack / 2, width, height },
+    { x, y },
+  ];
 }
 
 function axisMarks(viewport: Viewport, ticks: Frame["ticks"], labelWidth: number, style: Style): Mark[] {
@@ -87,7 +90,9 @@ function axisMarks(viewport: Viewport, ticks: Frame["ticks"], labelWidth: number
     ...ticks.x.major.flatMap(({ at, label }) =>
       typeset(label, [viewport.pixelX(at), base + (TICK + GAP + 0.55) * em], style, { align: 0.5 }),
     ),
-    ...spaced.flatMap(({ at, label }) => typeset(label, [area.x - (TICK + GAP) * em, viewport.pixelY(at)], style, { align: 1 })),
+    ...spaced.flatMap(({ at, label }) =>
+      typeset(label, [area.x - (TICK + GAP) * em, viewport.pixelY(at)], style, { align: 1 }),
+    ),
     ...typeset(axisTitle(scales.x, ticks.x), [area.x + area.width / 2, base + (BOTTOM_BAND - 0.7) * em], style, {
       align: 0.5,
       room: area.width,

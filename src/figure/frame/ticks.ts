@@ -14,7 +14,10 @@ export const powerOfTen = (exponent: number): string => `10^{${minus(String(expo
 
 /** A number in markup, to so many significant digits. */
 export function numberLabel(value: number, digits = 3): string {
-  const [mantissa, exponent] = value.toExponential(digits - 1).split("e").map(Number);
+  const [mantissa, exponent] = value
+    .toExponential(digits - 1)
+    .split("e")
+    .map(Number);
   if (!(exponent < -3 || exponent > 4)) return minus(String(Number(value.toPrecision(digits))));
   return mantissa === 1 ? powerOfTen(exponent) : `${minus(String(mantissa))}×${powerOfTen(exponent)}`;
 }
@@ -37,7 +40,8 @@ export function labelled(values: number[], range: Range): Ticks {
   const scaled = values.map((value) => value / 10 ** exponent);
   const tolerance = (1e-6 * (range[1] - range[0])) / 10 ** exponent;
   let decimals = 0;
-  while (decimals < 12 && scaled.some((value) => Math.abs(Number(value.toFixed(decimals)) - value) > tolerance)) decimals++;
+  while (decimals < 12 && scaled.some((value) => Math.abs(Number(value.toFixed(decimals)) - value) > tolerance))
+    decimals++;
   const major = values.map((at, k) => ({ at, label: at === 0 ? "0" : minus(scaled[k].toFixed(decimals)) }));
   return { major, minor: [], exponent };
 }

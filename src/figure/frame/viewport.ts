@@ -64,7 +64,8 @@ export class Viewport {
     const source = (pixel: Point): Point =>
       this.fromPixel(pixel.map((value, k) => about[k] + (value - by[k] - about[k]) / factor) as Point);
     const [[left, bottom], [right, top]] = [source([x, y + height]), source([x + width, y])];
-    const hasDigits = (low: number, high: number): boolean => high - low > 1e-7 * Math.abs(low) + 1e-200 && high - low < 1e200;
+    const hasDigits = (low: number, high: number): boolean =>
+      high - low > 1e-7 * Math.abs(low) + 1e-200 && high - low < 1e200;
     return hasDigits(left, right) && hasDigits(bottom, top) ? { left, right, bottom, top } : this.box;
   }
 

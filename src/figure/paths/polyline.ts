@@ -33,7 +33,7 @@ export function reflected(line: Polyline, axis: number): Polyline {
 export function simplified(line: Polyline, dx: number, dy: number): Polyline {
   const kept = [line[0], line[1]];
   const ends = [line.length - 2];
-  for (let from = 0; ends.length > 0; ) {
+  for (let from = 0; ends.length > 0;) {
     const to = ends[ends.length - 1];
     const chordX = (line[to] - line[from]) / dx;
     const chordY = (line[to + 1] - line[from + 1]) / dy;

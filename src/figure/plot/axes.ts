@@ -11,7 +11,9 @@ export function sharedLabel(all: Series[], name: "x" | "y"): Label {
   const names = [...new Set(labels.map(shortName))];
   const unit = labels.every((label) => label.unit === labels[0].unit) ? labels[0]?.unit : undefined;
   if (names.length !== 1) return { title: "", symbol: names.length <= 4 ? names.join(", ") : "Value", unit };
-  return labels.every(({ title }) => title === labels[0].title) ? { ...labels[0], unit } : { title: "", symbol: names[0], unit };
+  return labels.every(({ title }) => title === labels[0].title)
+    ? { ...labels[0], unit }
+    : { title: "", symbol: names[0], unit };
 }
 
 export interface PlotAxis {
@@ -23,9 +25,16 @@ export interface PlotAxis {
  * `values` are those to be shown. A tight axis ends with them, as suits the abscissa of lines; another leaves a
  * margin.
  */
-export function plotAxis(label: Label, axis: Axis | undefined, system: UnitSystem, values: number[][], tight: boolean): PlotAxis {
+export function plotAxis(
+  label: Label,
+  axis: Axis | undefined,
+  system: UnitSystem,
+  values: number[][],
+  tight: boolean,
+): PlotAxis {
   const span = union(values.map((each) => extent(each, axis?.log ? (value) => value > 0 : undefined)));
-  const whole = !axis?.scale && values.every((each) => each.every((value) => Number.isInteger(value) || Number.isNaN(value)));
+  const whole =
+    !axis?.scale && values.every((each) => each.every((value) => Number.isInteger(value) || Number.isNaN(value)));
   const plain = scaleOf(label, axis, system, axis?.range ?? span);
   const scale = { ...plain, whole: whole && plain.factor === 1 && span[1] > span[0] + 1 };
   const [low, high] = drawable([toAxis(scale, span[0]), toAxis(scale, span[1])]);

@@ -49,7 +49,8 @@ function alongSegment(mesh: Mesh, field: Float64Array, from: Point, to: Point): 
     places.push(end);
     values.push(b);
   };
-  for (let k = 1; k <= FIRST_SAMPLES; k++) refine((k - 1) / FIRST_SAMPLES, even[k - 1], k / FIRST_SAMPLES, even[k], MOST_HALVINGS);
+  for (let k = 1; k <= FIRST_SAMPLES; k++)
+    refine((k - 1) / FIRST_SAMPLES, even[k - 1], k / FIRST_SAMPLES, even[k], MOST_HALVINGS);
   return { x: places.map((t) => place(t, 0)), y: places.map((t) => place(t, 1)), values };
 }
 
@@ -57,7 +58,11 @@ function alongSegment(mesh: Mesh, field: Float64Array, from: Point, to: Point): 
  * t · σ · n, with t along the line and n into the fluid. Where the fluid does not slip, ∂u_t/∂n = −ω if the fluid is
  * to the left, so this is −η ω + t · τ · n, with the viscosity of the solvent and the stress of the polymer.
  */
-function wallShear({ x, y }: Omit<Stretch, "values">, along: (name: string) => number[] | undefined, input: FigureCase): number[] {
+function wallShear(
+  { x, y }: Omit<Stretch, "values">,
+  along: (name: string) => number[] | undefined,
+  input: FigureCase,
+): number[] {
   const [vorticity, viscosity, xx, xy, yy] = ["vorticity", "viscosity", "stressXX", "stressXY", "stressYY"].map(along);
   const solvent = input.fluid?.solventViscosity;
   if (!vorticity || !(viscosity ?? solvent !== undefined)) throw new InputError("Only a flow has a wall shear stress.");
@@ -72,7 +77,8 @@ function wallShear({ x, y }: Omit<Stretch, "values">, along: (name: string) => n
 /** Each stretch runs towards greater x, or if it is upright towards greater y. */
 function alongBoundary(mesh: Mesh, result: Result, input: FigureCase, boundary: string, field: string): Stretch[] {
   const names = mesh.boundaries.map(({ name }) => name);
-  if (!names.includes(boundary)) throw new InputError(`There is no boundary "${boundary}". ${suggest(boundary, names)}`);
+  if (!names.includes(boundary))
+    throw new InputError(`There is no boundary "${boundary}". ${suggest(boundary, names)}`);
   return rimChains(mesh, (name) => name === boundary).map((chain) => {
     const [x, y] = [0, 1].map((k) => alongChain(chain, STEPS_PER_EDGE, (node) => mesh.points[2 * node + k]));
     const along = (name: string): number[] | undefined => {
@@ -82,7 +88,11 @@ function alongBoundary(mesh: Mesh, result: Result, input: FigureCase, boundary: 
     const values = field === WALL_SHEAR ? wallShear({ x, y }, along, input) : (along(field) as number[]);
     const [dx, dy] = [x[x.length - 1] - x[0], y[y.length - 1] - y[0]];
     if ((Math.abs(dx) > 1e-6 * Math.abs(dy) ? dx : dy) >= 0) return { x, y, values };
-    return { x: x.reverse(), y: y.reverse(), values: values.reverse().map((value) => (field === WALL_SHEAR ? -value : value)) };
+    return {
+      x: x.reverse(),
+      y: y.reverse(),
+      values: values.reverse().map((value) => (field === WALL_SHEAR ? -value : value)),
+    };
   });
 }
 
@@ -94,7 +104,9 @@ function distances({ x, y }: Stretch): number[] {
 /** A coordinate serves if it changes by most of the length: on a half circle, but not round a cavity. */
 function naturalAbscissa(stretches: Stretch[], least: number): NonNullable<Profile["against"]> {
   const serves = (name: "x" | "y"): boolean =>
-    stretches.every((each) => Math.abs((each[name].at(-1) as number) - each[name][0]) >= least * (distances(each).at(-1) as number));
+    stretches.every(
+      (each) => Math.abs((each[name].at(-1) as number) - each[name][0]) >= least * (distances(each).at(-1) as number),
+    );
   return serves("x") ? "x" : serves("y") ? "y" : "distance";
 }
 
@@ -111,7 +123,8 @@ export function sampleProfile(profile: Profile, result: Result, input: FigureCas
       ? alongBoundary(mesh, result, input, along.boundary, field)
       : [alongSegment(mesh, fields[field].values, along.from, along.to)];
     const against = profile.against ?? naturalAbscissa(stretches, onWall ? 0.6 : 0.9999);
-    const joined = (of: (stretch: Stretch) => number[]): number[] => stretches.flatMap((each, k) => (k ? [NaN, ...of(each)] : of(each)));
+    const joined = (of: (stretch: Stretch) => number[]): number[] =>
+      stretches.flatMap((each, k) => (k ? [NaN, ...of(each)] : of(each)));
     return {
       against: against === "distance" ? DISTANCE_LABEL : positionLabels(input)[against],
       label: { title, symbol, unit },

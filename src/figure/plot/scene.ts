@@ -34,7 +34,10 @@ const REACH = 40;
 function trace(series: Series, viewport: Viewport, style: Style): Trace {
   const { x, y, width, height } = viewport.area;
   const clip = (line: Polyline): Polyline[] =>
-    clippedLine(line.map((value) => Math.max(-FAR, Math.min(FAR, value))), { left: x - 0.01, right: x + width + 0.01, bottom: y - 0.01, top: y + height + 0.01 });
+    clippedLine(
+      line.map((value) => Math.max(-FAR, Math.min(FAR, value))),
+      { left: x - 0.01, right: x + width + 0.01, bottom: y - 0.01, top: y + height + 0.01 },
+    );
   const stretches: Polyline[] = [[]];
   const points = new Map<number, Point>();
   const bars: Polyline[] = [];
@@ -47,7 +50,9 @@ function trace(series: Series, viewport: Viewport, style: Style): Trace {
     if (isMarked) points.set(Math.round(pixel[0]) * 65536 + Math.round(pixel[1]), pixel);
     const error = Math.abs(series.errors?.[i] ?? 0);
     if (!error) return;
-    const ends = [error, -error].map((offset) => viewport.toPixel([value, series.y[i] + offset])[1]).map((end) => (Number.isNaN(end) ? FAR : end));
+    const ends = [error, -error]
+      .map((offset) => viewport.toPixel([value, series.y[i] + offset])[1])
+      .map((end) => (Number.isNaN(end) ? FAR : end));
     const [left, right] = [pixel[0] - markerRadius(style), pixel[0] + markerRadius(style)];
     bars.push(...[[pixel[0], ends[0], pixel[0], ends[1]], ...ends.map((end) => [left, end, right, end])].flatMap(clip));
   });
@@ -74,17 +79,24 @@ function rulesOf({ rules = [], frame }: PlotFigure, { result }: Sources): Rule[]
 function ruleMarks({ axis, at, label }: Rule, viewport: Viewport, obstacles: Polyline[], style: Style): Mark[] {
   const { x, y, width, height } = viewport.area;
   const em = style.fontSize;
-  const place = axis === "x" ? viewport.pixelX(toAxis(viewport.scales.x, at)) : viewport.pixelY(toAxis(viewport.scales.y, at));
+  const place =
+    axis === "x" ? viewport.pixelX(toAxis(viewport.scales.x, at)) : viewport.pixelY(toAxis(viewport.scales.y, at));
   const line = axis === "x" ? [place, y, place, y + height] : [x, place, x + width, place];
   if (!viewport.shows([line[0], line[1]])) return [];
   const size = { width: textWidth(label, style), height: 1.2 * em };
-  const boxes = [0, 1, 0.5].flatMap((end) =>
-    [0, 1].map((side) =>
-      axis === "x"
-        ? { x: place + (side ? 0.5 * em : -0.5 * em - size.width), y: y + 0.4 * em + end * (height - 2 * em), ...size }
-        : { x: x + 0.5 * em + (1 - end) * (width - em - size.width), y: place + (side ? 0.3 : -1.5) * em, ...size },
-    ),
-  ).filter((box) => viewport.shows([box.x, box.y]) && viewport.shows([box.x + box.width, box.y + box.height]));
+  const boxes = [0, 1, 0.5]
+    .flatMap((end) =>
+      [0, 1].map((side) =>
+        axis === "x"
+          ? {
+              x: place + (side ? 0.5 * em : -0.5 * em - size.width),
+              y: y + 0.4 * em + end * (height - 2 * em),
+              ...size,
+            }
+          : { x: x + 0.5 * em + (1 - end) * (width - em - size.width), y: place + (side ? 0.3 : -1.5) * em, ...size },
+      ),
+    )
+    .filter((box) => viewport.shows([box.x, box.y]) && viewport.shows([box.x + box.width, box.y + box.height]));
   const box = boxes.find((each) => !touches(each, obstacles, 0.2 * em)) ?? boxes[0];
   obstacles.push(line, ...(box ? [rectangleRing(box)] : []));
   return [
@@ -116,14 +128,17 @@ function reader(all: Series[], viewport: Viewport, system: UnitSystem): Scene["r
 function frameRequest(figure: PlotFigure, all: Series[], rules: Rule[], sources: Sources): FrameRequest {
   const { units } = sources.input;
   const ruled = (axis: Rule["axis"]): number[] => rules.filter((rule) => rule.axis === axis).map(({ at }) => at);
-  const isTight = !figure.trueAspect && ruled("x").length === 0 && all.every(({ style }) => style === "line" || style === "dashed");
+  const isTight =
+    !figure.trueAspect && ruled("x").length === 0 && all.every(({ style }) => style === "line" || style === "dashed");
   const x = plotAxis(sharedLabel(all, "x"), figure.x, units, [...all.map((series) => series.x), ruled("x")], isTight);
   const inView = (series: Series, i: number): boolean => {
     const at = toAxis(x.scale, series.x[i]);
     return at >= x.range[0] && at <= x.range[1];
   };
   const heights = all.flatMap((series) =>
-    (series.errors ? [-1, 0, 1] : [0]).map((side) => series.y.map((value, i) => (inView(series, i) ? value + side * (series.errors?.[i] || 0) : NaN))),
+    (series.errors ? [-1, 0, 1] : [0]).map((side) =>
+      series.y.map((value, i) => (inView(series, i) ? value + side * (series.errors?.[i] || 0) : NaN)),
+    ),
   );
   const y = plotAxis(sharedLabel(all, "y"), figure.y, units, [...heights, ruled("y")], false);
   const followsFrame = !figure.everyFrame && !figure.runs?.length && showsFrame(figure, sources);
@@ -151,10 +166,17 @@ export function plotScene(figure: PlotFigure, sources: Sources, style: Style, vi
   });
   const { strokes, legend } = strokesOf(all, style);
 
-  function draw(reserve?: FrameRequest["reserve"], box?: Box): { frame: Frame; content: Mark[]; obstacles: Polyline[] } {
+  function draw(
+    reserve?: FrameRequest["reserve"],
+    box?: Box,
+  ): { frame: Frame; content: Mark[]; obstacles: Polyline[] } {
     const frame = layOutFrame({ ...request, box, reserve }, style);
     const traces = all.map((series) => trace(series, frame.viewport, style));
-    const obstacles = traces.flatMap(({ lines, points, bars }) => [...lines, ...bars, ...points.map((at) => [...at, ...at])]);
+    const obstacles = traces.flatMap(({ lines, points, bars }) => [
+      ...lines,
+      ...bars,
+      ...points.map((at) => [...at, ...at]),
+    ]);
     const content = [
       ...rules.flatMap((rule) => ruleMarks(rule, frame.viewport, obstacles, style)),
       ...traces.flatMap(({ lines, points, bars }, k) => [
@@ -172,5 +194,12 @@ export function plotScene(figure: PlotFigure, sources: Sources, style: Style, vi
   const outside = inside ? undefined : legendOutside(legend, style);
   const { frame, content } = outside || view.box ? draw(outside?.reserve, view.box) : home;
   const annotations = inside ?? outside?.draw(frame) ?? [];
-  return { frame, height: frame.height, content, annotations, grid: true, read: reader(all, frame.viewport, sources.input.units) };
+  return {
+    frame,
+    height: frame.height,
+    content,
+    annotations,
+    grid: true,
+    read: reader(all, frame.viewport, sources.input.units),
+  };
 }

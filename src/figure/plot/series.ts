@@ -33,19 +33,28 @@ const toNumber = (cell: Cell): number => (typeof cell === "number" ? cell : NaN)
 
 function columnIndex({ title, columns }: Table, name: string): number {
   const names = columns.map((column) => column.name);
-  if (!names.includes(name)) throw new InputError(`The table "${title}" has no column "${name}". ${suggest(name, names)}`);
+  if (!names.includes(name))
+    throw new InputError(`The table "${title}" has no column "${name}". ${suggest(name, names)}`);
   return names.indexOf(name);
 }
 
 function curveParts(curve: Curve, result: Result, input: FigureCase): Part[] {
   const table = tableOf(result, curve.table);
-  const [x, y, error, key] = [curve.x, curve.y, curve.error, curve.groupBy].map((name) => (name === undefined ? -1 : columnIndex(table, name)));
+  const [x, y, error, key] = [curve.x, curve.y, curve.error, curve.groupBy].map((name) =>
+    name === undefined ? -1 : columnIndex(table, name),
+  );
   const groups = new Map<Cell, Cell[][]>(key < 0 ? [[null, table.rows]] : []);
-  if (key >= 0) for (const row of table.rows) (groups.get(row[key]) ?? groups.set(row[key], []).get(row[key]))?.push(row);
+  if (key >= 0)
+    for (const row of table.rows) (groups.get(row[key]) ?? groups.set(row[key], []).get(row[key]))?.push(row);
   const labels = { x: table.columns[x], y: table.columns[y] };
   return [...groups].slice(0, MOST_GROUPS).map(([group, rows]) => ({
     name: curve.label ?? fullName(labels.y),
-    variant: group === null ? undefined : typeof group === "number" ? valueLabel(table.columns[key], group, input.units) : literal(group),
+    variant:
+      group === null
+        ? undefined
+        : typeof group === "number"
+          ? valueLabel(table.columns[key], group, input.units)
+          : literal(group),
     style: curve.style ?? (rows.length === 1 ? "points" : "line"),
     x: rows.map((row) => toNumber(row[x])),
     y: rows.map((row) => toNumber(row[y])),
@@ -59,14 +68,23 @@ export function placeOf({ along }: Profile, input: FigureCase): string {
   if ("boundary" in along) return literal(along.boundary);
   const { from, to } = along;
   const fixed = [0, 1].find((k) => from[k] === to[k]);
-  if (fixed === undefined) return [from, to].map((point) => `(${point.map((value) => numberLabel(value)).join(", ")})`).join(" to ");
-  return valueLabel({ title: "", symbol: fixed ? (input.axisymmetric ? "r" : "y") : "x", unit: "m" }, from[fixed], input.units);
+  if (fixed === undefined)
+    return [from, to].map((point) => `(${point.map((value) => numberLabel(value)).join(", ")})`).join(" to ");
+  return valueLabel(
+    { title: "", symbol: fixed ? (input.axisymmetric ? "r" : "y") : "x", unit: "m" },
+    from[fixed],
+    input.units,
+  );
 }
 
 function profilePart(profile: Profile, all: Profile[], result: Result, input: FigureCase): Part {
   const { against, label, places, values } = sampleProfile(profile, result, input);
-  const differs = (of: (each: Profile) => unknown): boolean => all.some((each) => JSON.stringify(of(each)) !== JSON.stringify(of(profile)));
-  const names = [differs(({ field }) => field) && shortName(label), differs(({ along }) => along) && placeOf(profile, input)];
+  const differs = (of: (each: Profile) => unknown): boolean =>
+    all.some((each) => JSON.stringify(of(each)) !== JSON.stringify(of(profile)));
+  const names = [
+    differs(({ field }) => field) && shortName(label),
+    differs(({ along }) => along) && placeOf(profile, input),
+  ];
   const name = profile.label ?? (names.filter(Boolean).join(", ") || "Computed");
   return { name, style: "line", x: places, y: values, labels: { x: against, y: label } };
 }
@@ -87,9 +105,14 @@ function overlays(figure: PlotFigure, sources: Sources): { name?: string; input:
   return runs.flatMap((run) => {
     const frames = figure.everyFrame ? framesOf(resultOf(run)) : [];
     const count = Math.min(frames.length, MOST_FRAMES);
-    const chosen = Array.from({ length: count }, (_, k) => frames[Math.round((k * (frames.length - 1)) / Math.max(1, count - 1))].value);
+    const chosen = Array.from(
+      { length: count },
+      (_, k) => frames[Math.round((k * (frames.length - 1)) / Math.max(1, count - 1))].value,
+    );
     return (count > 0 ? chosen : [figure.frame]).map((value) => ({
-      name: [named.length > 0 && runLabel(run), count > 0 && frameLabel(run, value)].filter(Boolean).join(", ") || undefined,
+      name:
+        [named.length > 0 && runLabel(run), count > 0 && frameLabel(run, value)].filter(Boolean).join(", ") ||
+        undefined,
       input: run.input,
       result: resultAt(resultOf(run), value),
     }));
@@ -100,12 +123,14 @@ export function seriesOf(figure: PlotFigure, sources: Sources): Series[] {
   const { curves, profiles = [], measured = [] } = figure;
   const count = curves.length + profiles.length;
   const computed = (count > 0 ? overlays(figure, sources) : []).flatMap(({ name, input, result }) =>
-    [...curves.map((curve) => curveParts(curve, result, input)), ...profiles.map((profile) => [profilePart(profile, profiles, result, input)])].flatMap(
-      (parts, source) =>
-        parts.map((part): Series => {
-          const variant = [name, part.variant].filter(Boolean).join(", ") || undefined;
-          return { ...part, source, variant };
-        }),
+    [
+      ...curves.map((curve) => curveParts(curve, result, input)),
+      ...profiles.map((profile) => [profilePart(profile, profiles, result, input)]),
+    ].flatMap((parts, source) =>
+      parts.map((part): Series => {
+        const variant = [name, part.variant].filter(Boolean).join(", ") || undefined;
+        return { ...part, source, variant };
+      }),
     ),
   );
   return [...computed, ...measured.map((data, k) => ({ ...measuredPart(data), source: count + k }))];

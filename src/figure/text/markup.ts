@@ -28,7 +28,10 @@ const withGreek = (text: string): string => text.replace(/\\([A-Za-z]+)/g, (all,
 
 const LETTER = "[A-Za-zα-ω]\\u0307?";
 /** A letter on its own, which is a symbol, unless it is the article, a possessive or the 2-D of a sentence. */
-const SYMBOL = new RegExp(`(?<![A-Za-zα-ω\\u00c0-\\u024f]|[a-z]['’]|\\d-)(?![Aa] [A-Za-z\\d]{2})(${LETTER}|(?:ρ|λ|η|μ)[A-Z])(?![A-Za-zα-ω\\u00c0-\\u024f\\u0307])`, "u");
+const SYMBOL = new RegExp(
+  `(?<![A-Za-zα-ω\\u00c0-\\u024f]|[a-z]['’]|\\d-)(?![Aa] [A-Za-z\\d]{2})(${LETTER}|(?:ρ|λ|η|μ)[A-Z])(?![A-Za-zα-ω\\u00c0-\\u024f\\u0307])`,
+  "u",
+);
 const INDICES = /^[xyzrθij]{2}$/;
 
 function spansOf(text: string, level: Span["level"]): Span[] {
@@ -67,7 +70,9 @@ export const plainText = (markup: string): string =>
 
 /** Safe between tags and in quoted attributes, of XML and HTML alike. */
 export const escapeXml = (text: string): string =>
-  text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`).replace(/[^\P{Cc}\n\t]|[\p{Cs}\ufffe\uffff]/gu, " ");
+  text
+    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
+    .replace(/[^\P{Cc}\n\t]|[\p{Cs}\ufffe\uffff]/gu, " ");
 
 export const markupHtml = (markup: string): string =>
   parseMarkup(markup)

@@ -16,7 +16,9 @@ const FORMULA = /^(\s*[=+\-@]|[\t\r])/;
 /** Numbers in full, in the units of the case. A case that declares them SI has each unit in its heading. */
 export function toCsv({ columns, rows }: Pick<Table, "columns" | "rows">, system: UnitSystem): string {
   const heading = columns.map(({ name, unit }) => (system === "si" && unit ? `${name} (${unit})` : name));
-  const cleaned = rows.map((row) => row.map((cell) => (typeof cell === "number" && !Number.isFinite(cell) ? null : cell)));
+  const cleaned = rows.map((row) =>
+    row.map((cell) => (typeof cell === "number" && !Number.isFinite(cell) ? null : cell)),
+  );
   const text = `${Papa.unparse([heading, ...cleaned], { escapeFormulae: FORMULA })}\r\n`;
   return /[^\0-\x7f]/.test(text) ? BYTE_ORDER_MARK + text : text;
 }
@@ -26,7 +28,11 @@ export function nodeTable(result: Result, names = Object.keys(result.fields ?? {
   const { mesh } = result;
   if (!mesh) throw new InputError("This result has no fields.");
   const fields = names.map((name) => ({ name, ...fieldOf(result, name) }));
-  const rowOf = (node: number): Cell[] => [mesh.points[2 * node], mesh.points[2 * node + 1], ...fields.map(({ values }) => values[node])];
+  const rowOf = (node: number): Cell[] => [
+    mesh.points[2 * node],
+    mesh.points[2 * node + 1],
+    ...fields.map(({ values }) => values[node]),
+  ];
   return {
     title: "Fields",
     columns: [{ name: "x", title: "x", unit: "m" }, { name: "y", title: "y", unit: "m" }, ...fields],
@@ -37,7 +43,12 @@ export function nodeTable(result: Result, names = Object.keys(result.fields ?? {
 export const quantityTable = ({ quantities }: Result, system: UnitSystem): Table => ({
   title: "Quantities",
   columns: ["name", "value", "unit", "definition"].map((name) => ({ name, title: name })),
-  rows: Object.entries(quantities).map(([name, { value, unit, definition }]) => [name, value, (system === "si" && unit) || null, definition]),
+  rows: Object.entries(quantities).map(([name, { value, unit, definition }]) => [
+    name,
+    value,
+    (system === "si" && unit) || null,
+    definition,
+  ]),
 });
 
 /** The points of a plot: two columns for each curve, and a third for its error bars. */

@@ -24,7 +24,11 @@ export const measure: Measure = (text) => {
 
 /** A PDF or a PNG would show an empty box for a character that the font lacks. */
 export function requireGlyphs({ text }: Picture): void {
-  const missing = [...new Set(text)].filter((character) => !font.hasGlyphForCodePoint(character.codePointAt(0) as number));
+  const missing = [...new Set(text)].filter(
+    (character) => !font.hasGlyphForCodePoint(character.codePointAt(0) as number),
+  );
   if (missing.length > 0)
-    throw new InputError(`The font of PDF and PNG figures lacks "${missing.slice(0, 10).join("")}". Change the text, or export an SVG.`);
+    throw new InputError(
+      `The font of PDF and PNG figures lacks "${missing.slice(0, 10).join("")}". Change the text, or export an SVG.`,
+    );
 }

@@ -38,7 +38,12 @@ interface Material {
 async function materialOf(project: Project): Promise<Material> {
   const subject = project.run ?? { case: project.case };
   const { study, input } = await parseCase(subject.case);
-  return { study, input, sources: sourcesOf(study, subject, project.namedRuns), figures: figuresFor(study, subject, project.figures) };
+  return {
+    study,
+    input,
+    sources: sourcesOf(study, subject, project.namedRuns),
+    figures: figuresFor(study, subject, project.figures),
+  };
 }
 
 export const figuresOf = async (project: Project): Promise<Figure[]> => (await materialOf(project)).figures;
@@ -55,7 +60,8 @@ function chosenFigure({ sources, figures }: Material, { figure, field, table, fr
   if (field !== undefined) chosen = figureOfField(named ? [named] : figures, resultOf(sources), field);
   else if (table !== undefined && !named) chosen = figureOfTable(figures, resultOf(sources), table);
   if (!chosen) resultOf(sources);
-  if (frame !== undefined && !sources.result?.series) throw new InputError("Only a sweep or a flow in time has frames.");
+  if (frame !== undefined && !sources.result?.series)
+    throw new InputError("Only a sweep or a flow in time has frames.");
   const paper = { ...chosen.paper, ...(width !== undefined && { width }) };
   const checked = figureSchema.safeParse({ ...chosen, frame: frame ?? chosen.frame, paper }, { error: describeIssue });
   if (!checked.success) throw errorOf(faultsOf(checked.error.issues));

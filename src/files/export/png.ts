@@ -31,10 +31,15 @@ function resolutionChunk(dotsPerInch: number): Buffer {
 }
 
 export async function toPng(picture: Picture, dotsPerInch: number): Promise<Uint8Array> {
-  const [width, height] = [picture.width, picture.height].map((size) => Math.round((size * dotsPerInch) / MILLIMETRES_PER_INCH));
-  if (!(Math.min(width, height) >= 1)) throw new InputError(`A resolution of ${dotsPerInch} dots per inch leaves no picture.`);
+  const [width, height] = [picture.width, picture.height].map((size) =>
+    Math.round((size * dotsPerInch) / MILLIMETRES_PER_INCH),
+  );
+  if (!(Math.min(width, height) >= 1))
+    throw new InputError(`A resolution of ${dotsPerInch} dots per inch leaves no picture.`);
   if (width * height > MAXIMUM_PIXELS)
-    throw new InputError(`${width} × ${height} pixels is more than the limit of ${MAXIMUM_PIXELS / 1e6} million. Lower the resolution.`);
+    throw new InputError(
+      `${width} × ${height} pixels is more than the limit of ${MAXIMUM_PIXELS / 1e6} million. Lower the resolution.`,
+    );
   requireGlyphs(picture);
 
   await (loaded ??= initWasm(packageFile("@resvg/resvg-wasm/index_bg.wasm")));

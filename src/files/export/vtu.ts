@@ -34,7 +34,11 @@ export function meshToVtu(mesh: Mesh, fields: Record<string, Field> = {}): Uint8
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian" header_type="UInt32" compressor="vtkZLibDataCompressor">',
     `<UnstructuredGrid><Piece NumberOfPoints="${nodes}" NumberOfCells="${cells}">`,
-    `<Points>${dataArray("Points", inSpace(nodes, (node, k) => mesh.points[2 * node + k]), 3)}</Points>`,
+    `<Points>${dataArray(
+      "Points",
+      inSpace(nodes, (node, k) => mesh.points[2 * node + k]),
+      3,
+    )}</Points>`,
     "<Cells>",
     dataArray("connectivity", connectivity),
     dataArray("offsets", offsets),
@@ -42,7 +46,15 @@ export function meshToVtu(mesh: Mesh, fields: Record<string, Field> = {}): Uint8
     "</Cells>",
     "<PointData>",
     ...Object.entries(fields).map(([name, { values }]) => dataArray(name, values)),
-    ...(u && v ? [dataArray("velocity", inSpace(nodes, (node, k) => (k ? v : u).values[node]), 3)] : []),
+    ...(u && v
+      ? [
+          dataArray(
+            "velocity",
+            inSpace(nodes, (node, k) => (k ? v : u).values[node]),
+            3,
+          ),
+        ]
+      : []),
     "</PointData>",
     "</Piece></UnstructuredGrid>",
     "</VTKFile>\n",

@@ -48,7 +48,9 @@ const surface = useTemplateRef("surface");
 const { width, height } = useElementSize(root);
 
 const sources = computed(() => ({ ...sourcesOf(document.study, props.run, props.namedRuns), mesh: props.mesh }));
-const style = computed(() => screenStyle(theme.value, Math.floor(width.value), Math.floor(height.value), FONT, measure.value));
+const style = computed(() =>
+  screenStyle(theme.value, Math.floor(width.value), Math.floor(height.value), FONT, measure.value),
+);
 const navigation = useNavigation(() => viewport.value);
 const drawn = computed(() => {
   if (Math.min(width.value, height.value) < SMALLEST) return undefined;
@@ -61,7 +63,8 @@ const viewport = computed(() => scene.value?.frame?.viewport);
 /** What decides the ranges of a figure. Another field, run or frame leaves the view where the user has put it. */
 function framing(): string {
   const { figure } = props;
-  const content = figure.kind === "plot" ? [figure.curves, figure.profiles] : [figure.mirror, "below" in figure && figure.below];
+  const content =
+    figure.kind === "plot" ? [figure.curves, figure.profiles] : [figure.mirror, "below" in figure && figure.below];
   return JSON.stringify([document.generation, figure.id, figure.x, figure.y, figure.trueAspect, content]);
 }
 watch(framing, navigation.reset, { flush: "sync" });
@@ -77,7 +80,9 @@ watchPostEffect(() => {
 
 const pointer = shallowRef<Point>();
 const reading = computed(() =>
-  pointer.value && !navigation.moving.value && viewport.value?.shows(pointer.value) ? scene.value?.read?.(pointer.value) : undefined,
+  pointer.value && !navigation.moving.value && viewport.value?.shows(pointer.value)
+    ? scene.value?.read?.(pointer.value)
+    : undefined,
 );
 watch(reading, (read) => {
   const parts = read?.readings.filter(({ value }) => value).map(({ name, value }) => `${plainText(name)} = ${value}`);

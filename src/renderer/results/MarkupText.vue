@@ -9,7 +9,13 @@ const spans = computed(() => parseMarkup(markup));
 
 <template>
   <span>
-    <component :is="['sub', 'span', 'sup'][level + 1]" v-for="({ text, italic, level }, k) in spans" :key="k" :class="{ italic }">{{ text }}</component>
+    <component
+      :is="['sub', 'span', 'sup'][level + 1]"
+      v-for="({ text, italic, level }, k) in spans"
+      :key="k"
+      :class="{ italic }"
+      >{{ text }}</component
+    >
   </span>
 </template>
 

@@ -9,7 +9,9 @@ const { pointer, room } = defineProps<{ readings: Reading[]; at?: Point; pointer
 
 const OFFSET = 14;
 const side = (k: number, near: string, far: string): Record<string, string> =>
-  pointer[k] < 0.65 * room[k] ? { [near]: `${pointer[k] + OFFSET}px` } : { [far]: `${room[k] - pointer[k] + OFFSET}px` };
+  pointer[k] < 0.65 * room[k]
+    ? { [near]: `${pointer[k] + OFFSET}px` }
+    : { [far]: `${room[k] - pointer[k] + OFFSET}px` };
 const place = computed(() => ({ ...side(0, "left", "right"), ...side(1, "top", "bottom") }));
 </script>
 

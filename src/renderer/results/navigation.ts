@@ -72,7 +72,11 @@ export function useNavigation(viewport: () => Viewport | undefined): Navigation 
       event.preventDefault();
       // A pinch arrives as a fine wheel with the control key, and some mice count in lines.
       const pixels = event.deltaY * (event.deltaMode ? 30 : event.ctrlKey ? 4 : 1);
-      move(Math.exp(-Math.max(-300, Math.min(300, pixels)) / 450), [0, 0], pixelOf(event, event.currentTarget as Element));
+      move(
+        Math.exp(-Math.max(-300, Math.min(300, pixels)) / 450),
+        [0, 0],
+        pixelOf(event, event.currentTarget as Element),
+      );
     },
     keydown(event: KeyboardEvent): void {
       if (event.ctrlKey || event.metaKey || event.altKey || event.target !== event.currentTarget) return;

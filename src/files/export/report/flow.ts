@@ -18,21 +18,45 @@ export const fluidReference = ({ fluid }: FlowCase): string => MODELS[fluid.mode
 function boundaries(study: Study, input: FlowCase, sources: Sources): Content {
   const geometry = drawnGeometry(sources.input);
   const names = geometry ? boundaryNames(shapeOf(geometry)) : (sources.mesh?.boundaries.map(({ name }) => name) ?? []);
-  const rows = names.map((name) => [name, boundaryType(sources.input, name), settingsLine(settingsAt(study, input, ["boundaries", name], ["type"]))]);
+  const rows = names.map((name) => [
+    name,
+    boundaryType(sources.input, name),
+    settingsLine(settingsAt(study, input, ["boundaries", name], ["type"])),
+  ]);
   return table(["Boundary", "Condition", "Values"], rows, () => false);
 }
 
 /** `drawing` gives the figure of that kind. */
-export function flowSections(study: Study, input: FlowCase, sources: Sources, drawing: (kind: "geometry" | "mesh") => Content): Content {
+export function flowSections(
+  study: Study,
+  input: FlowCase,
+  sources: Sources,
+  drawing: (kind: "geometry" | "mesh") => Content,
+): Content {
   const model = MODELS[input.fluid.model];
   const at = (root: string, ...omit: string[]): Content => settingsTable(settingsAt(study, input, [root], omit));
   const symmetry = input.axisymmetric ? "The flow is axisymmetric: y is the radius." : "The flow is planar.";
   const line = (root: string): Content => page`<p>${settingsLine(settingsAt(study, input, [root]))}.</p>\n`;
   return [
-    section("Geometry", page`<p>${symmetry}</p>\n`, drawing("geometry"), "template" in input.geometry && at("geometry")),
-    section("Fluid", page`<p><strong>${model.title}.</strong> ${model.summary}</p>\n`, model.equations.map(equation), at("fluid", "model")),
+    section(
+      "Geometry",
+      page`<p>${symmetry}</p>\n`,
+      drawing("geometry"),
+      "template" in input.geometry && at("geometry"),
+    ),
+    section(
+      "Fluid",
+      page`<p><strong>${model.title}.</strong> ${model.summary}</p>\n`,
+      model.equations.map(equation),
+      at("fluid", "model"),
+    ),
     section("Boundaries", boundaries(study, input, sources)),
-    section("Mesh", line("mesh"), drawing("mesh"), sources.mesh && quantitiesTable(meshQuantities(sources.mesh), input.units)),
+    section(
+      "Mesh",
+      line("mesh"),
+      drawing("mesh"),
+      sources.mesh && quantitiesTable(meshQuantities(sources.mesh), input.units),
+    ),
     section("Method", at("method"), input.time && at("time")),
   ];
 }

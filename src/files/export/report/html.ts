@@ -28,5 +28,8 @@ export function table(heading: Content[], rows: Content[][], numeric: (column: n
   const kind = (column: number): string => (numeric(column) ? "number" : "words");
   const head = heading.map((cell, k) => page`<th class="${kind(k)}">${cell}</th>`);
   const body = rows.map((row) => page`<tr>${row.map((cell, k) => page`<td class="${kind(k)}">${cell}</td>`)}</tr>\n`);
-  return rows.length > 0 && page`<div class="table"><table>\n<thead><tr>${head}</tr></thead>\n<tbody>\n${body}</tbody>\n</table></div>\n`;
+  return (
+    rows.length > 0 &&
+    page`<div class="table"><table>\n<thead><tr>${head}</tr></thead>\n<tbody>\n${body}</tbody>\n</table></div>\n`
+  );
 }

@@ -14,7 +14,9 @@ const number = (value: number, digits?: number): string => formatNumber(value, d
 /** With an error estimate, each quantity has its extrapolated value, error and order beside it. */
 export function quantitiesTable(quantities: Record<string, Quantity>, system: UnitSystem): Content {
   const isEstimate = (name: string): boolean =>
-    ESTIMATES.some((suffix) => name.endsWith(suffix) && entry(quantities, `${name.slice(0, -suffix.length)}Extrapolated`));
+    ESTIMATES.some(
+      (suffix) => name.endsWith(suffix) && entry(quantities, `${name.slice(0, -suffix.length)}Extrapolated`),
+    );
   const hasEstimates = Object.keys(quantities).some(isEstimate);
   const rows = Object.entries(quantities)
     .filter(([name]) => !isEstimate(name))
@@ -22,9 +24,17 @@ export function quantitiesTable(quantities: Record<string, Quantity>, system: Un
       const { name: unitName, factor } = displayUnit(unit, name === "seconds" ? "si" : system, value);
       const [best, error, order] = ESTIMATES.map((suffix) => entry(quantities, name + suffix)?.value);
       const bar = error === undefined ? "" : ` ± ${number(error / factor, 2)}`;
-      const estimate = [best !== undefined && `${number(best / factor, 6)}${bar} ${unitName}`, order !== undefined && number(order, 2)];
+      const estimate = [
+        best !== undefined && `${number(best / factor, 6)}${bar} ${unitName}`,
+        order !== undefined && number(order, 2),
+      ];
       const named = page`${title} ${maths(symbol)}`;
-      return [named, `${number(value / factor)} ${unitName}`.trim(), ...(hasEstimates ? estimate : []), page`<small>${definition}</small>`];
+      return [
+        named,
+        `${number(value / factor)} ${unitName}`.trim(),
+        ...(hasEstimates ? estimate : []),
+        page`<small>${definition}</small>`,
+      ];
     });
   const heading = ["Quantity", "Value", ...(hasEstimates ? ["Extrapolated", "Order"] : []), "Definition"];
   return table(heading, rows, (column) => column > 0 && column < heading.length - 1);
@@ -39,6 +49,8 @@ export function resultTable({ title, columns, rows }: Table, system: UnitSystem,
     return omit.includes(column.name) ? [] : { column, k, unit, numeric: numbers.length > 0 };
   });
   const heading = shown.map(({ column, unit }) => page`${maths(fullName(column))}${unit.name && ` (${unit.name})`}`);
-  const cells = rows.map((row) => shown.map(({ k, unit }) => (typeof row[k] === "number" ? number(row[k] / unit.factor) : (row[k] ?? "–"))));
+  const cells = rows.map((row) =>
+    shown.map(({ k, unit }) => (typeof row[k] === "number" ? number(row[k] / unit.factor) : (row[k] ?? "–"))),
+  );
   return page`<h3>${title}</h3>\n${table(heading, cells, (column) => shown[column].numeric)}`;
 }

@@ -35,7 +35,8 @@ const warning = (text: string): Html => page`<p class="warning">${text}</p>\n`;
 function notices(result: Result | undefined, stale: boolean): Content {
   if (!result) return warning("This case has not been solved yet.");
   const { status, diagnosis, warnings } = result;
-  const failure = !isAnswer(status) && `The run ended as "${status}". ${diagnosis?.cause ?? ""} ${diagnosis?.advice ?? ""}`;
+  const failure =
+    !isAnswer(status) && `The run ended as "${status}". ${diagnosis?.cause ?? ""} ${diagnosis?.advice ?? ""}`;
   const changed = stale && "The case has been changed since this run. The report describes the case as it was solved.";
   return [failure, changed, ...warnings].map((text) => text && warning(text));
 }
@@ -57,19 +58,38 @@ function figureWriter({ sources, measure }: ReportMaterial): (figure: Figure) =>
 const isOfConvergence = (figure: Figure): boolean =>
   figure.kind === "plot" && figure.curves.some(({ table }) => /convergence|residual|refinement/i.test(table));
 
-function resultSections(result: Result, { units }: Case, figures: Figure[], write: (figure: Figure) => Content): Content {
+function resultSections(
+  result: Result,
+  { units }: Case,
+  figures: Figure[],
+  write: (figure: Figure) => Content,
+): Content {
   const { quantities, tables, series, status } = result;
   const pick = (numerical: boolean): Result["quantities"] =>
-    Object.fromEntries(Object.entries(quantities).filter(([, quantity]) => (quantity.numerical ?? false) === numerical));
+    Object.fromEntries(
+      Object.entries(quantities).filter(([, quantity]) => (quantity.numerical ?? false) === numerical),
+    );
   const last = series?.frames.at(-1);
-  const plotted = new Set(figures.flatMap((figure) => (isOfConvergence(figure) && figure.kind === "plot" ? figure.curves.map(({ table }) => table) : [])));
+  const plotted = new Set(
+    figures.flatMap((figure) =>
+      isOfConvergence(figure) && figure.kind === "plot" ? figure.curves.map(({ table }) => table) : [],
+    ),
+  );
   return [
-    section("Convergence", page`<p>Status: <strong>${status}</strong>.</p>\n`, quantitiesTable(pick(true), units), figures.filter(isOfConvergence).map(write)),
+    section(
+      "Convergence",
+      page`<p>Status: <strong>${status}</strong>.</p>\n`,
+      quantitiesTable(pick(true), units),
+      figures.filter(isOfConvergence).map(write),
+    ),
     section(
       "Results",
       last && series && page`<p>At ${maths(valueLabel(series.parameter, last.value, units))}:</p>\n`,
       quantitiesTable(pick(false), units),
-      Object.entries(tables).map(([name, table]) => !plotted.has(name) && resultTable(table, units, name === "sweep" ? Object.keys(pick(true)) : [])),
+      Object.entries(tables).map(
+        ([name, table]) =>
+          !plotted.has(name) && resultTable(table, units, name === "sweep" ? Object.keys(pick(true)) : []),
+      ),
     ),
     section("Figures", figures.filter((figure) => !isOfConvergence(figure)).map(write)),
   ];
@@ -91,8 +111,17 @@ export function reportHtml(material: ReportMaterial): string {
     flow
       ? flowSections(study, flow, sources, (kind) => figures.filter((figure) => figure.kind === kind).map(write))
       : section("Problem", settingsTable(settingsAt(study, input, [], Object.keys(caseFields(""))))),
-    sources.result && resultSections(sources.result, input, figures.filter(({ kind }) => kind === "field" || kind === "plot"), write),
-    section("References", references.length > 0 && page`<ol>\n${references.map((text) => page`<li>${text}</li>\n`)}</ol>\n`),
+    sources.result &&
+      resultSections(
+        sources.result,
+        input,
+        figures.filter(({ kind }) => kind === "field" || kind === "plot"),
+        write,
+      ),
+    section(
+      "References",
+      references.length > 0 && page`<ol>\n${references.map((text) => page`<li>${text}</li>\n`)}</ol>\n`,
+    ),
     page`<footer>\n<details><summary>The case, with every default</summary><pre>${JSON.stringify(input, null, 2)}</pre></details>
 <p>Made with Vena ${version}.</p>\n</footer>\n`,
   ];

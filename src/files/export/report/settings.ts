@@ -28,7 +28,8 @@ function inWords(value: unknown, unit: string | undefined, input: Case): string 
 function* leaves(value: unknown, path: Path): Generator<Path> {
   if (value === undefined || (Array.isArray(value) && value.length === 0)) return;
   if (isLeaf(value)) return yield path;
-  for (const [key, child] of Object.entries(value as object)) yield* leaves(child, [...path, Array.isArray(value) ? Number(key) : key]);
+  for (const [key, child] of Object.entries(value as object))
+    yield* leaves(child, [...path, Array.isArray(value) ? Number(key) : key]);
 }
 
 /** The values under a path, but for the fields named in `omit`. */
@@ -47,7 +48,11 @@ export function settingsAt(study: Study, input: Case, root: Path, omit: readonly
 }
 
 export const settingsTable = (settings: Setting[]): Content =>
-  table(["Setting", "Symbol", "Value"], settings.map(({ title, symbol, text }) => [title, maths(symbol), text]), () => false);
+  table(
+    ["Setting", "Symbol", "Value"],
+    settings.map(({ title, symbol, text }) => [title, maths(symbol), text]),
+    () => false,
+  );
 
 export const settingsLine = (settings: Setting[]): Content =>
   settings.map(({ title, text }, k) => page`${k > 0 && "; "}${k > 0 ? title.toLowerCase() : title} ${text}`);
