@@ -19,7 +19,7 @@ graphic.registerShape(
   "polylines",
   graphic.extendShape({
     buildPath(context, shape) {
-      const { lines, circles = [] } = shape.mark() as PathMark;
+      const { lines, circles = [] } = shape.mark as PathMark;
       for (const line of lines) {
         context.moveTo(line[0], line[1]);
         for (let i = 2; i < line.length; i += 2) context.lineTo(line[i], line[i + 1]);
@@ -43,8 +43,7 @@ function elementOf(mark: Mark, { font }: Style): object {
     return { type: "text", x: at[0], y: at[1], rotation: angle, style };
   }
   const { fill = "none", stroke = "none", width: lineWidth = 0, dash: lineDash = false, opacity = 1 } = mark;
-  // A function spares the points from the deep copies that ECharts makes of options.
-  const shape = { mark: () => mark };
+  const shape = { mark };
   return { type: "polylines", shape, style: { fill, stroke, lineWidth, lineDash, opacity, lineJoin: "round" } };
 }
 
