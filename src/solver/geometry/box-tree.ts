@@ -4,11 +4,13 @@ export interface Branch<Item> extends Box {
   /** The least weight of the items within. */
   weight: number;
   item?: Item;
-  children?: [Branch<Item>, Branch<Item>];
+  first?: Branch<Item>;
+  second?: Branch<Item>;
 }
 
 export function distanceToBox({ left, right, bottom, top }: Box, x: number, y: number): number {
-  const [dx, dy] = [Math.max(left - x, 0, x - right), Math.max(bottom - y, 0, y - top)];
+  const dx = x < left ? left - x : x > right ? x - right : 0;
+  const dy = y < bottom ? bottom - y : y > top ? y - top : 0;
   return Math.sqrt(dx * dx + dy * dy);
 }
 
@@ -17,6 +19,17 @@ export function rayToBox({ left, right, bottom, top }: Box, [x, y]: Point, [dx, 
   const [x1, x2, y1, y2] = [(left - x) / dx, (right - x) / dx, (bottom - y) / dy, (top - y) / dy];
   const enters = Math.max(0, Math.min(x1, x2), Math.min(y1, y2));
   return enters > Math.min(Math.max(x1, x2), Math.max(y1, y2)) * (1 + 1e-9) ? Infinity : enters || 0;
+}
+
+/** All branches are made here and so have one layout, which keeps the searches fast. */
+function branchOf<Item>(
+  box: Box,
+  weight: number,
+  item?: Item,
+  first?: Branch<Item>,
+  second?: Branch<Item>,
+): Branch<Item> {
+  return { left: box.left, right: box.right, bottom: box.bottom, top: box.top, weight, item, first, second };
 }
 
 function grow<Item>(leaves: Branch<Item>[]): Branch<Item> {
@@ -32,7 +45,7 @@ function grow<Item>(leaves: Branch<Item>[]): Branch<Item> {
   const wide = all.right - all.left > all.top - all.bottom;
   leaves.sort((a, b) => (wide ? a.left + a.right - b.left - b.right : a.bottom + a.top - b.bottom - b.top));
   const half = leaves.length >> 1;
-  return { ...all, item: undefined, children: [grow(leaves.slice(0, half)), grow(leaves.slice(half))] };
+  return branchOf(all, all.weight, undefined, grow(leaves.slice(0, half)), grow(leaves.slice(half)));
 }
 
 /** A hierarchy of bounding boxes, for finding what lies near a place without looking at everything. */
@@ -40,7 +53,7 @@ export class BoxTree<Item> {
   private readonly root?: Branch<Item>;
 
   constructor(items: readonly Item[], boxOf: (item: Item) => Box, weightOf: (item: Item) => number = () => 0) {
-    const leaves = items.map((item) => ({ ...boxOf(item), weight: weightOf(item), item, children: undefined }));
+    const leaves = items.map((item) => branchOf(boxOf(item), weightOf(item), item));
     if (leaves.length > 0) this.root = grow(leaves);
   }
 
@@ -50,8 +63,9 @@ export class BoxTree<Item> {
     const visit = (branch: Branch<Item>): void => {
       if (Math.max(branch.left - box.right, box.left - branch.right) > margin) return;
       if (Math.max(branch.bottom - box.top, box.bottom - branch.top) > margin) return;
-      if (branch.children) branch.children.forEach(visit);
-      else found.push(branch.item as Item);
+      if (!branch.first || !branch.second) return void found.push(branch.item as Item);
+      visit(branch.first);
+      visit(branch.second);
     };
     if (this.root) visit(this.root);
     return found;
@@ -63,21 +77,21 @@ export class BoxTree<Item> {
     costOf: (item: Item) => number,
     limit = Infinity,
   ): { cost: number; item?: Item } {
-    const best: { cost: number; item?: Item } = { cost: limit, item: undefined };
-    const visit = ({ item, children }: Branch<Item>): void => {
-      if (children) {
-        const [first, second] = [bound(children[0]), bound(children[1])];
-        const nearer = first <= second ? 0 : 1;
-        if (Math.min(first, second) < best.cost) visit(children[nearer]);
-        if (Math.max(first, second) < best.cost) visit(children[1 - nearer]);
-        return;
+    let [cost, item]: [number, Item | undefined] = [limit, undefined];
+    const pending = this.root ? [this.root] : [];
+    for (let branch = pending.pop(); branch; branch = pending.pop()) {
+      if (bound(branch) >= cost) continue;
+      const { first, second } = branch;
+      if (first && second) {
+        if (bound(first) < bound(second)) pending.push(second, first);
+        else pending.push(first, second);
+        continue;
       }
-      const cost = costOf(item as Item);
-      if (cost >= best.cost) return;
-      best.cost = cost;
-      best.item = item;
-    };
-    if (this.root) visit(this.root);
-    return best;
+      const own = costOf(branch.item as Item);
+      if (own >= cost) continue;
+      cost = own;
+      item = branch.item;
+    }
+    return { cost, item };
   }
 }

@@ -3,7 +3,7 @@ import { boxOf, curvatureOf, segmentArea, tangentAt, type Curve } from "./curve"
 import { holeOutline, type Outline } from "./outline";
 import type { DrawnGeometry } from "./schema";
 import { templateOf } from "./templates";
-import { angleBetween, cross, minus } from "./vector";
+import { angleBetween, cross, minus, samePoint } from "./vector";
 
 export interface Edge extends Curve {
   boundary: string;
@@ -45,7 +45,7 @@ const reversed = (loop: Edge[]): Edge[] =>
 /** An outline may be closed by repeating its first point. */
 function opened(loop: Edge[]): Edge[] {
   const last = loop.at(-1);
-  return last && loop.length > 2 && last.from.every((value, k) => value === last.to[k]) ? loop.slice(0, -1) : loop;
+  return last && loop.length > 2 && samePoint(last.from, last.to) ? loop.slice(0, -1) : loop;
 }
 
 export function shapeOf(geometry: DrawnGeometry): Shape {
@@ -60,6 +60,8 @@ export function shapeBox({ loops }: Shape): Box {
   return boundingBox(boxes.flatMap(({ left, right, bottom, top }) => [left, bottom, right, top]));
 }
 
+export const areJoined = (a: Curve, b: Curve): boolean => samePoint(a.to, b.from) || samePoint(b.to, a.from);
+
 export const extentOf = ({ left, right, bottom, top }: Box): number => Math.max(right - left, top - bottom);
 
 /** Points of a shape that are closer than this count as one. */
@@ -71,9 +73,10 @@ export function toleranceOf(shape: Shape): number {
 /** The angle on the fluid's side between an edge and the next: above π at a re-entrant corner. */
 export function cornerAngle(before: Curve, after: Curve): number {
   const turn = angleBetween(tangentAt(before, 1), tangentAt(after, 0));
-  if (Math.PI - Math.abs(turn) > 1e-6) return Math.PI - turn;
+  const parting = curvatureOf(before) + curvatureOf(after);
+  if (Math.PI - Math.abs(turn) > 1e-6 || parting === 0) return Math.PI - turn;
   // At a cusp, the curvatures tell on which side the fluid is.
-  return curvatureOf(before) + curvatureOf(after) < 0 ? 0 : 2 * Math.PI;
+  return parting < 0 ? 0 : 2 * Math.PI;
 }
 
 export const boundaryNames = ({ loops }: Shape): string[] => [...new Set(loops.flat().map((edge) => edge.boundary))];

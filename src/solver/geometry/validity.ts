@@ -6,7 +6,7 @@ import { contacts, encloses, plainlyApart } from "./intersection";
 import { MAXIMUM_VERTICES } from "./outline";
 import type { DrawnGeometry } from "./schema";
 import { loopArea, shapeBox, shapeOf, toleranceOf, type Edge, type Shape } from "./shape";
-import { distance } from "./vector";
+import { distance, samePoint } from "./vector";
 
 /** An edge, or the vertex at its start. Loop 0 is the outline, and loop k is hole k − 1. */
 export interface Place {
@@ -45,9 +45,9 @@ function* repeatedPoints({ loops }: Shape, tolerance: number): Generator<Fault> 
 }
 
 /** Where two edges meet, other than at a vertex that joins them. */
-function crossingOf(a: Edge, b: Edge, sameLoop: boolean, tolerance: number): Point | undefined {
+function crossingOf(a: Edge, b: Edge, adjacent: boolean, tolerance: number): Point | undefined {
   if (plainlyApart(a, b, tolerance)) return;
-  const joints = sameLoop ? [a.from, a.to].filter((end) => end === (end === a.to ? b.from : b.to)) : [];
+  const joints = adjacent ? [a.from, a.to].filter((end, k) => samePoint(end, k === 0 ? b.to : b.from)) : [];
   // Edges that join in a cusp stay within the tolerance for some way.
   const reach = 2e-3 * Math.min(lengthOf(a), lengthOf(b)) + 2 * tolerance;
   return contacts(a, b, tolerance).find((point) => joints.every((joint) => distance(joint, point) > reach));
@@ -59,7 +59,8 @@ function* crossings({ loops }: Shape, tolerance: number): Generator<Fault> {
   for (const [k, { edge, loop, box }] of all.entries())
     for (const earlier of tree.near(box, tolerance)) {
       const other = all[earlier];
-      const at = earlier < k && crossingOf(edge, other.edge, loop === other.loop, tolerance);
+      const adjacent = loop === other.loop && (k - earlier === 1 || k - earlier === loops[loop].length - 1);
+      const at = earlier < k && crossingOf(edge, other.edge, adjacent, tolerance);
       if (!at) continue;
       const message = `crosses or touches ${loop === other.loop ? "itself" : loopName(other.loop)} at ${pointText(at)}.`;
       const edges = [other, all[k]].map((place) => ({ loop: place.loop, index: place.edge.index }));

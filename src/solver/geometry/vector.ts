@@ -1,6 +1,7 @@
 import type { Point } from "../mesh/mesh";
 
 export const minus = (a: Point, b: Point): Point => [a[0] - b[0], a[1] - b[1]];
+export const samePoint = (a: Point, b: Point): boolean => a[0] === b[0] && a[1] === b[1];
 export const dot = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1];
 export const cross = (a: Point, b: Point): number => a[0] * b[1] - a[1] * b[0];
 export const distance = (a: Point, b: Point): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);

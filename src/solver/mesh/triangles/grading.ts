@@ -99,6 +99,6 @@ export function gradedSizes(shape: Shape, sizing: Sizing): SizeField {
 
   const smallest = toleranceOf(shape);
   const sources = [...along, ...corners.flatMap((corner) => cornerSources(corner, crowding, rules)), ...refinements];
-  const floored = sources.map((source) => ({ ...source, size: Math.max(source.size, smallest) }));
+  const floored = sources.map(({ from, to, radius, size }) => ({ from, to, radius, size: Math.max(size, smallest) }));
   return sizeField(floored, slopeOf(sizing, usual.growth), largest);
 }

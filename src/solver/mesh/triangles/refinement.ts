@@ -114,7 +114,7 @@ class Refiner {
     const { mesh, segments } = this;
     const from = mesh.start[edge];
     const segment = segments.get(from);
-    if (!segment || segment.locked || this.length(edge) < this.shortest) return false;
+    if (!segment || this.length(edge) < Math.max(segment.shortest, this.shortest)) return false;
     const [first, second] = halves(segment);
     if (!this.fill(mesh.cavity(triangleOf(edge), ...second.from), second.from, edge)) return false;
     segments.set(from, first).set(mesh.x.length - 1, second);

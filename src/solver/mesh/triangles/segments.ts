@@ -1,7 +1,7 @@
 import { BoxTree } from "../../geometry/box-tree";
 import { boxOf, lengthOf, partOf, pointAt, radiusOf, type Curve } from "../../geometry/curve";
 import { contacts } from "../../geometry/intersection";
-import { cornerAngle, toleranceOf, type Edge, type Shape } from "../../geometry/shape";
+import { areJoined, cornerAngle, toleranceOf, type Edge, type Shape } from "../../geometry/shape";
 import { distance } from "../../geometry/vector";
 import { refuseIfTooMany } from "../sizing";
 import type { SizeField } from "./size-field";
@@ -9,11 +9,12 @@ import type { SizeField } from "./size-field";
 /** A piece of the boundary that is one side of a triangle. */
 export interface Segment extends Curve {
   boundary: string;
-  /** It ends in a sharp corner, where dividing it would only lead to ever smaller triangles. */
-  locked: boolean;
+  /** It is not divided below this length. In a sharp corner, dividing would only lead to ever smaller triangles. */
+  shortest: number;
 }
 
 const SHARP = Math.PI / 3 - 1e-6;
+const NEEDLE = Math.PI / 180;
 const LARGEST_SWEEP = Math.PI / 8;
 
 export const halves = (segment: Segment): Segment[] => [
@@ -27,6 +28,8 @@ interface Tip {
   /** In a cusp, where curved sides would leave the cell no angle. */
   straight: boolean;
   locked: boolean;
+  /** So slender that well-shaped triangles would be countless. */
+  needle: boolean;
 }
 
 function tipAt(before: Edge, after: Edge, size: number): Tip | undefined {
@@ -37,7 +40,7 @@ function tipAt(before: Edge, after: Edge, size: number): Tip | undefined {
   const shorter = Math.min(lengthOf(before), lengthOf(after));
   const curved = radius === Infinity ? Infinity : (radius * wedge) / 3;
   const length = Math.min(size, shorter / 3, Math.max(curved, 0.01 * Math.min(shorter, radius)));
-  return { length, straight: length > curved, locked: angle < Math.PI || length > curved };
+  return { length, straight: length > curved, locked: angle < Math.PI || length > curved, needle: angle < NEEDLE };
 }
 
 /** The fractions of a curve's length that divide ∫ ds / h equally. */
@@ -68,10 +71,17 @@ function divideLoop(loop: Edge[], sizeAt: SizeField, coarsening: number): Segmen
     const [start, end] = [(head?.length ?? 0) / lengthOf(edge), 1 - (tail?.length ?? 0) / lengthOf(edge)];
     const inner = divisions(partOf(edge, start, end), sizeAt, coarsening).map((t) => (1 - t) * start + t * end);
     const stops = [...(head ? [0] : []), ...inner, ...(tail ? [1] : [])];
+    const shortest = head?.needle || tail?.needle ? lengthOf(edge) / 200 : 0;
     return stops.slice(1).map((stop, n) => {
       const tip = (n === 0 ? head : undefined) ?? (stop === 1 ? tail : undefined);
       const { from, to, bulge } = partOf(edge, stops[n], stop);
-      return { from, to, bulge: tip?.straight ? 0 : bulge, boundary: edge.boundary, locked: tip?.locked ?? false };
+      return {
+        from,
+        to,
+        bulge: tip?.straight ? 0 : bulge,
+        boundary: edge.boundary,
+        shortest: tip?.locked ? Infinity : shortest,
+      };
     });
   });
 }
@@ -81,12 +91,11 @@ function crowdedArcs(loops: Segment[][], tolerance: number): Set<Segment> {
   const segments = loops.flat();
   const arcs = segments.filter((segment) => segment.bulge !== 0);
   const tree = new BoxTree(arcs.length > 0 ? segments : [], boxOf);
-  const touch = (a: Curve, b: Curve): boolean => distance(a.to, b.from) === 0 || distance(b.to, a.from) === 0;
   return new Set(
     arcs.filter((arc) => {
       const margin = 1.5 * Math.abs(arc.bulge) * distance(arc.from, arc.to);
       const crowds = (other: Segment): boolean =>
-        other !== arc && !touch(arc, other) && contacts(arc, other, margin).length > 0;
+        other !== arc && !areJoined(arc, other) && contacts(arc, other, margin).length > 0;
       return margin > tolerance && tree.near(boxOf(arc), margin).some(crowds);
     }),
   );

@@ -1,7 +1,7 @@
 import { BoxTree, rayToBox } from "../../geometry/box-tree";
 import { boxOf, lengthOf, pointAt, sweepOf, tangentAt } from "../../geometry/curve";
 import { rayToCurve } from "../../geometry/intersection";
-import { extentOf, shapeBox, toleranceOf, type Edge, type Shape } from "../../geometry/shape";
+import { areJoined, extentOf, shapeBox, toleranceOf, type Edge, type Shape } from "../../geometry/shape";
 import { advance } from "../../geometry/vector";
 import type { Point } from "../mesh";
 
@@ -20,8 +20,7 @@ export function gaugeOf(shape: Shape, isWall: (boundary: string) => boolean): Ga
       1.5 * extent,
     );
     // The tip of a wedge is not a gap: little flows there.
-    const inWedge = hit.from === edge.to || hit.to === edge.from;
-    const width = inWedge ? Math.max(cost, 0.3 * Math.min(lengthOf(edge), lengthOf(hit))) : cost;
+    const width = areJoined(edge, hit) ? Math.max(cost, 0.3 * Math.min(lengthOf(edge), lengthOf(hit))) : cost;
     return width * (isWall(edge.boundary) ? 1 : 2) * (isWall(hit.boundary) ? 1 : 2);
   };
 }
