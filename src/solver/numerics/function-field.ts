@@ -12,6 +12,8 @@ declare module "zod" {
     interpolation?: Interpolation;
     /** Where a function of one variable is used. Each end is a number, or the path of a number in the case. */
     span?: readonly [number | string, number | string];
+    /** The same for each variable of a function of several. */
+    spans?: Record<string, readonly [number | string, number | string]>;
   }
 }
 
@@ -25,6 +27,7 @@ export interface FunctionKind {
   variables: readonly string[];
   interpolation?: Interpolation;
   span?: z.GlobalMeta["span"];
+  spans?: z.GlobalMeta["spans"];
 }
 
 export const MAXIMUM_TABLE_ROWS = 10_000;

@@ -1,4 +1,4 @@
-import type { Axis, Curve, Figure } from "../../figures";
+import type { Axis, Curve, Figure, PlotFigure } from "../../figures";
 import { extremes } from "../../numerics/sequences";
 import type { Result, Table } from "../../result";
 import { columnOf } from "../reporting";
@@ -12,6 +12,8 @@ function shearAxis(stations: Table): Axis {
   const { maximum } = extremes(shear.filter((_, row) => x[row] > LEADING_EDGE * x[x.length - 1]));
   return shear[0] > maximum ? { range: [0, 1.1 * maximum] } : {};
 }
+
+const rules: PlotFigure["rules"] = [{ axis: "x", at: "separationX", label: "Separation" }];
 
 const along = (y: string, label?: string): Curve => ({ table: "stations", x: "x", y, label });
 
@@ -32,6 +34,7 @@ export function figures(_input: BoundaryLayerCase, { tables, fields }: Result): 
       id: "wall-shear",
       title: "Wall shear",
       curves: [along("wallShear")],
+      rules,
       y: shearAxis(tables.stations),
     },
     ...(fields ? [layer] : []),
@@ -50,8 +53,9 @@ export function figures(_input: BoundaryLayerCase, { tables, fields }: Result): 
         along("energyThickness", "Energy"),
         along("momentumThickness", "Momentum"),
       ],
+      rules,
       y: { label: "Thickness" },
     },
-    { kind: "plot", id: "shape-factor", title: "Shape factor", curves: [along("shapeFactor")] },
+    { kind: "plot", id: "shape-factor", title: "Shape factor", curves: [along("shapeFactor")], rules },
   ];
 }

@@ -1,5 +1,6 @@
 import type { Curve, Figure, PlotFigure } from "../../figures";
 import type { Result } from "../../result";
+import { RADIUS_RULES } from "../relaxation/figures";
 import { hasSource } from "./run";
 import type { ConvectionDiffusionCase } from "./schema";
 
@@ -35,6 +36,7 @@ export function figures(input: ConvectionDiffusionCase, { tables }: Result): Fig
       id: "radius",
       title: "Spectral radius against the relaxation factor",
       curves: [{ table: "radius", x: "omega", y: "spectralRadius" }],
+      rules: RADIUS_RULES,
     },
     {
       kind: "plot",

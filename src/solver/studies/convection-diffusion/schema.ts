@@ -37,6 +37,7 @@ const fields = z.strictObject({
     .default("central")
     .meta({
       title: "Scheme",
+      labels: { "central-lagrange": "Central (Lagrange)", lambda: "λ scheme", quick: "QUICK", b3: "B3" },
       description: "How φ′ is differenced. Only upwind and the two central schemes allow a two-zone grid.",
     }),
   lambda: z
@@ -77,10 +78,14 @@ const fields = z.strictObject({
     description: "Cells in the fine zone; half of all by default.",
     when: twoZone,
   }),
-  solver: z.enum(["direct", "jor", "sor"]).default("direct").meta({
-    title: "Solver",
-    description: "Elimination, or relaxed Jacobi (JOR) or Gauss–Seidel (SOR) iteration from a straight line.",
-  }),
+  solver: z
+    .enum(["direct", "jor", "sor"])
+    .default("direct")
+    .meta({
+      title: "Solver",
+      labels: { jor: "JOR", sor: "SOR" },
+      description: "Elimination, or relaxed Jacobi (JOR) or Gauss–Seidel (SOR) iteration from a straight line.",
+    }),
   omega: positive
     .max(10)
     .default(1)

@@ -37,6 +37,7 @@ export function figures({ cells }: HeatCase, { tables }: Result): Figure[] {
         { table: "amplification", x: "angle", y: "exact", label: "Exact", style: "dashed" },
       ],
       y: { label: "Amplification factor g" },
+      rules: [{ axis: "y", at: -1, label: "Limit of stability" }],
     },
   ];
 }

@@ -14,10 +14,14 @@ const fields = z.strictObject({
     title: "Stations",
     description: "Distances from the nose along the axis, in units of a; by default the nose and the grid lines.",
   }),
-  solver: z.enum(["newton", "line"]).default("newton").meta({
-    title: "Solver",
-    description: "Newton's method, or Veldman's line iteration, which reaches the same solution more slowly.",
-  }),
+  solver: z
+    .enum(["newton", "line"])
+    .default("newton")
+    .meta({
+      title: "Solver",
+      labels: { line: "Line iteration" },
+      description: "Newton's method, or Veldman's line iteration, which reaches the same solution more slowly.",
+    }),
   cellsAlong: z
     .int()
     .min(16)

@@ -32,9 +32,9 @@ function connectivityOf(remainder: Remainder): Connectivity {
   return { points, firstUnknown, cellStart, cellNodes: Int32Array.from(pairs) };
 }
 
-function newtonStep(remainder: Remainder, { memoryLimit }: RunContext): Improver {
+function newtonStep(remainder: Remainder, { memoryLimit, team }: RunContext): Improver {
   const { lineSize, grid } = remainder;
-  const system = createLinearSystem(connectivityOf(remainder), { precision: "double", memoryLimit });
+  const system = createLinearSystem(connectivityOf(remainder), { precision: "double", memoryLimit, team });
   const { size, rowStart, columns, values } = system.matrix;
   const [residual, update] = [new Float64Array(size), new Float64Array(size)];
   // Across a needle's Stokes region Ψ₁ grows like η, over many decades, which would defeat the choice of pivots.

@@ -1,12 +1,19 @@
-import type { Figure } from "../../figures";
+import type { Figure, PlotFigure } from "../../figures";
 import type { Result } from "../../result";
 import type { RelaxationCase } from "./schema";
+
+/** For a plot of the spectral radius against the relaxation factor. */
+export const RADIUS_RULES: PlotFigure["rules"] = [
+  { axis: "x", at: "omegaOptimum", label: "Optimum" },
+  { axis: "y", at: 1, label: "Limit of convergence" },
+];
 
 const radius = ({ quantities }: Result): Figure => ({
   kind: "plot",
   id: "radius",
   title: "Spectral radius of SOR",
   curves: [{ table: "radius", x: "omega", y: "spectralRadius" }],
+  rules: RADIUS_RULES,
   x: { range: [0, Math.min(2, 1.25 * quantities.omegaMaximum.value)] },
   y: { range: [0, 1.2] },
 });

@@ -10,17 +10,6 @@ const COMPARISON_WORK_LIMIT = 5e7;
 /** A visit that must evaluate the convection costs about this many plain ones. */
 const NONLINEAR_COST = 10;
 
-export const METHOD_TITLES: Record<Method, string> = {
-  "botta-veldman": "Botta–Veldman",
-  "veldman-dijkstra": "Veldman–Dijkstra",
-  takemitsu: "Takemitsu",
-  russell: "Russell",
-  strikwerda: "Strikwerda",
-  ehrlich: "Ehrlich",
-  sor: "SOR",
-  "optimum-sor": "Optimum SOR",
-};
-
 function affordableSweeps({ nodes, reweigh }: Problem, method: Method, work: number): number {
   const cost = nodes.length * (reweigh ? NONLINEAR_COST : 1) * (method === "optimum-sor" ? SCAN_RUNS : 1);
   return Math.ceil(work / cost);

@@ -4,20 +4,21 @@ import { caseFields } from "../../study";
 
 const MAXIMUM_CELLS = 250_000;
 
-export const IN_PLANE: FunctionKind = { variables: ["x", "y"] };
-export const WITH_SOLUTION: FunctionKind = { variables: ["x", "y", "u"] };
+export const IN_PLANE: FunctionKind = { variables: ["x", "y"], spans: { x: [0, "lengthX"], y: [0, "lengthY"] } };
+export const WITH_SOLUTION: FunctionKind = { ...IN_PLANE, variables: ["x", "y", "u"] };
 
-export const METHODS = [
-  "botta-veldman",
-  "veldman-dijkstra",
-  "takemitsu",
-  "russell",
-  "strikwerda",
-  "ehrlich",
-  "sor",
-  "optimum-sor",
-] as const;
-export type Method = (typeof METHODS)[number];
+export const METHOD_TITLES = {
+  "botta-veldman": "Botta–Veldman",
+  "veldman-dijkstra": "Veldman–Dijkstra",
+  takemitsu: "Takemitsu",
+  russell: "Russell",
+  strikwerda: "Strikwerda",
+  ehrlich: "Ehrlich",
+  sor: "SOR",
+  "optimum-sor": "Optimum SOR",
+};
+export type Method = keyof typeof METHOD_TITLES;
+export const METHODS = Object.keys(METHOD_TITLES) as Method[];
 
 const positive = z.number().positive();
 const cells = z.int().min(2).max(10_000).default(20);
@@ -87,6 +88,7 @@ const fields = z.strictObject({
     .meta({
       ...solving,
       title: "Method",
+      labels: METHOD_TITLES,
       description: "A rule for the factor at each node, or one factor for all: given (sor) or found by a scan.",
     }),
   jacobiReal: z

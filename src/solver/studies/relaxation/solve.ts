@@ -13,10 +13,10 @@ import {
   type Glossary,
   type Verdict,
 } from "../reporting";
-import { METHOD_TITLES, runAll, runChosen } from "./methods";
+import { runAll, runChosen } from "./methods";
 import { discretise, type Problem } from "./problem";
 import type { Run } from "./relax";
-import type { Method, RelaxationCase } from "./schema";
+import { METHOD_TITLES, type Method, type RelaxationCase } from "./schema";
 
 const QUANTITIES = {
   iterations: { title: "Sweeps", definition: "Sweeps of the grid, the last included." },
@@ -79,7 +79,11 @@ function tablesOf({ x, y, nodes }: Problem, run: Run, { stopOn }: RelaxationCase
 
 function comparisonOf(runs: Map<Method, Run>, { stopOn }: RelaxationCase): Result["tables"] {
   const named = [...runs].map(([name, run]) => ({ ...run, method: METHOD_TITLES[name] }));
-  const ends = named.map(({ method, status, measures }) => ({ method, status, iterations: measures.length }));
+  const ends = named.map(({ method, status, measures }) => ({
+    method,
+    status: status === "not-converged" ? "stopped" : status,
+    iterations: measures.length,
+  }));
   const histories = named.flatMap(({ method, measures }) =>
     thinnedHistory(measures, 100).map(({ iteration, value }) => ({ method, iteration, measure: value })),
   );

@@ -5,7 +5,18 @@ import type { VortexCase } from "./schema";
 
 const curve = (y: string, label?: string): Curve => ({ table: "stations", x: "x", y, label });
 
-const along = (id: string, title: string, ...curves: Curve[]): PlotFigure => ({ kind: "plot", id, title, curves });
+const rules: PlotFigure["rules"] = [
+  { axis: "x", at: "breakdownX", label: "Breakdown" },
+  { axis: "x", at: "separationX", label: "Separation" },
+];
+
+const along = (id: string, title: string, ...curves: Curve[]): PlotFigure => ({
+  kind: "plot",
+  id,
+  title,
+  curves,
+  rules,
+});
 
 const across = (id: string, title: string, y: string): PlotFigure => ({
   kind: "plot",

@@ -1,0 +1,48 @@
+import { expect, test } from "vitest";
+import { observedOrder, rowWhere, solverOf } from "../checking";
+
+const solve = solverOf("paraboloid", { cellsAlong: 16, cellsAcross: 64 });
+
+test("the drag converges with second order to that of the momentum theorem", async () => {
+  const gap = async (cellsAcross) => {
+    const { value } = await solve({ reynolds: 0.01, cellsAlong: 32, cellsAcross });
+    return value.totalDrag - value.momentumDrag;
+  };
+  expect(await observedOrder(gap, 64)).toBeCloseTo(2, 0);
+});
+
+test("a large Reynolds number gives the limits of boundary-layer theory", async () => {
+  const { value, tables } = await solve({ reynolds: 1e8, cellsAlong: 32, cellsAcross: 256, stations: [3] });
+  expect(value.noseFriction).toBeCloseTo(0.92768, 3);
+  expect(value.farFriction).toBeCloseTo(0.4696, 4);
+  expect(rowWhere(tables.surface, { distance: 3 }).pressureCoefficient).toBeCloseTo(1 / (1 + 3), 3);
+});
+
+test("a needle has the nose pressure of Stokes flow, and its coarse drag is called out", async () => {
+  const { value, warnings } = await solve({ reynolds: 1e-8 });
+  expect(value.nosePressure / value.noseFriction).toBeCloseTo(1, 3);
+  expect(warnings).toEqual([expect.stringContaining("momentum theorem")]);
+});
+
+test("Newton's method needs few steps, and the line iteration reaches the same flow", async () => {
+  const [newton, line] = [await solve({ reynolds: 10 }), await solve({ reynolds: 10, solver: "line" })];
+  expect(newton.value.iterations).toBeLessThanOrEqual(5);
+  expect(line.value.totalDrag).toBeCloseTo(newton.value.totalDrag, 5);
+});
+
+test("the drawn flow rests on the wall and is a potential flow upstream", async () => {
+  const { mesh, fields } = await solve({ reynolds: 100 });
+  const nodesOf = (name) => Array.from(mesh.boundaries.find((boundary) => boundary.name === name).edges);
+  expect(Math.max(...nodesOf("wall").map((node) => fields.speed.values[node]))).toBeLessThan(1e-9);
+  // Potential flow has u = 1 − β/η on the axis, where the layer makes β about 1.15 Re.
+  const front = nodesOf("centre").reduce((a, b) => (mesh.points[2 * a] < mesh.points[2 * b] ? a : b));
+  expect(fields.u.values[front]).toBeCloseTo(1 + 1.15 / mesh.points[2 * front], 2);
+});
+
+test.each([
+  [{ reynolds: 0 }, /^reynolds: /],
+  [{ reynolds: 1, cellsAlong: 8 }, /^cellsAlong: must be at least 16/],
+  [{ reynolds: 1, cellsAlong: 512, cellsAcross: 4096 }, /^cellsAcross: .*limit/],
+])("%j is refused", async (fields, message) => {
+  await expect(solve(fields)).rejects.toThrow(message);
+});
