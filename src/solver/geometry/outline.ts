@@ -2,6 +2,7 @@ import { z } from "zod";
 
 export const MAXIMUM_VERTICES = 20_000;
 export const MAXIMUM_HOLES = 2000;
+export const LONGEST_NAME = 100;
 /** Lengths stay within these, so that their fourth powers neither overflow nor vanish. */
 export const SMALLEST_LENGTH = 1e-30;
 export const LARGEST_LENGTH = 1e30;
@@ -11,7 +12,7 @@ export const pointSchema = z.tuple([coordinate, coordinate]);
 export const lengthSchema = z.number().positive({ abort: true }).min(SMALLEST_LENGTH).max(LARGEST_LENGTH);
 export const lengthOrZeroSchema = z.number().min(0).max(LARGEST_LENGTH);
 
-const boundaryName = z.string().min(1).max(100).default("wall");
+const boundaryName = z.string().min(1).max(LONGEST_NAME).default("wall");
 
 const vertex = z.strictObject({
   at: pointSchema.meta({ title: "Position", description: "x and y of the vertex.", unit: "m" }),

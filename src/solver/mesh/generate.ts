@@ -59,7 +59,7 @@ export function generateMesh(request: MeshRequest): Mesh {
   if (cells) return uniformMesh(geometry, cells, coarsening);
   if (kind === "elliptic") return ellipticMesh({ geometry, settings, coarsening });
   const sizing = sizingOf(settings, hints, coarsening);
-  if (kind === "triangles") return triangleMesh(shape, sizing);
+  if (kind === "triangles") return triangleMesh(shape, sizing, settings.kind === undefined);
   if ("template" in geometry) return blockMesh(geometry, sizing);
   throw new InputError('blocks fit only the templates. Leave the kind out, or choose "triangles".', "mesh.kind");
 }

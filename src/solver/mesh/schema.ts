@@ -25,7 +25,7 @@ export const meshSchema = z
     kind: z.enum(["blocks", "triangles", "elliptic"]).optional().meta({
       title: "Kind",
       description:
-        "Graded quadrilaterals, triangles, or an elliptic grid. By default, blocks where they fit the shape.",
+        "Graded quadrilaterals, triangles, or an elliptic grid. " + "By default a template gets blocks, and an outline gets triangles with quadrilaterals in its straight inlets and outlets.",
     }),
     cells: z.tuple([cellsAlong, cellsAlong]).optional().meta({
       title: "Uniform cells",

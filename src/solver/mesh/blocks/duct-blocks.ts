@@ -3,7 +3,7 @@ import type { Sizing } from "../sizing";
 import type { Block } from "./block";
 import { steppedWall, type Duct } from "./duct";
 import { ductZones } from "./duct-zones";
-import { spacing, spacingThrough } from "./spacing";
+import { spacing, spacingThrough } from "../spacing";
 
 /** Up to this angle the grid lines follow the taper, and there is no block beside it. */
 const GENTLE = (50 * Math.PI) / 180;

@@ -1,6 +1,6 @@
 import { cornerSizeOf, slopeOf, type Sizing } from "../sizing";
 import type { Duct, SteppedWall } from "./duct";
-import { cluster, everywhere, requestedZones, zone, type Zone } from "./spacing";
+import { cluster, everywhere, requestedZones, zone, type Zone } from "../spacing";
 
 /** Sizes at normal resolution, in half heights of the narrow part. Polymer stress is only linear in each cell. */
 const VISCOUS = { corner: 0.004, growth: 1.9, across: 0.3, along: 0.45, wall: 0.16 };

@@ -9,7 +9,7 @@ import { ductOf } from "./duct";
 import { ductBlocks } from "./duct-blocks";
 import { obstacleBlocks } from "./obstacle-blocks";
 import { cavityBlock, channelBlock } from "./rectangles";
-import { uniformSpacing } from "./spacing";
+import { uniformSpacing } from "../spacing";
 
 function blocksOf(geometry: TemplateGeometry, sizing: Sizing): Block[] {
   const straight = (floorIsWall: boolean): Block[] => [channelBlock(shapeBox(shapeOf(geometry)), floorIsWall, sizing)];

@@ -3,7 +3,7 @@ import { between } from "../../geometry/vector";
 import type { Point } from "../mesh";
 import { slopeOf, type Sizing } from "../sizing";
 import { rectangle, type Block } from "./block";
-import { cluster, everywhere, requestedZones, spacing, zone, type Zone } from "./spacing";
+import { cluster, everywhere, requestedZones, spacing, zone, type Zone } from "../spacing";
 
 /** At normal resolution: the angle of a cell, and in radii the first cell on the body. */
 const VISCOUS = { angle: Math.PI / 22, first: 0.05, growth: 1.35, across: 0.2 };

@@ -2,7 +2,7 @@ import type { Cavity } from "../../geometry/templates/cavity";
 import type { Box } from "../mesh";
 import { cornerSizeOf, slopeOf, type Sizing } from "../sizing";
 import { rectangle, type Block } from "./block";
-import { cluster, everywhere, requestedZones, spacing } from "./spacing";
+import { cluster, everywhere, requestedZones, spacing } from "../spacing";
 
 /** A straight passage. It is graded towards the inlet, where a profile that is not the developed one adjusts. */
 export function channelBlock({ left, right, top }: Box, floorIsWall: boolean, sizing: Sizing): Block {

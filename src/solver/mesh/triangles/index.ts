@@ -1,9 +1,10 @@
 import { pointAt, sweepOf } from "../../geometry/curve";
-import { toleranceOf, type Shape } from "../../geometry/shape";
-import { angleBetween, minus } from "../../geometry/vector";
+import { toleranceOf, type Edge, type Shape } from "../../geometry/shape";
+import { angleBetween, distance, minus, samePoint } from "../../geometry/vector";
 import type { Mesh, Point } from "../mesh";
 import { quadraticMesh } from "../quadratic";
 import type { Sizing } from "../sizing";
+import { cutArms, sweepArm, type GrowingMesh } from "./arms";
 import { triangulatePolygons } from "./constrained";
 import { gradedSizes } from "./grading";
 import { refine } from "./refinement";
@@ -24,8 +25,7 @@ function straightenFolds(mesh: Triangulation, segments: Map<number, Segment>): v
   });
 }
 
-/** Graded triangles on any valid shape, curved along its arcs. */
-export function triangleMesh(shape: Shape, sizing: Sizing): Mesh {
+function triangulate(shape: Shape, sizing: Sizing): { mesh: Triangulation; segments: Map<number, Segment> } {
   const { coarsening } = sizing;
   const sizeAt = gradedSizes(shape, sizing);
   const loops = segmentsOf(shape, sizeAt, coarsening);
@@ -38,18 +38,32 @@ export function triangleMesh(shape: Shape, sizing: Sizing): Mesh {
   openCorners(mesh);
   smooth(mesh, onBoundary);
   straightenFolds(mesh, segments);
+  return { mesh, segments };
+}
 
-  const segmentBetween = (a: number, b: number): Segment | undefined => {
-    const segment = segments.get(a);
-    return segment?.to[0] === mesh.x[b] && segment.to[1] === mesh.y[b] ? segment : undefined;
-  };
+/** The vertices along a straight edge, in order and with both ends. */
+function verticesOn(edge: Edge, segments: Map<number, Segment>): number[] {
+  return [...segments]
+    .filter(([, { boundary, from }]) => boundary === edge.boundary || samePoint(from, edge.to))
+    .sort(([, a], [, b]) => distance(edge.from, a.from) - distance(edge.from, b.from))
+    .map(([vertex]) => vertex);
+}
+
+/** Graded triangles on any valid shape, curved along its arcs, and if `mixed`, quadrilaterals in its straight arms. */
+export function triangleMesh(shape: Shape, sizing: Sizing, mixed: boolean): Mesh {
+  const { core, arms } = mixed ? cutArms(shape, sizing) : { core: shape, arms: [] };
+  const isWall = (name: string): boolean => sizing.isWall(name) && arms.every(({ cut }) => cut.boundary !== name);
+  const { mesh, segments } = triangulate(core, { ...sizing, isWall });
+  const names = new Map([...segments].map(([vertex, { boundary }]) => [vertex, boundary]));
+  const whole: GrowingMesh = { vertices: mesh.x.flatMap((x, vertex) => [x, mesh.y[vertex]]), quads: [], names };
+  for (const arm of arms) sweepArm(arm, verticesOn(arm.cut, segments), whole, sizing);
   return quadraticMesh({
-    vertices: mesh.x.flatMap((x, vertex) => [x, mesh.y[vertex]]),
+    ...whole,
     triangles: mesh.start,
-    boundaryOf: (a) => segments.get(a)?.boundary ?? "wall",
+    boundaryOf: (a) => names.get(a) ?? "wall",
     middleOf(a, b) {
-      const segment = segmentBetween(a, b);
-      return segment && pointAt(segment, 0.5);
+      const segment = segments.get(a);
+      return segment?.bulge && samePoint(segment.to, [mesh.x[b], mesh.y[b]]) ? pointAt(segment, 0.5) : undefined;
     },
   });
 }

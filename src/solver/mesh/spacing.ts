@@ -1,4 +1,4 @@
-import { refuseIfTooMany, type Sizing } from "../sizing";
+import { refuseIfTooMany, type Sizing } from "./sizing";
 
 /** Cells of `size` between two places on a line, which grow by `slope` times the distance beyond them. */
 export interface Zone {
