@@ -37,7 +37,7 @@ program
   .argument("<file>", "a case (.json) or a project (.vena)")
   .addOption(json)
   .option("-o, --out <project>", "save the case and its result as a .vena project")
-  .option("--threads <count>", "threads to use (default: one per core)", wholeNumber(1, 256))
+  .option("--threads <count>", "threads to use (default: one per core, up to 8)", wholeNumber(1, 256))
   .option("--part <I/N>", "solve only the I-th of N stretches of the sweep; needs --out", parsePart)
   .action(lazily(() => import("./commands/run")));
 
@@ -55,6 +55,26 @@ program
   .addOption(json)
   .option("-o, --out <mesh>", "write the mesh as .msh (Gmsh) or .vtu (ParaView)")
   .action(lazily(() => import("./commands/mesh")));
+
+program
+  .command("export")
+  .description("write a figure, data or the whole report")
+  .argument("<file>", "a project (.vena), or a case for its geometry or mesh")
+  .requiredOption("-o, --out <file>", "ending in .svg, .png, .pdf, .csv, .vtu or .html")
+  .option("--figure <id>", "one of the project's figures (default: the first)")
+  .option("--field <name>", "a field of the result, such as speed")
+  .option("--table <name>", "a table of the result, such as sweep")
+  .option("--frame <value>", "the swept value or the time to show", decimalNumber)
+  .option("--width <mm>", "the width on paper", decimalNumber)
+  .option("--dpi <count>", "the resolution of a PNG", wholeNumber(30, 2400))
+  .action(lazily(() => import("./commands/export")));
+
+program
+  .command("import")
+  .description("make a flow case from a drawing or a mesh, and report what was left out")
+  .argument("<file>", "a drawing (.dxf) or a Gmsh mesh (.msh)")
+  .requiredOption("-o, --out <case>", "the case (.json) or project (.vena) to write")
+  .action(lazily(() => import("./commands/import")));
 
 program
   .command("fit")

@@ -3,7 +3,6 @@ import { isUtf8 } from "node:buffer";
 import { dirname, resolve } from "node:path";
 import { valueAtPath } from "../solver/case/paths";
 import { InputError } from "../solver/errors";
-import type { Mesh } from "../solver/mesh/mesh";
 import { readCaseFile } from "./case-file";
 import { readBytes } from "./disk";
 import { looksLikeZip } from "./project/archive";
@@ -42,21 +41,18 @@ export function missingMeshFile({ case: input, importedMesh }: Project): string 
 export async function withMeshFile(loaded: Loaded, casePath: string): Promise<Loaded> {
   const name = missingMeshFile(loaded.project);
   if (loaded.kind !== "case" || name === undefined) return loaded;
+  const path = resolve(dirname(casePath), name.replaceAll("\\", "/"));
+  const { readGmsh } = await import("./gmsh/read");
   try {
-    const { mesh, warnings } = await readMeshFile(resolve(dirname(casePath), name.replaceAll("\\", "/")));
+    const { mesh, report } = readGmsh(await readBytes(path), path);
     return {
       ...loaded,
       project: { ...loaded.project, importedMesh: mesh },
-      warnings: [...loaded.warnings, ...warnings],
+      warnings: [...loaded.warnings, ...report],
     };
   } catch (error) {
     throw error instanceof InputError ? new InputError(error.message, "geometry.meshFile") : error;
   }
-}
-
-async function readMeshFile(path: string): Promise<{ mesh: Mesh; warnings: string[] }> {
-  await readBytes(path);
-  throw new InputError("Gmsh meshes cannot be read yet.");
 }
 
 export const loadFile = async (path: string): Promise<Loaded> =>

@@ -74,9 +74,14 @@ export type ExportFormat = "svg" | "png" | "pdf" | "csv" | "vtu" | "html" | "msh
 /** `msh` is the mesh, `json` the case and `html` the report. */
 export interface ExportRequest {
   format: ExportFormat;
-  figure?: Figure;
+  /** A figure, or the id of one of the project's. */
+  figure?: Figure | string;
   table?: string;
   field?: string;
+  /** The swept value or the time. */
+  frame?: number;
+  /** In millimetres. */
+  width?: number;
   /** Dots per inch of a PNG. */
   resolution?: number;
 }

@@ -146,7 +146,8 @@ export class Session {
   private fileCalls(): Pick<HostCalls, FileCall> {
     return {
       exportFile: async (project, request) => {
-        const subject = request.table ?? request.field ?? request.figure?.id;
+        const { table, field, figure } = request;
+        const subject = table ?? field ?? (typeof figure === "object" ? figure.id : figure);
         const name = [this.document.baseName(project), subject && safeName(subject)].filter(Boolean).join("-");
         const place = await this.shell.chooseTarget(`${name}.${request.format}`, filterFor(request.format));
         await place?.write(await this.clerk.jobs.render(project, request));

@@ -82,8 +82,12 @@ export function createJobs(events: JobEvents): Jobs {
   return {
     run,
     mesh: async (problem) => (await import("./meshing")).meshOf(problem),
-    render: () => Promise.reject(new InputError("Exports are not connected yet.")),
-    importGeometry: () => Promise.reject(new InputError("Imports are not connected yet.")),
+    render: async (project, request) => (await import("./render")).render(project, request),
+    async importGeometry({ name, bytes }) {
+      const { importGeometry } = await import("../../files/import/import-geometry");
+      const { case: input, mesh, report } = importGeometry(bytes, name);
+      return { fileName: name, case: input, importedMesh: mesh, warnings: report };
+    },
     async prepare(study) {
       const [{ loadStudy, studyNames }] = await Promise.all([
         import("../../solver/studies"),

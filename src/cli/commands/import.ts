@@ -1,0 +1,18 @@
+import { dirname, relative, sep } from "node:path";
+import { writeCaseFile } from "../../files/case-file";
+import { readBytes } from "../../files/disk";
+import { importGeometry } from "../../files/import/import-geometry";
+import { newProject } from "../../files/project/project";
+import { outputFormat } from "../arguments";
+import { saveBytes, saveProject } from "../save";
+import { EXIT, print, type ExitStatus } from "../terminal";
+
+export default async function importFile(file: string, { out }: { out: string }): Promise<ExitStatus> {
+  const isCase = outputFormat(out, ["json", "vena"]) === "json";
+  const meshFile = isCase ? relative(dirname(out), file).replaceAll(sep, "/") : undefined;
+  const imported = importGeometry(await readBytes(file), file, { meshFile });
+  imported.report.forEach(print);
+  if (isCase) await saveBytes(out, writeCaseFile(imported.case));
+  else await saveProject(out, { ...newProject(imported.case), importedMesh: imported.mesh });
+  return EXIT.answer;
+}
