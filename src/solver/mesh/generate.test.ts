@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { geometrySchema } from "../geometry/schema";
 import { shapeOf } from "../geometry/shape";
 import { TEMPLATES } from "../geometry/templates";
+import { rotate } from "../geometry/vector";
 import { generateMesh } from "./generate";
 import { brokenInvariants } from "./invariants";
 import { cellCount, cellNodes, QUAD_NODES } from "./mesh";
@@ -171,4 +172,43 @@ it("rates ideal cells 1, and finds one that its curved side folds", () => {
     );
   expect([cell().jacobian[0], cell().angle[0]]).toEqual([expect.closeTo(1, 12), expect.closeTo(60, 12)]);
   expect(invalidCells(cell((a) => (a === 0 ? [1, 1] : undefined)))).toEqual([0]);
+});
+
+describe("straight arms of an outline", () => {
+  const tee = [
+    [0, 0],
+    [6, 0],
+    [6, -50, "outlet"],
+    [7, -50],
+    [7, 6, "drain"],
+    [6, 6],
+    [6, 1],
+    [0, 1, "inlet"],
+  ];
+  const outline = tee.map(([x, y, boundary]) => ({ at: rotate([x, y], 0.3), boundary }));
+  const hints = { walls: ["wall"] };
+
+  it.each([
+    { outline },
+    { outline: outline.map(({ at, boundary }) => ({ at: [at[0], -at[1]], boundary })) },
+    { outline, holes: [{ centre: rotate([6.5, -30], 0.3), radius: 0.2 }] },
+  ])("are filled with quadrilaterals that join the triangles", (raw) => {
+    const geometry = geometrySchema.parse(raw);
+    const mesh = meshOf(geometry, {}, { hints });
+    expect(brokenInvariants(mesh, shapeOf(geometry))).toEqual([]);
+    expect(mesh.boundaries.map(({ name }) => name).sort()).toEqual(["drain", "inlet", "outlet", "wall"]);
+    expect(mesh.quads.length).toBeGreaterThan(0);
+  });
+
+  it("save cells, unless triangles are asked for", () => {
+    const triangles = meshOf({ outline }, { kind: "triangles" }, { hints });
+    expect(triangles.quads).toHaveLength(0);
+    expect(cellCount(meshOf({ outline }, {}, { hints }))).toBeLessThan(0.6 * cellCount(triangles));
+  });
+
+  it("stop short of a refinement", () => {
+    const at = rotate([6.5, -30], 0.3);
+    const mesh = meshOf({ outline }, { refinements: [{ at, size: 0.02, radius: 0.2 }] }, { hints });
+    expect(longest(sidesNear(mesh, at, 0.1))).toBeLessThan(0.03);
+  });
 });

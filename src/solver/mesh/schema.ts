@@ -22,11 +22,15 @@ export const meshSchema = z
       title: "Resolution",
       description: "Sets every size that is not given. Normal is meant for an answer within about 1 %.",
     }),
-    kind: z.enum(["blocks", "triangles", "elliptic"]).optional().meta({
-      title: "Kind",
-      description:
-        "Graded quadrilaterals, triangles, or an elliptic grid. " + "By default a template gets blocks, and an outline gets triangles with quadrilaterals in its straight inlets and outlets.",
-    }),
+    kind: z
+      .enum(["blocks", "triangles", "elliptic"])
+      .optional()
+      .meta({
+        title: "Kind",
+        description:
+          "Graded quadrilaterals, triangles, or an elliptic grid. " +
+          "By default a template gets blocks, and an outline gets triangles with quadrilaterals in its straight inlets and outlets.",
+      }),
     cells: z.tuple([cellsAlong, cellsAlong]).optional().meta({
       title: "Uniform cells",
       description: "The numbers of equal quadrilaterals along x and y, on a cavity or a channel.",
