@@ -25,9 +25,11 @@ graphic.registerShape(
         for (let i = 2; i < line.length; i += 2) context.lineTo(line[i], line[i + 1]);
         if (isRing(line)) context.closePath();
       }
-      for (const [x, y, radius] of circles) {
+      // An SVG keeps tenths of a pixel. On those, two half turns make a true circle.
+      for (const [x, y, radius] of circles.map((circle) => circle.map((value) => Math.round(10 * value) / 10))) {
         context.moveTo(x + radius, y);
-        context.arc(x, y, radius, 0, 2 * Math.PI);
+        context.arc(x, y, radius, 0, Math.PI);
+        context.arc(x, y, radius, Math.PI, 2 * Math.PI);
         context.closePath();
       }
     },
@@ -64,6 +66,7 @@ function layer(id: string, marks: Mark[], z: number, style: Style): object {
   };
 }
 
+/** Ticks and grid lines on whole pixels, which is crisp on a screen. On paper the frame has exact ticks of its own. */
 function axes({ viewport: { area, ranges }, ticks }: Frame, grid: boolean, style: Style): object {
   const axis = (name: "x" | "y"): object => ({
     type: "value",
@@ -95,7 +98,7 @@ export function figureOption({ frame, content, annotations, grid = false }: Scen
   return {
     animation: false,
     backgroundColor: style.background,
-    ...(frame && axes(frame, grid && style.grid !== undefined, style)),
+    ...(frame && style.medium === "screen" && axes(frame, grid, style)),
     series: [
       layer("content", content, 1, style),
       layer("annotations", [...(frame?.marks ?? []), ...annotations], 2, style),

@@ -34,8 +34,7 @@ function onBaseline(tag: string): string {
 /** Only tags are rewritten. Text between them is escaped, and so holds none. */
 function tidied(tag: string): string {
   const lean = tag.replace(/ (class|ecmeta_\w+|pointer-events)="[^"]*"/g, "");
-  if (lean.startsWith("<text")) return onBaseline(lean);
-  return lean.replace(/ d="[^"]*"/, (data) => (data.includes("A") ? data : data.replace(/\d+\.\d{3,}/g, rounded)));
+  return (lean.startsWith("<text") ? onBaseline(lean) : lean).replace(/(\.\d{4})\d+/g, "$1");
 }
 
 export function sceneSvg(scene: Scene, style: Style, title: string): Picture {

@@ -56,6 +56,14 @@ function horizontalTicks(scale: Scale, range: Range, width: number, style: Style
 const verticalTicks = (scale: Scale, range: Range, height: number, { fontSize }: Style): Ticks =>
   ticksOf(scale, range, Math.min(height / (2 * fontSize), 5 + height / (10 * fontSize)));
 
+/** With its edges on the middles of pixels. */
+const crisp = ({ x, y, width, height }: Rectangle): Rectangle => ({
+  x: Math.round(x) + 0.5,
+  y: Math.round(y) + 0.5,
+  width: Math.round(width),
+  height: Math.round(height),
+});
+
 /** The frame within the room for it. At true aspect, paper gives up room and a screen shows more. */
 function fit(room: Rectangle, request: FrameRequest, style: Style): [Rectangle, Ranges] {
   const { scales, box, ranges } = request;
@@ -77,16 +85,18 @@ function axisMarks(viewport: Viewport, ticks: Frame["ticks"], labelWidth: number
   const { area, scales } = viewport;
   const em = style.fontSize;
   const base = area.y + area.height;
-  const minor = [
-    ...ticks.x.minor.map((at) => [viewport.pixelX(at), base, viewport.pixelX(at), base + 0.55 * TICK * em]),
-    ...ticks.y.minor.map((at) => [area.x, viewport.pixelY(at), area.x - 0.55 * TICK * em, viewport.pixelY(at)]),
+  const strokes = (of: (ticks: Ticks) => number[], length: number): number[][] => [
+    ...of(ticks.x).map((at) => [viewport.pixelX(at), base, viewport.pixelX(at), base + length * em]),
+    ...of(ticks.y).map((at) => [area.x, viewport.pixelY(at), area.x - length * em, viewport.pixelY(at)]),
   ];
+  const major = style.medium === "paper" ? strokes((axis) => axis.major.map(({ at }) => at), TICK) : [];
+  const minor = strokes((axis) => axis.minor, 0.55 * TICK);
   // Labels that would touch, beside a very thin frame, give way to their neighbours.
   let lastY = Infinity;
   const spaced = ticks.y.major.filter(({ at }) => lastY - viewport.pixelY(at) >= em && (lastY = viewport.pixelY(at)));
   const middle = area.y + area.height / 2;
   return [
-    path([rectangleRing(area), ...minor], { stroke: style.rule, width: style.line }),
+    path([rectangleRing(area), ...major, ...minor], { stroke: style.rule, width: style.line }),
     ...ticks.x.major.flatMap(({ at, label }) =>
       typeset(label, [viewport.pixelX(at), base + (TICK + GAP + 0.55) * em], style, { align: 0.5 }),
     ),
@@ -120,8 +130,9 @@ export function layOutFrame(request: FrameRequest, style: Style): Frame {
     const width = Math.max(em, style.width - left - Math.max(right, overhang) - edge);
     const natural = request.trueAspect ? 1.1 * width : Math.min(0.75 * width, 15 * em + 0.2 * width);
     const height = Math.max(em, style.height ? style.height - top - below : natural);
+    const room = { x: left, y: top, width, height };
     const page = { x: 0, y: 0, width: style.width, height: style.height ?? height };
-    const [area, ranges] = fit(style.bare ? page : { x: left, y: top, width, height }, request, style);
+    const [area, ranges] = fit(style.bare ? page : isScreen ? crisp(room) : room, request, style);
     const ticks = {
       x: horizontalTicks(request.scales.x, ranges.x, area.width, style),
       y: verticalTicks(request.scales.y, ranges.y, area.height, style),
