@@ -10,6 +10,9 @@ const MOST_DEFAULT_THREADS = 8;
 /** Idle workers end after so many milliseconds, and with them their hold on shared memory. */
 const IDLE_TIME = 2000;
 
+/** A small heap makes a worker collect its garbage, and so let go of a dropped system, as soon as it gets the next. */
+const WORKER_OPTIONS = { eval: true, execArgv: [], resourceLimits: { maxOldGenerationSizeMb: 256 } };
+
 interface Crew {
   board: Int32Array;
   ports: MessagePort[];
@@ -45,7 +48,7 @@ function hire(count: number, dismissed: () => void): Crew {
   const channels = Array.from({ length: count }, () => new MessageChannel());
   const workers = channels.map(({ port2: port }, k) => {
     const workerData: WorkerData = { board, member: k + 1, port };
-    const worker = new Worker(workerSource, { eval: true, execArgv: [], workerData, transferList: [port] });
+    const worker = new Worker(workerSource, { ...WORKER_OPTIONS, workerData, transferList: [port] });
     worker.on("error", (error) => process.emitWarning(`A worker thread stopped: ${error.message}`));
     worker.unref();
     return worker;

@@ -1,5 +1,5 @@
 import type { Graph } from "./graph";
-import { sweepOrders } from "./sweeps";
+import { axisOrders, meshOrders } from "./sweeps";
 
 /** A part of the mesh, with the nodes that are eliminated once its two halves have been. */
 export interface Part {
@@ -11,18 +11,21 @@ export interface Part {
 
 /** A part is not divided if it has no more unknowns of its own than this. */
 const LEAF_UNKNOWNS = 24;
+/** Smaller parts are cut along the axes only. */
+const LEAST_SEARCHED_CELLS = 32;
 /** The smaller half has at least this share of the cells. */
-const LEAST_SHARE = 0.25;
+const LEAST_SHARE = 0.15;
 
 /**
- * Nested dissection by cells (George 1973). The cells are kept sorted in several orders, and a part is a range of each.
+ * Nested dissection by cells (George 1973). The cells are kept sorted by x and by y, and a part is a range of both.
  * One sweep along an order prices every cut of it; the separator is the nodes that have cells on both sides.
  */
 export function dissect(graph: Graph): Part {
   const { widths, points } = graph;
   const { start, items } = graph.nodesOfCell;
   const cellCount = start.length - 1;
-  const orders = sweepOrders(graph);
+  const orders = axisOrders(graph);
+  const ordersOf = meshOrders(graph);
   /** The unknowns of each node that no separator has taken yet. */
   const free = widths.slice();
   const degrees = widths.map((_, node) => graph.cellsOfNode.start[node + 1] - graph.cellsOfNode.start[node]);
@@ -30,7 +33,7 @@ export function dissect(graph: Graph): Part {
   const passed = new Int32Array(widths.length);
   const inFirstHalf = new Uint8Array(cellCount);
   const spare = new Int32Array(cellCount);
-  const best = { cost: 0, order: orders[0], at: 0, inside: 0 };
+  const best = { cost: 0, order: orders[0], begin: 0, count: 0, inside: 0 };
 
   /** Improves on `best` if it can. A free node has all its cells in the part, so it is cut until the last has passed. */
   function sweep(order: Int32Array, first: number, last: number): void {
@@ -43,7 +46,8 @@ export function dissect(graph: Graph): Part {
         if (cost < best.cost) {
           best.cost = cost;
           best.order = order;
-          best.at = at;
+          best.begin = first;
+          best.count = at - first;
           best.inside = inside;
         }
       }
@@ -79,11 +83,11 @@ export function dissect(graph: Graph): Part {
     return nodes;
   }
 
-  /** Brings the cells of the first half to the front of the part in every order, and keeps both halves sorted. */
-  function partition(chosen: Int32Array, first: number, middle: number, last: number): void {
-    for (let at = first; at < last; at++) inFirstHalf[chosen[at]] = at < middle ? 1 : 0;
+  /** Brings the first half of the best cut to the front of the part in both axis orders, and keeps the halves sorted. */
+  function partition(first: number, last: number): void {
+    for (let k = 0; k < last - first; k++) inFirstHalf[best.order[best.begin + k]] = k < best.count ? 1 : 0;
     for (const order of orders) {
-      if (order === chosen) continue;
+      if (order === best.order) continue;
       let kept = first;
       let moved = 0;
       for (let at = first; at < last; at++)
@@ -98,10 +102,13 @@ export function dissect(graph: Graph): Part {
       return { nodes: take(orders[0], first, last, true), halves: [], cells: orders[0].subarray(first, last) };
     best.cost = Infinity;
     for (const order of orders) sweep(order, first, last);
-    const { order, at, inside } = best;
-    const nodes = sortAlong(take(order, first, at, false), points);
+    if (last - first >= LEAST_SEARCHED_CELLS)
+      for (const order of ordersOf(orders[0].subarray(first, last))) sweep(order, 0, last - first);
+    const { order, begin, count, inside } = best;
+    const at = first + count;
+    const nodes = sortAlong(take(order, begin, begin + count, false), points);
     const rest = nodes.reduce((left, node) => left - widths[node], unknowns - inside);
-    partition(order, first, at, last);
+    partition(first, last);
     return { nodes, halves: [divide(first, at, inside), divide(at, last, rest)] };
   }
 

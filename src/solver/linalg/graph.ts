@@ -18,13 +18,12 @@ export interface Graph {
   centres: Float64Array;
 }
 
-/** The pattern of the matrix by blocks, one for each pair of nodes that share a cell. */
-export interface BlockPattern {
-  /** In ascending order, the node itself included. */
-  neighbours: Lists;
-  /** For each neighbour of a node, how far into the neighbour's rows the node's columns begin. */
-  mirrors: Int32Array;
+/** The room that the pattern of the matrix takes, as offsets. The kernels fill it in. */
+export interface PatternSizes {
+  /** Into the lists of the nodes that share a cell with each node. */
+  neighbourStart: Int32Array;
   rowStart: Int32Array;
+  entries: number;
 }
 
 export function graphOf({ points, firstUnknown, cellStart, cellNodes }: Connectivity): Graph {
@@ -71,43 +70,26 @@ function transposed(lists: Lists, count: number): Lists {
   return { start, items };
 }
 
-function unsortedNeighbours({ widths, nodesOfCell, cellsOfNode }: Graph): Lists {
-  let bound = 0;
-  for (let cell = 1; cell < nodesOfCell.start.length; cell++)
-    bound += (nodesOfCell.start[cell] - nodesOfCell.start[cell - 1]) ** 2;
-  const start = new Int32Array(widths.length + 1);
-  const items = new Int32Array(bound);
+export function patternSizes({ widths, firstUnknown, nodesOfCell, cellsOfNode }: Graph): PatternSizes {
+  const neighbourStart = new Int32Array(widths.length + 1);
+  const rowStart = new Int32Array(firstUnknown[widths.length] + 1);
   const seenFrom = new Int32Array(widths.length).fill(-1);
-  let count = 0;
+  let entries = 0;
   for (let node = 0; node < widths.length; node++) {
+    let neighbours = 0;
+    let columns = 0;
     for (let k = cellsOfNode.start[node]; k < cellsOfNode.start[node + 1]; k++) {
       const cell = cellsOfNode.items[k];
       for (let m = nodesOfCell.start[cell], end = nodesOfCell.start[cell + 1]; m < end; m++) {
         const other = nodesOfCell.items[m];
-        if (seenFrom[other] !== node) items[count++] = other;
+        if (seenFrom[other] === node) continue;
         seenFrom[other] = node;
+        neighbours++;
+        columns += widths[other];
       }
     }
-    start[node + 1] = count;
+    neighbourStart[node + 1] = neighbourStart[node] + neighbours;
+    for (let row = firstUnknown[node]; row < firstUnknown[node + 1]; row++) rowStart[row + 1] = entries += columns;
   }
-  return { start, items: items.subarray(0, count) };
-}
-
-export function blockPattern(graph: Graph): BlockPattern {
-  const { widths, firstUnknown } = graph;
-  // The pattern is symmetric, so transposing it sorts it.
-  const neighbours = transposed(unsortedNeighbours(graph), widths.length);
-  const { start, items } = neighbours;
-  const mirrors = new Int32Array(items.length);
-  const rowLengths = new Int32Array(widths.length);
-  for (let node = 0; node < widths.length; node++)
-    for (let link = start[node]; link < start[node + 1]; link++) {
-      mirrors[link] = rowLengths[items[link]];
-      rowLengths[items[link]] += widths[node];
-    }
-  const rowStart = new Int32Array(firstUnknown[widths.length] + 1);
-  for (let node = 0; node < widths.length; node++)
-    for (let row = firstUnknown[node]; row < firstUnknown[node + 1]; row++)
-      rowStart[row + 1] = rowStart[row] + rowLengths[node];
-  return { neighbours, mirrors, rowStart };
+  return { neighbourStart, rowStart, entries };
 }

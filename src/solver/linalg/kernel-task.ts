@@ -5,16 +5,17 @@ export type Precision = "single" | "double";
 
 /** What the kernels can do, numbered as in kernels/index.ts. */
 export const Operation = {
-  listColumns: 0,
-  multiply: 1,
-  weigh: 2,
-  equilibrate: 3,
-  factor: 4,
-  factorPivots: 5,
-  solveBorder: 6,
-  updateBorder: 7,
-  forward: 8,
-  backward: 9,
+  listNeighbours: 0,
+  findMirrors: 1,
+  multiply: 2,
+  weigh: 3,
+  equilibrate: 4,
+  factor: 5,
+  factorPivots: 6,
+  solveBorder: 7,
+  updateBorder: 8,
+  forward: 9,
+  backward: 10,
 } as const;
 
 /** One call of the kernels: an operation on a range of nodes, of fronts counted from `front`, or of its border. */

@@ -1,11 +1,12 @@
+/* eslint-disable @typescript-eslint/explicit-function-return-type -- the inferred keys name the regions */
 import { padded, sizeOf, STRIP, type Front, type FrontTree } from "./fronts";
-import type { BlockPattern, Graph } from "./graph";
+import type { Graph, PatternSizes } from "./graph";
 import type { Precision } from "./kernel-task";
 import type { Workspace } from "./schedule";
 
 export interface Analysis {
   graph: Graph;
-  pattern: BlockPattern;
+  pattern: PatternSizes;
   tree: FrontTree;
   workspace: Workspace;
   threads: number;
@@ -13,7 +14,7 @@ export interface Analysis {
 
 /** The addresses of everything that a system keeps in WebAssembly memory. */
 export interface Layout {
-  at: Record<keyof ReturnType<typeof regionSizes>, number>;
+  at: Record<keyof ReturnType<typeof tables> | keyof ReturnType<typeof regionSizes>, number>;
   /** The entries of L and U, padding included. */
   factorEntries: number;
   bytes: Record<Precision, number>;
@@ -22,8 +23,8 @@ export interface Layout {
 // The fields of the records in kernels/records.ts.
 // prettier-ignore
 const SYSTEM_FIELDS = [
-  "firstUnknown", "neighbourStart", "neighbours", "mirrors", "rowStart", "columns", "values",
-  "weights", "rowScales", "columnScales", "input", "output", "entries",
+  "firstUnknown", "cellStart", "cellNodes", "nodeCellStart", "nodeCells", "neighbourStart", "neighbours", "mirrors",
+  "rowStart", "columns", "values", "weights", "rowScales", "columnScales", "input", "output", "entries",
 ] as const;
 const FRONT_BYTES = 4 * 17;
 const PARENT_FIELD = 9;
@@ -40,41 +41,54 @@ function trapezium({ pivots, border }: Front): number {
   return (lastStrip * (lastStrip + STRIP)) / 2 + (STRIP + padded(border)) * pivots;
 }
 
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- its keys name the regions
+/** The regions that are copied in as they are. */
+const tables = ({ graph, pattern, tree }: Analysis) => ({
+  firstUnknown: graph.firstUnknown,
+  cellStart: graph.nodesOfCell.start,
+  cellNodes: graph.nodesOfCell.items,
+  nodeCellStart: graph.cellsOfNode.start,
+  nodeCells: graph.cellsOfNode.items,
+  neighbourStart: pattern.neighbourStart,
+  rowStart: pattern.rowStart,
+  nodes: tree.nodes,
+  runs: tree.runs,
+});
+
+/** The bytes of the other regions. The entries come last, and their size depends on the precision. */
 function regionSizes({ graph, pattern, tree, threads }: Analysis) {
   const size = pattern.rowStart.length - 1;
+  const nodeCount = graph.widths.length;
   const mostPivots = tree.fronts.reduce((most, front) => Math.max(most, front.pivots), 0);
   return {
     system: 4 * SYSTEM_FIELDS.length,
     desks: threads * DESK_BYTES,
     fronts: tree.fronts.length * FRONT_BYTES,
-    firstUnknown: graph.firstUnknown.byteLength,
-    neighbourStart: pattern.neighbours.start.byteLength,
-    neighbours: pattern.neighbours.items.byteLength,
-    mirrors: pattern.mirrors.byteLength,
-    rowStart: pattern.rowStart.byteLength,
-    columns: 4 * pattern.rowStart[size],
-    values: 8 * pattern.rowStart[size],
+    neighbours: 4 * pattern.neighbourStart[nodeCount],
+    mirrors: 4 * pattern.neighbourStart[nodeCount],
+    columns: 4 * pattern.entries,
+    values: 8 * pattern.entries,
     weights: 8 * size,
     rowScales: 8 * size,
     columnScales: 8 * size,
     input: 8 * size,
     output: 8 * size,
-    nodes: 4 * tree.nodes.length,
-    runs: 4 * tree.runs.length,
     unknowns: 4 * size,
     pivotRows: 4 * size,
     vectors: 8 * sum(tree.fronts, sizeOf),
-    places: threads * aligned(graph.widths.byteLength),
+    places: threads * aligned(4 * size),
     scratch: threads * 8 * STRIP * (padded(mostPivots) + STRIP),
     entries: 0,
   };
 }
 
 export function planLayout(analysis: Analysis): Layout {
-  const at = regionSizes(analysis);
+  const copied = Object.entries(tables(analysis)).map(([name, table]) => [name, table.byteLength] as const);
+  const at = {} as Layout["at"];
   let end = CACHE_LINE;
-  for (const name of Object.keys(at) as (keyof typeof at)[]) [at[name], end] = [end, end + aligned(at[name])];
+  for (const [name, bytes] of [...copied, ...Object.entries(regionSizes(analysis))]) {
+    at[name as keyof typeof at] = end;
+    end += aligned(bytes);
+  }
   const { tree, workspace, threads } = analysis;
   const factorEntries = 2 * sum(tree.fronts, trapezium);
   const entries = factorEntries + workspace.commonSize + threads * workspace.stackSize;
@@ -85,7 +99,7 @@ export const frontAddress = ({ at }: Layout, index: number): number => at.fronts
 export const deskAddress = ({ at }: Layout, member: number): number => at.desks + member * DESK_BYTES;
 
 export function writeLayout(buffer: ArrayBufferLike, analysis: Analysis, layout: Layout): void {
-  const { graph, pattern, tree, workspace, threads } = analysis;
+  const { workspace, threads } = analysis;
   const { at, factorEntries } = layout;
   const words = new Int32Array(buffer, 0, at.entries / 4);
   const write = (address: number, values: ArrayLike<number>): void => words.set(values, address / 4);
@@ -93,13 +107,7 @@ export function writeLayout(buffer: ArrayBufferLike, analysis: Analysis, layout:
     at.system,
     SYSTEM_FIELDS.map((name) => at[name]),
   );
-  write(at.firstUnknown, graph.firstUnknown);
-  write(at.neighbourStart, pattern.neighbours.start);
-  write(at.neighbours, pattern.neighbours.items);
-  write(at.mirrors, pattern.mirrors);
-  write(at.rowStart, pattern.rowStart);
-  write(at.nodes, tree.nodes);
-  write(at.runs, tree.runs);
+  for (const [name, table] of Object.entries(tables(analysis))) write(at[name as keyof typeof at], table);
   words.fill(-1, at.places / 4, at.scratch / 4);
   for (let member = 0; member < threads; member++)
     write(deskAddress(layout, member), [

@@ -5,12 +5,12 @@ const PAGE_BYTES = 2 ** 16;
 export const ADDRESSABLE_BYTES = 2 ** 32 - PAGE_BYTES;
 
 /**
- * An estimate of the bytes that a system takes with single-precision factors, from its counts alone. It is fitted to
- * square meshes; slender ones need less. Separators hold about √(unknowns / cells) unknowns for each cell they pass.
+ * An estimate of the bytes that a flow takes with single-precision factors, from its counts alone: n log n, times a
+ * factor for cells with more than the nine unknowns of Q2/Q1. It is fitted to square meshes; slender ones need less.
  */
 export function predictMemory(unknowns: number, cells: number): number {
-  const perCell = unknowns / Math.max(1, cells);
-  return Math.round(unknowns * perCell * (10 + 11.5 * Math.log2(Math.max(16, cells))));
+  const richness = Math.max(1, unknowns / (9 * Math.max(1, cells)));
+  return Math.round(95 * richness ** 1.45 * unknowns * Math.log2(unknowns + 1));
 }
 
 /** Refuses a system that needs more than `limit` bytes, or than can be addressed, and says what size would fit. */

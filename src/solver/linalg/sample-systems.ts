@@ -28,15 +28,8 @@ export function connectivityOf(mesh: Mesh, atVertices: number, elsewhere: number
   return { points: mesh.points, firstUnknown, cellStart, cellNodes: nodes };
 }
 
-export function entryOf({ rowStart, columns }: SparseMatrix, row: number, column: number): number {
-  let [low, high] = [rowStart[row], rowStart[row + 1] - 1];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (columns[middle] < column) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+export const entryOf = ({ rowStart, columns }: SparseMatrix, row: number, column: number): number =>
+  columns.indexOf(column, rowStart[row]);
 
 export function fixUnknown(matrix: SparseMatrix, unknown: number): void {
   matrix.values.fill(0, matrix.rowStart[unknown], matrix.rowStart[unknown + 1]);
@@ -81,7 +74,7 @@ export function assembleFlow(matrix: SparseMatrix, mesh: Mesh, first: Int32Array
   for (let cell = 0; cell < cellCount(mesh); cell++) {
     const nodes = cellNodes(mesh, cell);
     const offsets = [...nodes].map((a) =>
-      nodes.map((b) => entryOf(matrix, first[a], first[b]) - matrix.rowStart[first[a]]),
+      [...nodes].map((b) => entryOf(matrix, first[a], first[b]) - matrix.rowStart[first[a]]),
     );
     const add = (a: number, i: number, b: number, j: number, value: number): void => {
       matrix.values[matrix.rowStart[first[nodes[a]] + i] + offsets[a][b] + j] += value;
@@ -112,7 +105,10 @@ export function assembleFlow(matrix: SparseMatrix, mesh: Mesh, first: Int32Array
         }
       for (let s = 3; s < perVertex; s++)
         for (let a = 0; a < m.length; a++)
-          for (let b = 0; b < m.length; b++) add(a, s, b, s, w * m[a] * (m[b] + windX * dm[0][b] + windY * dm[1][b]));
+          for (let b = 0; b < m.length; b++) {
+            const upwinding = Math.sqrt(weight) * (dm[0][a] * dm[0][b] + dm[1][a] * dm[1][b]);
+            add(a, s, b, s, w * (m[a] * (m[b] + windX * dm[0][b] + windY * dm[1][b]) + 2 * upwinding));
+          }
     }
   }
   for (const { edges } of mesh.boundaries)

@@ -10,7 +10,7 @@ export interface Division {
 }
 
 /** Each job is a list of rounds, and the calls of one round are independent. */
-export type Schedule = Record<"listColumns" | "multiply" | "factor" | "substitute", Call[][]>;
+export type Schedule = Record<"pattern" | "multiply" | "factor" | "substitute", Call[][]>;
 
 /** Where the frontal matrices lie, in entries. */
 export interface Workspace {
@@ -108,7 +108,7 @@ export function schedule(
     });
   const upwards = levels.toReversed();
   return {
-    listColumns: [onNodes(Operation.listColumns)],
+    pattern: [onNodes(Operation.listNeighbours), onNodes(Operation.findMirrors)],
     multiply: [onNodes(Operation.multiply)],
     factor: [
       onNodes(Operation.weigh),

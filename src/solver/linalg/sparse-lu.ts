@@ -1,13 +1,14 @@
 import { dissect } from "./dissection";
 import { frontTree } from "./fronts";
 import { gmres } from "./gmres";
-import { blockPattern, graphOf } from "./graph";
+import { graphOf, patternSizes } from "./graph";
 import { kernelModule, kernelTask, stepOf, type Precision } from "./kernel-task";
 import { deskAddress, frontAddress, planLayout, writeLayout, type Analysis, type Layout } from "./layout";
 import type { Connectivity, LinearSystem } from "./linear-system";
 import { ADDRESSABLE_BYTES, predictMemory, requireMemory, sharedMemory } from "./memory";
 import { divideTree, planWorkspace, schedule, type Division, type Schedule } from "./schedule";
 import { SOLO, type Team } from "./team";
+import { LARGEST_ERROR, trialError } from "./trial";
 
 export { predictMemory, requireMemory };
 
@@ -25,7 +26,7 @@ export interface Statistics {
   factorEntries: number;
   bytes: number;
   precision: Precision;
-  /** The relative error with which the latest factors solved a trial problem. */
+  /** The share of an error that a step of refinement with the latest factors leaves. */
   error: number;
 }
 
@@ -37,8 +38,6 @@ export interface SparseLu extends LinearSystem {
 
 /** Below this a factorisation is over before another thread could help. */
 const LEAST_SHARED_FLOPS = 1e8;
-/** Factors that miss the trial solution by more are too coarse in single precision, and singular in double. */
-const LARGEST_ERROR = 0.02;
 /** A slender mesh may need this many times less memory than predicted. */
 const PREDICTION_MARGIN = 4;
 
@@ -58,11 +57,14 @@ export function createLinearSystem(connectivity: Connectivity, options: SparseLu
   const memory = sharedMemory(doubleFits ? bytes.double : bytes.single);
   writeLayout(memory.buffer, analysis, layout);
   const run = jobRunner(analysis, division, layout, memory, analysis.threads > 1 ? team : SOLO);
-  run("listColumns", precision);
+  run("pattern", precision);
 
-  const rowStart = new Int32Array(memory.buffer, at.rowStart, size + 1);
-  const columns = new Int32Array(memory.buffer, at.columns, rowStart[size]);
-  const values = new Float64Array(memory.buffer, at.values, rowStart[size]);
+  const matrix = {
+    size,
+    rowStart: new Int32Array(memory.buffer, at.rowStart, size + 1),
+    columns: new Int32Array(memory.buffer, at.columns, analysis.pattern.entries),
+    values: new Float64Array(memory.buffer, at.values, analysis.pattern.entries),
+  };
   // A substitution goes from input to output, and a product from output back to input.
   const [input, output, columnScales] = [at.input, at.output, at.columnScales].map(
     (address) => new Float64Array(memory.buffer, address, size),
@@ -70,6 +72,7 @@ export function createLinearSystem(connectivity: Connectivity, options: SparseLu
   const flops = analysis.tree.fronts[analysis.tree.fronts.length - 1].flops;
   const statistics: Statistics = { flops, factorEntries, bytes: bytes[precision], precision, error: NaN };
   const basis: Float64Array[] = [];
+  let needed = precision;
 
   /** output = (LU)⁻¹ A output */
   function applyPreconditioned(): void {
@@ -81,20 +84,21 @@ export function createLinearSystem(connectivity: Connectivity, options: SparseLu
   function factorIn(precision: Precision): boolean {
     Object.assign(statistics, { precision, bytes: bytes[precision] });
     run("factor", precision);
-    setTrial(output, columnScales);
-    applyPreconditioned();
-    statistics.error = trialError(output, columnScales);
+    statistics.error = trialError(applyPreconditioned, output, columnScales);
     return statistics.error <= LARGEST_ERROR;
   }
 
   return {
-    matrix: { size, rowStart, columns, values },
+    matrix,
     statistics,
     factor() {
-      if (factorIn(statistics.precision)) return true;
-      if (statistics.precision === "double" || !input.every(Number.isFinite)) return false;
+      if (factorIn(needed)) return true;
+      if (needed === "double" || !matrix.values.every(Number.isFinite)) return false;
       // Without room for better factors, GMRES has to make do with these.
-      return doubleFits ? factorIn("double") : Number.isFinite(statistics.error);
+      if (!doubleFits) return Number.isFinite(statistics.error);
+      if (!factorIn("double")) return false;
+      needed = "double";
+      return true;
     },
     multiply(x, y) {
       output.set(x);
@@ -121,7 +125,7 @@ function analyse(connectivity: Connectivity, teamSize: number): { analysis: Anal
   const threads = root.flops < LEAST_SHARED_FLOPS ? 1 : teamSize;
   const division = divideTree(root, threads);
   const workspace = planWorkspace(division, tree.fronts.length);
-  return { analysis: { graph, pattern: blockPattern(graph), tree, workspace, threads }, division };
+  return { analysis: { graph, pattern: patternSizes(graph), tree, workspace, threads }, division };
 }
 
 function jobRunner(
@@ -144,17 +148,4 @@ function jobRunner(
   return (job, precision) => {
     for (const items of jobs[job]) round(stepOf(firstCalls.get(items[0]) ?? 0, precision), items.length);
   };
-}
-
-/** The trial solution in equilibrated unknowns: scattered over [1, 2), so that it has smooth and rough parts. */
-const trial = (unknown: number): number => 1 + (Math.imul(unknown, 0x9e3779b1) >>> 0) / 2 ** 32;
-
-function setTrial(x: Float64Array, scales: Float64Array): void {
-  for (let i = 0; i < x.length; i++) x[i] = scales[i] * trial(i);
-}
-
-function trialError(x: Float64Array, scales: Float64Array): number {
-  let error = 0;
-  for (let i = 0; i < x.length; i++) error = Math.max(error, Math.abs(x[i] / scales[i] - trial(i)));
-  return error;
 }

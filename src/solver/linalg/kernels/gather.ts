@@ -5,57 +5,67 @@ export function frontalMatrix<T>(system: System, desk: Desk, front: Front): usiz
   return system.entries + (front.matrix + (front.stacked ? desk.stack : 0)) * sizeof<T>();
 }
 
-/** Notes the first row of each node of the front. All other nodes have the place −1. */
-function placeNodes(system: System, places: usize, front: Front): void {
+/** Notes the row of each unknown of the front. All other unknowns have the place −1. */
+function placeUnknowns(firstUnknown: usize, places: usize, front: Front, present: bool): void {
   let place: usize = 0;
   for (let k: usize = 0; k < front.pivotNodes + front.borderNodes; k++) {
     if (k === front.pivotNodes) place = padded(place);
     const node = integer(front.nodes, k);
-    store<u32>(places + 4 * node, place);
-    place += integer(system.firstUnknown, node + 1) - integer(system.firstUnknown, node);
+    for (let unknown = integer(firstUnknown, node), end = integer(firstUnknown, node + 1); unknown < end; unknown++) {
+      store<i32>(places + 4 * unknown, present ? <i32>place : -1);
+      place++;
+    }
   }
 }
 
-/** Copies and scales the block that couples two nodes. It begins `offset` entries into the rows of the first. */
-function copyBlock<T>(
-  system: System,
-  to: usize,
-  stride: usize,
-  rowNode: usize,
-  columnNode: usize,
-  offset: usize,
-): void {
-  const firstColumn = integer(system.firstUnknown, columnNode);
-  const bytes: usize = 8 * (integer(system.firstUnknown, columnNode + 1) - firstColumn);
-  const scales = system.columnScales + 8 * firstColumn;
-  const end = integer(system.firstUnknown, rowNode + 1);
-  for (let row = integer(system.firstUnknown, rowNode); row < end; row++, to += sizeof<T>()) {
-    const values = system.values + 8 * (integer(system.rowStart, row) + offset);
-    const scale = real(system.rowScales, row);
-    for (let at: usize = 0, entry = to; at < bytes; at += 8, entry += stride)
-      store<T>(entry, <T>(scale * load<f64>(values + at) * load<f64>(scales + at)));
+/** Copies a node's rows, two at a time. Columns that are already eliminated go to `bin`, which spares a branch. */
+function copyRows<T>(system: System, desk: Desk, node: usize, f: usize, stride: usize): void {
+  const places = desk.places;
+  const bin = desk.scratch;
+  const columnScales = system.columnScales;
+  const first = integer(system.firstUnknown, node);
+  const end = integer(system.firstUnknown, node + 1);
+  const length = system.rowLength(node);
+  const columns = system.columnsOf(node);
+  for (let row = first; row < end; row += 2) {
+    const next = min(row + 1, end - 1);
+    const a = system.values + 8 * integer(system.rowStart, row);
+    const b = system.values + 8 * integer(system.rowStart, next);
+    const scaleA = real(system.rowScales, row);
+    const scaleB = real(system.rowScales, next);
+    const top = f + integer(places, row) * sizeof<T>();
+    const down = (next - row) * sizeof<T>();
+    for (let k: usize = 0; k < length; k++) {
+      const column = integer(columns, k);
+      const place = integer(places, column);
+      const to = select<usize>(top + place * stride, bin, <i32>place >= 0);
+      const scale = real(columnScales, column);
+      store<T>(to, <T>(scaleA * real(a, k) * scale));
+      store<T>(to + down, <T>(scaleB * real(b, k) * scale));
+    }
   }
 }
 
-/** Each block belongs to the front that first eliminates one of its two nodes. */
-function copyEntries<T>(system: System, places: usize, front: Front, f: usize): void {
-  const stride = front.size * sizeof<T>();
-  for (let k: usize = 0; k < front.pivotNodes; k++) {
-    const node = integer(front.nodes, k);
-    const here = integer(places, node);
-    const end = integer(system.neighbourStart, node + 1);
-    let offset: usize = 0;
-    for (let link = integer(system.neighbourStart, node); link < end; link++) {
-      const other = integer(system.neighbours, link);
-      const there = integer(places, other);
-      if (<i32>there >= 0) {
-        inline.always(copyBlock<T>(system, f + here * sizeof<T>() + there * stride, stride, node, other, offset));
-        if (there >= front.pivots) {
-          const mirror = integer(system.mirrors, link);
-          inline.always(copyBlock<T>(system, f + there * sizeof<T>() + here * stride, stride, other, node, mirror));
-        }
-      }
-      offset += integer(system.firstUnknown, other + 1) - integer(system.firstUnknown, other);
+/** Copies a node's columns from the rows of its neighbours in the border. */
+function copyColumns<T>(system: System, places: usize, node: usize, f: usize, stride: usize, pivots: usize): void {
+  const firstUnknown = system.firstUnknown;
+  const first = integer(firstUnknown, node);
+  const bytes: usize = (integer(firstUnknown, node + 1) - first) * 8;
+  const scales = system.columnScales + 8 * first;
+  const left = f + integer(places, first) * stride;
+  const lastLink = integer(system.neighbourStart, node + 1);
+  for (let link = integer(system.neighbourStart, node); link < lastLink; link++) {
+    const other = integer(system.neighbours, link);
+    let row = integer(firstUnknown, other);
+    const place = integer(places, row);
+    if (<i32>place < <i32>pivots) continue;
+    const block = system.values + 8 * integer(system.mirrors, link);
+    for (let to = left + place * sizeof<T>(), end = integer(firstUnknown, other + 1); row < end; row++) {
+      const values = block + 8 * integer(system.rowStart, row);
+      const scale = real(system.rowScales, row);
+      for (let at: usize = 0, entry = to; at < bytes; at += 8, entry += stride)
+        store<T>(entry, <T>(scale * load<f64>(values + at) * load<f64>(scales + at)));
+      to += sizeof<T>();
     }
   }
 }
@@ -95,10 +105,13 @@ export function gather<T>(system: System, desk: Desk, front: Front): void {
   const f = frontalMatrix<T>(system, desk, front);
   const stride = front.size * sizeof<T>();
   memory.fill(f, 0, front.size * stride);
-  placeNodes(system, desk.places, front);
-  copyEntries<T>(system, desk.places, front, f);
-  for (let k: usize = 0; k < front.pivotNodes + front.borderNodes; k++)
-    store<i32>(desk.places + 4 * integer(front.nodes, k), -1);
+  // An entry belongs to the front that first eliminates its row or its column.
+  placeUnknowns(system.firstUnknown, desk.places, front, true);
+  for (let k: usize = 0; k < front.pivotNodes; k++) {
+    copyRows<T>(system, desk, integer(front.nodes, k), f, stride);
+    copyColumns<T>(system, desk.places, integer(front.nodes, k), f, stride, front.pivots);
+  }
+  placeUnknowns(system.firstUnknown, desk.places, front, false);
   const left = front.left;
   const right = front.right;
   if (left) addChild<T>(f, stride, left, frontalMatrix<T>(system, desk, left));

@@ -1,13 +1,15 @@
 // The entry points. Each takes a range of nodes, of fronts in postorder, or of the border of one front.
 import { factorPivots, solveBorder, updateBorder } from "./eliminate";
+import { findMirrors, listNeighbours } from "./pattern";
 import { Desk, Front, STRIP, System } from "./records";
-import { equilibrate, listColumns, multiply, weigh } from "./rows";
+import { equilibrate, multiply, weigh } from "./rows";
 import { backward, forward } from "./substitute";
 import { subtractProduct, TILE_COLUMNS } from "./tiles";
 
 /** The values of `Operation` in ../kernel-task.ts. */
 const enum Operation {
-  ListColumns,
+  ListNeighbours,
+  FindMirrors,
   Multiply,
   Weigh,
   Equilibrate,
@@ -27,7 +29,8 @@ function onNode(operation: Operation, system: System, node: usize): void {
   if (operation === Operation.Multiply) multiply(system, node);
   else if (operation === Operation.Weigh) weigh(system, node);
   else if (operation === Operation.Equilibrate) equilibrate(system, node);
-  else listColumns(system, node);
+  else if (operation === Operation.FindMirrors) findMirrors(system, node);
+  else listNeighbours(system, node);
 }
 
 function factor<T>(system: System, desk: Desk, front: Front): void {

@@ -22,6 +22,10 @@ export function setReal(array: usize, index: usize, value: f64): void {
 @unmanaged
 export class System {
   firstUnknown: usize;
+  cellStart: usize;
+  cellNodes: usize;
+  nodeCellStart: usize;
+  nodeCells: usize;
   neighbourStart: usize;
   neighbours: usize;
   mirrors: usize;
@@ -35,12 +39,22 @@ export class System {
   output: usize;
   /** Factors and frontal matrices, which are addressed by entry so as to serve either precision. */
   entries: usize;
+
+  /** The columns of a node's first row. Its other rows have the same, so only these are read. */
+  columnsOf(node: usize): usize {
+    return this.columns + 4 * integer(this.rowStart, integer(this.firstUnknown, node));
+  }
+
+  rowLength(node: usize): usize {
+    const first = integer(this.firstUnknown, node);
+    return integer(this.rowStart, first + 1) - integer(this.rowStart, first);
+  }
 }
 
 /** What one thread has to itself. */
 @unmanaged
 export class Desk {
-  /** For each node of the present front, its first row there. */
+  /** For each unknown of the present front, its row there. */
   places: usize;
   scratch: usize;
   /** The entry at which this thread's frontal matrices begin. */

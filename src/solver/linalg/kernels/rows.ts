@@ -1,31 +1,15 @@
-// Passes over the sparse matrix, a node at a time: its pattern, its product with a vector and its equilibration.
+// Passes over the sparse matrix, a node at a time: its product with a vector and its equilibration.
 import { integer, real, setReal, System } from "./records";
 
 /** Keeps the column of a fixed unknown well below its diagonal, which therefore stays its pivot. */
 const FIXED_COLUMN_SCALE = 1.0 / 1024;
 
-export function listColumns(system: System, node: usize): void {
-  const first = integer(system.firstUnknown, node);
-  const rows = integer(system.firstUnknown, node + 1) - first;
-  const start = system.columns + 4 * integer(system.rowStart, first);
-  let at = start;
-  for (let link = integer(system.neighbourStart, node); link < integer(system.neighbourStart, node + 1); link++) {
-    const other = integer(system.neighbours, link);
-    const end = integer(system.firstUnknown, other + 1);
-    for (let column = integer(system.firstUnknown, other); column < end; column++, at += 4) store<u32>(at, column);
-  }
-  const bytes = at - start;
-  for (const end = start + rows * bytes; at < end; at += 4) store<u32>(at, load<u32>(at - bytes));
-}
-
-/** The node's rows of input = A output, two at a time. They all read the columns of the first. */
+/** The node's rows of input = A output, two at a time. */
 export function multiply(system: System, node: usize): void {
   const first = integer(system.firstUnknown, node);
   const end = integer(system.firstUnknown, node + 1);
-  if (first === end) return;
-  const start = integer(system.rowStart, first);
-  const length = integer(system.rowStart, first + 1) - start;
-  const columns = system.columns + 4 * start;
+  const length = system.rowLength(node);
+  const columns = system.columnsOf(node);
   const x = system.output;
   for (let row = first; row < end; row += 2) {
     const next = min(row + 1, end - 1);
@@ -35,7 +19,7 @@ export function multiply(system: System, node: usize): void {
     let sumB = sumA;
     let k: usize = 0;
     for (; k + 1 < length; k += 2) {
-      const xs = v128.load64_lane(x + 8 * integer(columns, k + 1), v128.load64_zero(x + 8 * integer(columns, k)), 1);
+      const xs = inline.always(picked(x, columns, k));
       sumA = f64x2.add(sumA, f64x2.mul(v128.load(a + 8 * k), xs));
       sumB = f64x2.add(sumB, f64x2.mul(v128.load(b + 8 * k), xs));
     }
@@ -70,17 +54,25 @@ export function weigh(system: System, node: usize): void {
   }
 }
 
-/** max |aᵢⱼ| wⱼ along a row. */
+/** Entries k and k + 1 of a vector, as the columns of a row pick them. */
+function picked(x: usize, columns: usize, k: usize): v128 {
+  return v128.load64_lane(x + 8 * integer(columns, k + 1), v128.load64_zero(x + 8 * integer(columns, k)), 1);
+}
+
+/** max |aᵢⱼ| wⱼ along a row. A row of one entry has no weight. */
 function rowSize(system: System, row: usize, columns: usize): f64 {
   const start = integer(system.rowStart, row);
   const length = integer(system.rowStart, row + 1) - start;
+  if (length < 2) return 0;
   const values = system.values + 8 * start;
-  let largest = f64x2.splat(0);
-  for (let k: usize = 0; k < length; k++) {
-    const weight = v128.load64_zero(system.weights + 8 * integer(columns, k));
-    largest = f64x2.pmax(largest, f64x2.abs(f64x2.mul(v128.load64_zero(values + 8 * k), weight)));
-  }
-  return f64x2.extract_lane(largest, 0);
+  const weights = system.weights;
+  let largest = f64x2.abs(f64x2.mul(v128.load(values + 8 * (length - 2)), picked(weights, columns, length - 2)));
+  for (let k: usize = 0; k + 2 < length; k += 2)
+    largest = f64x2.pmax(
+      largest,
+      f64x2.abs(f64x2.mul(v128.load(values + 8 * k), inline.always(picked(weights, columns, k)))),
+    );
+  return max(f64x2.extract_lane(largest, 0), f64x2.extract_lane(largest, 1));
 }
 
 /** max wᵢ |aᵢⱼ| down the column of a node's k-th unknown. */
@@ -100,7 +92,7 @@ function columnSize(system: System, node: usize, k: usize): f64 {
 /** Scales that bring the largest entry of each row to one, whatever the units, cell sizes and viscosities. */
 export function equilibrate(system: System, node: usize): void {
   const first = integer(system.firstUnknown, node);
-  const columns = system.columns + 4 * integer(system.rowStart, first);
+  const columns = system.columnsOf(node);
   for (let row = first; row < integer(system.firstUnknown, node + 1); row++) {
     let across = rowSize(system, row, columns);
     let columnScale = real(system.weights, row);
