@@ -101,7 +101,8 @@ function plainText(source: Uint8Array | string, name: string): string {
     throw new InputError("is not a text file. From a spreadsheet, save it as CSV or copy the cells.", name);
   const lines = text.split("\n", MAXIMUM_TABLE_LINES + 1);
   if (lines.length > MAXIMUM_TABLE_LINES) throw new InputError(`has more than ${MAXIMUM_TABLE_LINES} lines.`, name);
-  return text.replace(/[\u200b\uFEFF]/g, "");
+  // Zero-width spaces come with text copied from the web, and full-width signs from East Asian keyboards.
+  return text.replace(/[\u200b\uFEFF]/g, "").replace(/[\u3000\uFF01-\uFF5E]/g, (sign) => sign.normalize("NFKC"));
 }
 
 /** Reads a table of numbers as instruments and spreadsheets write it. `readNumbers` then gives a column's values. */
@@ -118,9 +119,12 @@ export function readTable(source: Uint8Array | string, name = "table"): TextTabl
   const { rows, headings, width } = mainTable(blocks, warnings);
   checkWidths(rows, headings, separator, name);
   const columns = Array.from({ length: width }, (_, k): TextColumn => {
-    const cells = rows.map((row) => row.cells[k] ?? "");
+    const { name: title = "", unit: stated = "" } = headings?.[k] ?? {};
+    const unit = stated || (rows.find((row) => row.units?.[k])?.units?.[k] ?? "");
+    // A cell in another unit than its column's stays as it was typed, which is not a number.
+    const cells = rows.map(({ cells, units }) => ((units?.[k] ?? unit) === unit ? (cells[k] ?? "") : `${cells[k]} ${units?.[k]}`));
     const numeric = cells.filter(isNumber).length > cells.filter((cell) => /\d/.test(cell)).length / 2;
-    return { name: "", unit: "", ...headings?.[k], cells, numeric };
+    return { name: title, unit, cells, numeric };
   });
   return { name, separator, columns, lines: rows.map((row) => row.line), warnings };
 }

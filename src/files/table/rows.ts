@@ -9,6 +9,8 @@ export interface Row {
   cells: string[];
   /** The whole line, kept where blanks separate, since a heading may hold blanks of its own. */
   text?: string;
+  /** The units that were typed after some of the numbers. */
+  units?: (string | undefined)[];
 }
 
 export const countNumbers = ({ cells }: Row): number => cells.filter(isNumber).length;
@@ -23,13 +25,21 @@ function splitAtBlanks(text: string): Row[] {
   });
 }
 
+const WITH_UNIT = /^([\d.,e+-]{1,30})\s?((?:[mkMG]?(?:Pa|Hz)|cP|rad\/s|s\^?[-⁻][1¹])[^\d]{0,4}|(?<=\s)1\/s)$/;
+
+function withUnitsApart(line: number, cells: string[]): Row {
+  const parts = cells.map((cell) => WITH_UNIT.exec(cell));
+  if (!parts.some(Boolean)) return { line, cells };
+  return { line, cells: cells.map((cell, k) => parts[k]?.[1] ?? cell), units: parts.map((part) => part?.[2]) };
+}
+
 function splitAt(text: string, delimiter: Separator): Row[] {
   const parsed = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
   // A stray quote, as in a title, must not swallow the lines after it.
   const records = parsed.errors.length > 0 ? text.split("\n").map((line) => line.split(delimiter)) : parsed.data;
   let line = 1;
   return records.map((cells) => {
-    const row = { line, cells: cells.map((cell) => unquoted(cell).trim()) };
+    const row = withUnitsApart(line, cells.map((cell) => unquoted(cell).trim()));
     line += cells.join("").split("\n").length;
     return row;
   });
