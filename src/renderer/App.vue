@@ -1,23 +1,38 @@
 <script setup lang="ts">
 import { useTitle } from "@vueuse/core";
 import { TooltipProvider } from "reka-ui";
-import { computed, provide } from "vue";
+import { computed, defineAsyncComponent, provide, ref } from "vue";
 import { UNIT_SYSTEM } from "./controls/context";
+import NoticeBox from "./controls/NoticeBox.vue";
 import QuestionDialog from "./controls/QuestionDialog.vue";
 import { toastError } from "./controls/toasts";
 import ToastStack from "./controls/ToastStack.vue";
+import AboutDialog from "./help/AboutDialog.vue";
+import ShortcutsDialog from "./help/ShortcutsDialog.vue";
+import CaseDialog from "./shell/CaseDialog.vue";
+import DropZone from "./shell/DropZone.vue";
 import { useCommands } from "./shell/keys";
+import StatusBar from "./shell/StatusBar.vue";
 import TopBar from "./shell/TopBar.vue";
 import WorkbenchLayout from "./shell/WorkbenchLayout.vue";
+import ImportDialog from "./start/ImportDialog.vue";
 import StartPage from "./start/StartPage.vue";
 import { useDocument } from "./state/document";
 import { useFiles } from "./state/files";
 import { host } from "./state/host";
 import { useWorkbench } from "./state/workbench";
 
+const DIALOGS = {
+  case: CaseDialog,
+  help: defineAsyncComponent(() => import("./help/HelpDialog.vue")),
+  shortcuts: ShortcutsDialog,
+  about: AboutDialog,
+};
+
 const document = useDocument();
 const workbench = useWorkbench();
 const files = useFiles();
+const connected = ref(true);
 
 provide(
   UNIT_SYSTEM,
@@ -25,6 +40,7 @@ provide(
 );
 useTitle(() => (document.study ? `${document.dirty ? "• " : ""}${document.title} – Vena` : "Vena"));
 useCommands();
+host.on("connection", (state) => (connected.value = state));
 host.on("openRequested", ({ id }) => void files.openRecent(id).catch(toastError));
 files.refresh().catch(toastError);
 </script>
@@ -33,18 +49,40 @@ files.refresh().catch(toastError);
   <TooltipProvider :delay-duration="450">
     <div class="app">
       <TopBar />
-      <WorkbenchLayout v-if="document.study && workbench.step" :key="document.generation" :step="workbench.step" />
-      <StartPage v-else />
+      <NoticeBox v-if="!connected" tone="error" role="alert" class="lost">
+        The connection to <code>vena serve</code> is lost. Start it again: its start page offers your unsaved work.
+      </NoticeBox>
+      <template v-if="document.study && workbench.step">
+        <WorkbenchLayout :key="document.generation" class="page" :step="workbench.step" />
+        <StatusBar />
+      </template>
+      <StartPage v-else class="page" />
     </div>
+    <component :is="DIALOGS[workbench.dialog]" v-if="workbench.dialog" @close="workbench.dialog = undefined" />
+    <ImportDialog v-if="files.imported" :imported="files.imported" @close="files.imported = undefined" />
     <QuestionDialog />
+    <DropZone />
     <ToastStack />
   </TooltipProvider>
 </template>
 
 <style scoped>
 .app {
-  display: grid;
-  grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
+  display: flex;
+  flex-direction: column;
   height: 100%;
+
+  > * {
+    flex: none;
+  }
+
+  > .page {
+    flex: 1;
+    min-height: 0;
+  }
+
+  > .lost {
+    border-radius: 0;
+  }
 }
 </style>

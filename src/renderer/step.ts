@@ -9,6 +9,8 @@ export interface Step {
   serves(study: string): boolean;
   /** The left panel. */
   parts?: Component;
+  /** Makes the left panel wide enough for a form. */
+  wideParts?: boolean;
   /** The centre, a flex column that the component should fill. */
   canvas: Component;
   /** The right panel. */

@@ -22,7 +22,8 @@ const { side = "bottom" } = defineProps<{
 <style>
 .hover-tip {
   z-index: 40;
-  max-width: 280px;
+  max-width: 300px;
+  white-space: pre-line;
   padding: 5px 8px;
   border-radius: var(--radius);
   background: var(--surface-raised);

@@ -3,6 +3,7 @@ import { computed } from "vue";
 import type { Path } from "../../solver/case/paths";
 import PropertyRow from "../controls/PropertyRow.vue";
 import SelectField from "../controls/SelectField.vue";
+import { useProblems } from "../state/problems";
 import { useCaseForm } from "./case-form";
 import { branchesOf, branchFor, starterOf, type SchemaNode } from "./schema-node";
 import { useDocument } from "../state/document";
@@ -11,6 +12,7 @@ import { inWords } from "./words";
 /** Chooses among the branches of a union, which differ in the field `tag`. */
 const { path, node, tag } = defineProps<{ path: Path; node: SchemaNode; tag: string }>();
 const form = useCaseForm();
+const problems = useProblems();
 const document = useDocument();
 
 const nameOf = (branch: SchemaNode): string => String(branch.properties?.[tag]?.const);
@@ -25,7 +27,7 @@ function choose(name?: string): void {
 </script>
 
 <template>
-  <PropertyRow :label :help="chosen.description" :error="form.problemAt([...path, tag])">
+  <PropertyRow :label :help="chosen.description" :error="problems.at([...path, tag])">
     <SelectField
       :label
       :model-value="nameOf(chosen)"

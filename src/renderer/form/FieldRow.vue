@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import PropertyRow from "../controls/PropertyRow.vue";
-import { useCaseForm, type FieldProps } from "./case-form";
+import { useProblems } from "../state/problems";
+import { type FieldProps } from "./case-form";
 
 /** A row with the label, help and mistake of one field. */
 defineProps<{ field: FieldProps; wide?: boolean }>();
-const form = useCaseForm();
+const problems = useProblems();
 </script>
 
 <template>
@@ -12,7 +13,7 @@ const form = useCaseForm();
     :label="field.label"
     :symbol="field.node.symbol"
     :help="field.node.description"
-    :error="form.problemAt(field.path)"
+    :error="problems.at(field.path)"
     :wide
   >
     <slot />

@@ -3,6 +3,7 @@ import { computed } from "vue";
 import { splitPath } from "../../solver/case/paths";
 import type { FunctionKind, FunctionSource } from "../../solver/numerics/function-field";
 import { useDocument } from "../state/document";
+import { useProblems } from "../state/problems";
 import { useCaseForm, type FieldProps } from "./case-form";
 import FieldRow from "./FieldRow.vue";
 import FunctionPlot from "./FunctionPlot.vue";
@@ -11,6 +12,7 @@ import ValueBox from "./ValueBox.vue";
 
 const props = defineProps<FieldProps>();
 const form = useCaseForm();
+const problems = useProblems();
 const document = useDocument();
 
 const source = computed(() => form.value(props.path) as FunctionSource | undefined);
@@ -26,7 +28,7 @@ const sampling = computed<Sampling | undefined>(() => undefined);
       :optional
       :model-value="document.get(path)"
       :fallback="form.fallback(path)"
-      :invalid="form.problemAt(path) !== undefined"
+      :invalid="problems.at(path) !== undefined"
       @update:model-value="form.set(path, $event)"
     />
     <template #below><FunctionPlot v-if="sampling" :sampling :label /></template>

@@ -6,7 +6,6 @@ import TextButton from "../controls/TextButton.vue";
 import { useDocument } from "../state/document";
 import { startsWith } from "../state/edit";
 import { useProblems } from "../state/problems";
-import { asSentence } from "./words";
 
 /** The mistakes in an object that belong to none of its rows: its own, and fields that it does not know. */
 const { path, known } = defineProps<{ path: Path; known: readonly string[] }>();
@@ -22,7 +21,7 @@ const shown = computed(() =>
 
 <template>
   <NoticeBox v-for="problem in shown" :key="problem.text" tone="error" role="alert">
-    <template v-if="problem.path.length === path.length">{{ asSentence(problem.problem) }}</template>
+    <template v-if="problem.path.length === path.length">{{ problem.problem }}</template>
     <div v-else class="stack">
       {{ problem.text }}
       <TextButton @click="document.set(problem.path, undefined)">Remove this field</TextButton>

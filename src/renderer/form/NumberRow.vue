@@ -3,6 +3,7 @@ import { computed } from "vue";
 import SliderField from "../controls/SliderField.vue";
 import { useDocument } from "../state/document";
 import type { Gesture } from "../state/history";
+import { useProblems } from "../state/problems";
 import { useCaseForm, type FieldProps } from "./case-form";
 import FieldRow from "./FieldRow.vue";
 import { boundProblem, sliderSpan } from "./schema-node";
@@ -10,6 +11,7 @@ import ValueBox from "./ValueBox.vue";
 
 const props = defineProps<FieldProps>();
 const form = useCaseForm();
+const problems = useProblems();
 const document = useDocument();
 
 const value = computed(() => form.value(props.path));
@@ -30,7 +32,7 @@ function slide(to: number): void {
       :optional
       :model-value="document.get(path)"
       :fallback="form.fallback(path)"
-      :invalid="form.problemAt(path) !== undefined"
+      :invalid="problems.at(path) !== undefined"
       @update:model-value="form.set(path, $event)"
     />
     <template #below>

@@ -3,6 +3,7 @@ import { ChevronRight } from "lucide-vue-next";
 import { computed, inject, provide, ref, watchEffect } from "vue";
 import type { Path } from "../../solver/case/paths";
 import type { Choice } from "../controls/choice";
+import { useProblems } from "../state/problems";
 import BranchField from "./BranchField.vue";
 import { CHOICES, useCaseForm } from "./case-form";
 import GroupProblems from "./GroupProblems.vue";
@@ -20,6 +21,7 @@ const props = defineProps<{
 }>();
 
 const form = useCaseForm();
+const problems = useProblems();
 const outerChoices = inject(CHOICES, undefined);
 provide(
   CHOICES,
@@ -41,13 +43,13 @@ const fields = computed(() => {
       label: properties[name].title ?? inWords(name),
       optional: !required.includes(name),
     }))
-    .filter((field) => applies(field.node, (name) => form.value([...props.path, name])) || form.problemAt(field.path));
+    .filter((field) => applies(field.node, (name) => form.value([...props.path, name])) || problems.at(field.path));
 });
 const advanced = computed(() => fields.value.filter((field) => field.node.advanced && !props.only));
 const plain = computed(() => fields.value.filter((field) => !advanced.value.includes(field)));
 
 const showsAdvanced = ref(false);
-watchEffect(() => advanced.value.some((field) => form.problemAt(field.path)) && (showsAdvanced.value = true));
+watchEffect(() => advanced.value.some((field) => problems.at(field.path)) && (showsAdvanced.value = true));
 </script>
 
 <template>

@@ -3,10 +3,8 @@ import { computed, type InjectionKey, type Ref } from "vue";
 import { valueAtPath, type Path } from "../../solver/case/paths";
 import type { Choice } from "../controls/choice";
 import { useDocument } from "../state/document";
-import { startsWith } from "../state/edit";
-import { useProblems } from "../state/problems";
 import { nodeAt, rootNode, withoutDefaults, type SchemaNode } from "./schema-node";
-import { asSentence, inWords } from "./words";
+import { inWords } from "./words";
 
 export interface FieldProps {
   path: Path;
@@ -22,7 +20,6 @@ export const CHOICES: InjectionKey<Readonly<Ref<Record<string, readonly Choice[]
 /** The open case as its form sees it: what was typed, over what applies by default. */
 export const useCaseForm = defineStore("case form", () => {
   const document = useDocument();
-  const problems = useProblems();
   const root = computed<SchemaNode>(() => (document.study ? rootNode(document.study.schema) : {}));
 
   const node = (path: Path): SchemaNode | undefined => nodeAt(root.value, path, value);
@@ -57,11 +54,5 @@ export const useCaseForm = defineStore("case form", () => {
     return names.join(" › ");
   }
 
-  /** The first thing wrong with a field or with anything inside it. */
-  function problemAt(path: Path): string | undefined {
-    const found = problems.errors.find((problem) => startsWith(problem.path, path));
-    return found && asSentence(found.problem);
-  }
-
-  return { root, node, value, fallback, set, labelOf, problemAt };
+  return { root, node, value, fallback, set, labelOf };
 });

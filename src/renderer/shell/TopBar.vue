@@ -5,6 +5,7 @@ import TextButton from "../controls/TextButton.vue";
 import { useDocument } from "../state/document";
 import { useRun } from "../state/run";
 import { theme } from "../state/theme";
+import { useWorkbench } from "../state/workbench";
 import AppMenu from "./AppMenu.vue";
 import CommandButton from "./CommandButton.vue";
 import { perform } from "./commands";
@@ -17,6 +18,7 @@ const OTHER_THEME = {
 } as const;
 
 const document = useDocument();
+const workbench = useWorkbench();
 const run = useRun();
 </script>
 
@@ -25,7 +27,7 @@ const run = useRun();
     <div class="row side">
       <AppMenu />
       <CommandButton v-if="document.study" command="new" label="Start page" :icon="House" />
-      <h1 class="truncate">{{ document.study ? document.title : "Vena" }}</h1>
+      <h1 v-if="document.study" class="row"><HoverTip text="Name, description and units"><button type="button" class="truncate" @click="workbench.dialog = 'case'">{{ document.title }}</button></HoverTip></h1><h1 v-else class="product">Vena</h1>
       <span v-if="document.dirty" class="muted edited">Edited</span>
     </div>
     <StepBar v-if="document.study" />
@@ -76,8 +78,18 @@ const run = useRun();
 }
 
 h1 {
-  margin: 0 6px;
+  min-width: 0;
   font-size: 13px;
+
+  &.product,
+  button {
+    padding: 4px 6px;
+    border-radius: var(--radius);
+  }
+
+  button:hover {
+    background: var(--surface-hover);
+  }
 }
 
 .edited {

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import DockPanel from "../dock/DockPanel.vue";
+import KeyNumbers from "../numbers/KeyNumbers.vue";
 import type { Step } from "../step";
 
 defineProps<{ step: Step }>();
@@ -6,35 +8,59 @@ defineProps<{ step: Step }>();
 
 <template>
   <div class="workbench">
-    <aside v-if="step.parts" class="panel parts" aria-label="Parts"><component :is="step.parts" /></aside>
+    <aside v-if="step.parts" :key="step.id" class="scrolling parts" :class="{ wide: step.wideParts }" aria-label="Parts">
+      <component :is="step.parts" />
+    </aside>
     <main class="centre">
       <div class="canvas"><component :is="step.canvas" /></div>
+      <DockPanel v-if="step.showsResults" />
     </main>
-    <aside v-if="step.properties" class="panel properties" aria-label="Properties">
-      <component :is="step.properties" />
+    <aside v-if="step.properties || step.showsResults" class="right" aria-label="Properties">
+      <div v-if="step.properties" :key="step.id" class="scrolling properties"><component :is="step.properties" /></div>
+      <KeyNumbers v-if="step.showsResults" class="scrolling numbers" :brief="step.properties !== undefined" />
     </aside>
   </div>
 </template>
 
 <style scoped>
 .workbench {
+  --form-width: clamp(296px, 18vw, 340px);
   display: flex;
   min-height: 0;
 }
 
-.panel {
-  flex: none;
+.scrolling {
+  position: relative;
   overflow: hidden auto;
 }
 
 .parts {
+  flex: none;
   width: clamp(208px, 14vw, 260px);
   border-right: 1px solid var(--border);
+
+  &.wide {
+    width: var(--form-width);
+  }
 }
 
-.properties {
-  width: clamp(296px, 18vw, 340px);
+.right {
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  width: var(--form-width);
   border-left: 1px solid var(--border);
+}
+
+.properties,
+.numbers {
+  flex: 1;
+}
+
+.properties + .numbers {
+  flex: none;
+  max-height: 38%;
+  border-top: 1px solid var(--border);
 }
 
 .centre,

@@ -1,7 +1,11 @@
 import { defineStore } from "pinia";
 import { computed } from "vue";
-import { joinPath, splitPath, type Path } from "../../solver/case/paths";
+import { splitPath, type Path } from "../../solver/case/paths";
+import { asSentence } from "../form/words";
+import { useCaseForm } from "../form/case-form";
 import { useDocument } from "./document";
+import { startsWith } from "./edit";
+import { useFlow } from "./flow";
 import { useRun } from "./run";
 import { useWorkbench } from "./workbench";
 
@@ -15,32 +19,34 @@ export interface Problem {
   text: string;
 }
 
-const described = (severity: Problem["severity"], path: Path, problem: string): Problem => ({
-  severity,
-  path,
-  problem,
-  text: path.length > 0 ? `${joinPath(path)}: ${problem}` : problem,
-});
-
 /** What is wrong with the open case, known before it runs or from the solver's refusal. */
 export const useProblems = defineStore("problems", () => {
   const document = useDocument();
   const run = useRun();
+  const flow = useFlow();
+  const form = useCaseForm();
   const workbench = useWorkbench();
 
-  const refusal = computed(() => {
+  function faults(): { path: Path; problem: string }[] {
+    if (document.faults.length > 0) return document.faults;
+    if (flow.mistake) return [{ path: splitPath(flow.mistake.path ?? ""), problem: flow.mistake.problem }];
     if (run.interruption?.is !== "refused") return [];
     const { path = "", message } = run.interruption;
-    return [described("error", splitPath(path), path ? message.replace(`${path}: `, "") : message)];
-  });
-  const all = computed(() => [
-    ...document.faults.map(({ path, problem }) => described("error", path, problem)),
-    ...refusal.value,
-  ]);
+    return [{ path: splitPath(path), problem: path ? message.replace(`${path}: `, "") : message }];
+  }
+
+  const errors = computed(() =>
+    faults().map(({ path, problem }): Problem => {
+      const text = path.length > 0 ? `${form.labelOf(path)}: ${problem}` : asSentence(problem);
+      return { severity: "error", path, problem: asSentence(problem), text };
+    }),
+  );
 
   return {
-    all,
-    errors: computed(() => all.value.filter(({ severity }) => severity === "error")),
+    all: errors,
+    errors,
+    /** The first thing wrong with a field or with anything inside it. */
+    at: (path: Path): string | undefined => errors.value.find((error) => startsWith(error.path, path))?.problem,
     reveal: ({ path }: Problem): void => workbench.goTo(workbench.stepOf(path)?.id ?? ""),
   };
 });

@@ -1,4 +1,4 @@
-import { refDebounced } from "@vueuse/core";
+import { useTimeoutFn } from "@vueuse/core";
 import { defineStore } from "pinia";
 import { computed, ref, shallowRef, triggerRef, watch } from "vue";
 import { sameProblem, type Run } from "../../files/project/project";
@@ -20,7 +20,7 @@ const NOTICEABLE = 150;
 export const useRun = defineStore("run", () => {
   const document = useDocument();
   const running = ref(false);
-  const lasting = refDebounced(running, NOTICEABLE);
+  const { isPending: isFresh, start: beginWait } = useTimeoutFn(() => undefined, NOTICEABLE, { immediate: false });
   const startedAt = ref(0);
   const stage = ref("");
   const iterations = shallowRef<Iteration[]>([]);
@@ -54,6 +54,7 @@ export const useRun = defineStore("run", () => {
     reset();
     const own = attempt;
     running.value = true;
+    beginWait();
     startedAt.value = Date.now();
     const outcome = await host
       .run(posed, (progress) => own === attempt && follow(progress, posed))
@@ -106,19 +107,22 @@ export const useRun = defineStore("run", () => {
 
   /** What the views draw: a sweep under way, a preview, or else the project's run. */
   const shown = computed(() => passing.value?.run ?? document.run);
+  /** The run on show no longer matches the case. */
+  const stale = computed(() => shown.value !== undefined && !sameProblem(shown.value.case, document.case));
 
   return {
     running,
     /** Running, and for long enough to say so. */
-    busy: computed(() => running.value && lasting.value),
+    busy: computed(() => running.value && !isFresh.value),
     startedAt,
     stage,
     iterations,
     interruption,
     shown,
     isPreview: computed(() => passing.value?.is === "preview"),
-    /** The run on show no longer matches the case. */
-    stale: computed(() => shown.value !== undefined && !sameProblem(shown.value.case, document.case)),
+    stale,
+    /** Stale, and not about to be replaced by a quick rerun. */
+    settledStale: computed(() => stale.value && (!running.value || !isFresh.value)),
     solve,
     start,
     stop,

@@ -23,7 +23,10 @@ export const useWorkbench = defineStore("workbench", () => {
   /** The frame of a sweep or of a flow in time that is on show. Undefined is the result itself. */
   const frame = ref<number>();
   const dockOpen = ref(true);
-  const dialog = ref<"help" | "shortcuts" | "about">();
+  const dockTab = ref<string>();
+  /** The id of the figure beside the form, in Solve or Set up. */
+  const liveFigure = ref<string>();
+  const dialog = ref<"case" | "help" | "shortcuts" | "about">();
   const helpPage = ref("tutorial.md");
 
   watch(step, () => (cursor.value = ""));
@@ -31,7 +34,7 @@ export const useWorkbench = defineStore("workbench", () => {
     () => document.generation,
     () => {
       stepId.value = document.run ? "results" : undefined;
-      cells.value = frame.value = undefined;
+      cells.value = frame.value = dockTab.value = liveFigure.value = undefined;
     },
     { flush: "sync" },
   );
@@ -43,12 +46,18 @@ export const useWorkbench = defineStore("workbench", () => {
     cells,
     frame,
     dockOpen,
+    dockTab,
+    liveFigure,
     dialog,
     helpPage,
     goTo: (id: string): void => void (stepId.value = id),
     stepOf: (path: Path): Step | undefined =>
       steps.value.find(({ fields }) => fields?.includes(String(path[0]))) ??
       steps.value.find(({ id }) => id === "solve" || id === "setup"),
+    showDock(tab: string): void {
+      dockOpen.value = true;
+      dockTab.value = tab;
+    },
     /** @param page a path within docs/, such as `methods/adi.md`. */
     showHelp(page: string): void {
       helpPage.value = page;

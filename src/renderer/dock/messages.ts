@@ -1,0 +1,28 @@
+import { computed, type ComputedRef } from "vue";
+import { useProblems, type Problem } from "../state/problems";
+import { useRun } from "../state/run";
+
+export interface Message {
+  tone: "error" | "warning" | "info";
+  text: string;
+  /** The mistake to which it leads. */
+  problem?: Problem;
+}
+
+/** Everything that there is to say about the case and its last run, the gravest first. */
+export function useMessages(): ComputedRef<Message[]> {
+  const problems = useProblems();
+  const run = useRun();
+  return computed(() => {
+    const { diagnosis, warnings = [] } = run.shown?.result ?? {};
+    const said = (tone: Message["tone"], ...texts: (string | false | undefined)[]): Message[] =>
+      texts.flatMap((text) => (text ? { tone, text } : []));
+    return [
+      ...problems.errors.map((problem): Message => ({ tone: "error", text: problem.text, problem })),
+      ...said("error", run.interruption?.is === "crashed" && run.interruption.message),
+      ...said("error", diagnosis && `${diagnosis.cause} ${diagnosis.advice}`),
+      ...said("warning", ...warnings),
+      ...said("info", run.interruption?.is === "stopped" && run.interruption.run && "Stopped. The finished points of the sweep are kept."),
+    ];
+  });
+}

@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { Copy } from "lucide-vue-next";
+import { computed } from "vue";
+import { formatValue } from "../../solver/units";
+import IconButton from "../controls/IconButton.vue";
+import PanelSection from "../controls/PanelSection.vue";
+import { toast } from "../controls/toasts";
+import { host } from "../state/host";
+import { useRun } from "../state/run";
+import { useShown } from "../state/shown";
+import NumberTable from "./NumberTable.vue";
+import OutcomeNotice from "./OutcomeNotice.vue";
+import { numberRows } from "./rows";
+
+/** `brief` leaves out the numbers that describe the computation. */
+defineProps<{ brief: boolean }>();
+const run = useRun();
+const shown = useShown();
+
+const rows = computed(() => numberRows(shown.quantities, shown.units));
+const physical = computed(() => rows.value.filter((row) => !row.numerical));
+const numerical = computed(() => rows.value.filter((row) => row.numerical));
+const place = computed(() => {
+  const parameter = run.shown?.result.series?.parameter;
+  return parameter && shown.frame && `${parameter.title} ${formatValue(shown.frame.value, parameter.unit, shown.units)}`;
+});
+
+async function copy(): Promise<void> {
+  await host.copyText(rows.value.map(({ title, value, unit, error }) => [title, value, unit, error].join("\t").trimEnd()).join("\n"));
+  toast("Copied the numbers");
+}
+</script>
+
+<template>
+  <section aria-label="Key numbers" tabindex="-1">
+    <PanelSection title="Key numbers" :class="{ last: brief }">
+      <template #actions>
+        <span v-if="place" class="muted truncate place">{{ place }}</span>
+        <IconButton v-if="run.shown" :icon="Copy" label="Copy the numbers" @click="copy" />
+      </template>
+      <OutcomeNotice />
+      <NumberTable v-if="physical.length > 0" :rows="physical" class="numbers" />
+      <p v-else-if="!run.shown" class="muted">{{ run.running ? "Solving…" : "Press Run to get them." }}</p>
+    </PanelSection>
+    <slot v-if="!brief" />
+    <PanelSection v-if="!brief && numerical.length > 0" title="Computation"><NumberTable :rows="numerical" /></PanelSection>
+  </section>
+</template>
+
+<style scoped>
+.place {
+  max-width: 55%;
+  font-size: var(--text-small);
+}
+
+.last {
+  border-bottom: 0;
+}
+
+.numbers:not(:first-child) {
+  margin-top: 0;
+}
+</style>

@@ -1,0 +1,47 @@
+import type { Quantity } from "../../solver/result";
+import { displayUnit, formatNumber, unitKind, type UnitSystem } from "../../solver/units";
+
+/** A quantity as it is shown, with its error estimate folded in. */
+export interface NumberRow {
+  name: string;
+  title: string;
+  symbol?: string;
+  value: string;
+  unit: string;
+  error?: string;
+  /** Sentences shown on request. */
+  details: string[];
+  numerical: boolean;
+}
+
+const ESTIMATES = ["Extrapolated", "Error", "Order"];
+
+export function numberRows(quantities: Record<string, Quantity>, system: UnitSystem): NumberRow[] {
+  const known = new Map(Object.entries(quantities));
+  const isEstimate = (name: string): boolean =>
+    ESTIMATES.some((suffix) => name.endsWith(suffix) && known.has(`${name.slice(0, -suffix.length)}Extrapolated`));
+
+  return [...known]
+    .filter(([name]) => !isEstimate(name))
+    .map(([name, { title, symbol, value, unit, definition, numerical = false }]) => {
+      const shown = displayUnit(unit, name === "seconds" ? "si" : system, value);
+      const show = (number: number, digits = numerical ? 3 : 5): string => formatNumber(number / shown.factor, digits);
+      const [best, error, order] = ESTIMATES.map((suffix) => (isEstimate(name + suffix) ? known.get(name + suffix)?.value : undefined));
+      const details = [
+        definition,
+        unit && !shown.name && `In the case’s own units of ${unitKind(unit)}.`,
+        best !== undefined && `Extrapolated to cells of no size: ${`${show(best, 6)} ${shown.name}`.trim()}.`,
+        order !== undefined && `Observed order ${formatNumber(order, 2)}.`,
+      ];
+      return {
+        name,
+        title,
+        symbol,
+        value: show(value),
+        unit: shown.name,
+        error: error === undefined ? undefined : show(error, 2),
+        details: details.filter((sentence) => typeof sentence === "string"),
+        numerical,
+      };
+    });
+}

@@ -1,0 +1,35 @@
+import { defineStore } from "pinia";
+import { computed } from "vue";
+import { InputError } from "../../solver/errors";
+import { checkCase } from "../../solver/studies/flow/check";
+import { flowScales } from "../../solver/studies/flow/scales";
+import type { FlowCase } from "../../solver/studies/flow/schema";
+import { flowNumbers } from "../numbers/flow-numbers";
+import { useDocument } from "./document";
+
+function orMistake<Value>(compute: () => Value): Value | InputError {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+/** What is known of an open flow case before it runs. */
+export const useFlow = defineStore("flow", () => {
+  const document = useDocument();
+  const input = computed(() => (document.studyName === "flow" ? (document.input as FlowCase | undefined) : undefined));
+  const scales = computed(() => {
+    const found = orMistake(() => input.value && flowScales(input.value, document.importedMesh));
+    return found instanceof InputError ? undefined : found;
+  });
+
+  return {
+    input,
+    scales,
+    numbers: computed(() => (scales.value ? flowNumbers(scales.value, document.units) : [])),
+    /** A mistake that the schema cannot see. */
+    mistake: computed(() => orMistake(() => input.value && checkCase(input.value, document.importedMesh)) ?? undefined),
+  };
+});
