@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { ChevronRight } from "lucide-vue-next";
 import { computed, inject, provide, ref, watchEffect } from "vue";
 import type { Path } from "../../solver/case/paths";
 import type { Choice } from "../controls/choice";
+import DisclosureRows from "../controls/DisclosureRows.vue";
 import { useProblems } from "../state/problems";
 import BranchField from "./BranchField.vue";
 import { CHOICES, useCaseForm } from "./case-form";
@@ -56,17 +56,7 @@ watchEffect(() => advanced.value.some((field) => problems.at(field.path)) && (sh
   <div class="stack schema-form">
     <BranchField v-if="tag && isWanted(tag)" :path :node :tag />
     <SchemaField v-for="field in plain" :key="field.path.join()" v-bind="field" />
-    <template v-if="advanced.length > 0">
-      <button
-        type="button"
-        class="row muted more"
-        :aria-expanded="showsAdvanced"
-        @click="showsAdvanced = !showsAdvanced"
-      >
-        Advanced <ChevronRight aria-hidden="true" />
-      </button>
-      <SchemaField v-for="field in showsAdvanced ? advanced : []" :key="field.path.join()" v-bind="field" />
-    </template>
+    <DisclosureRows v-if="advanced.length > 0" v-model:open="showsAdvanced" label="Advanced"><SchemaField v-for="field in advanced" :key="field.path.join()" v-bind="field" /></DisclosureRows>
     <GroupProblems v-if="!only" :path :known="Object.keys(branch.properties ?? {})" />
   </div>
 </template>
@@ -74,21 +64,5 @@ watchEffect(() => advanced.value.some((field) => problems.at(field.path)) && (sh
 <style scoped>
 .schema-form:empty {
   display: none;
-}
-
-.more {
-  gap: 2px;
-  justify-self: start;
-  height: var(--control-height);
-  border-radius: 4px;
-  font-weight: 500;
-
-  &:hover {
-    color: var(--text);
-  }
-
-  &[aria-expanded="true"] svg {
-    rotate: 90deg;
-  }
 }
 </style>

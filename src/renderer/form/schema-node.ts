@@ -63,7 +63,11 @@ export function nodeAt(root: SchemaNode, path: Path, valueAt: (path: Path) => un
   );
 }
 
+/** A whole number that can take only two values is a choice between them. */
+const isEitherOr = ({ type, minimum = NaN, maximum }: SchemaNode): boolean => type === "integer" && maximum === minimum + 1;
+
 export function choicesOf(node: SchemaNode): (string | number)[] {
+  if (isEitherOr(node)) return [node.minimum!, node.maximum!];
   return branchesOf(node).flatMap((branch) => branch.enum ?? (branch.const as string | number | undefined) ?? []);
 }
 
@@ -71,7 +75,7 @@ export function kindOf(node: SchemaNode): Kind {
   const [first] = branchesOf(node);
   if (first.prefixItems) return "tuple";
   if (node.variables) return "function";
-  if (first.enum || first.const !== undefined) return "choice";
+  if (first.enum || first.const !== undefined || isEitherOr(first)) return "choice";
   if (first.type === "number" || first.type === "integer") return "number";
   if (first.type === "boolean") return "toggle";
   if (typeof first.items === "object") return kindOf(first.items) === "number" ? "numbers" : "list";
@@ -81,7 +85,7 @@ export function kindOf(node: SchemaNode): Kind {
 
 /** Whether a field matters, given its siblings: see the meta `when`. */
 export const applies = (node: SchemaNode, sibling: (name: string) => unknown): boolean =>
-  Object.entries((node.when ?? {}) as Record<string, readonly unknown[]>).every(([name, values]) =>
+  Object.entries<readonly unknown[]>(node.when ?? {}).every(([name, values]) =>
     values.includes(sibling(name)),
   );
 

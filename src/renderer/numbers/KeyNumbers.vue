@@ -5,6 +5,7 @@ import { formatValue } from "../../solver/units";
 import IconButton from "../controls/IconButton.vue";
 import PanelSection from "../controls/PanelSection.vue";
 import { toast } from "../controls/toasts";
+import { useFlow } from "../state/flow";
 import { host } from "../state/host";
 import { useRun } from "../state/run";
 import { useShown } from "../state/shown";
@@ -14,6 +15,7 @@ import { numberRows } from "./rows";
 
 /** `brief` leaves out the numbers that describe the computation. */
 defineProps<{ brief: boolean }>();
+const flow = useFlow();
 const run = useRun();
 const shown = useShown();
 
@@ -42,7 +44,7 @@ async function copy(): Promise<void> {
       <NumberTable v-if="physical.length > 0" :rows="physical" class="numbers" />
       <p v-else-if="!run.shown" class="muted">{{ run.running ? "Solving…" : "Press Run to get them." }}</p>
     </PanelSection>
-    <slot v-if="!brief" />
+    <PanelSection v-if="!brief && flow.numbers.length > 0" title="Scales of the case"><NumberTable :rows="flow.numbers" /></PanelSection>
     <PanelSection v-if="!brief && numerical.length > 0" title="Computation"><NumberTable :rows="numerical" /></PanelSection>
   </section>
 </template>

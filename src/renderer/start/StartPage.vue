@@ -1,14 +1,160 @@
 <script setup lang="ts">
+import { computedAsync } from "@vueuse/core";
+import { BookOpen, FileInput, FolderOpen, PenTool, SearchX } from "lucide-vue-next";
+import { computed, ref } from "vue";
+import EmptyState from "../controls/EmptyState.vue";
+import ItemList from "../controls/ItemList.vue";
+import PanelSection from "../controls/PanelSection.vue";
+import { matches } from "../controls/search";
+import SearchField from "../controls/SearchField.vue";
+import TextButton from "../controls/TextButton.vue";
+import { toastError } from "../controls/toasts";
+import { perform } from "../shell/commands";
 import { useFiles } from "../state/files";
-import { EXAMPLES } from "./examples";
+import ExampleCard from "./ExampleCard.vue";
+import { loadGallery } from "./examples";
+import { emptyDrawing } from "./new-cases";
+import NewMenu from "./NewMenu.vue";
+import RecoveryNotices from "./RecoveryNotices.vue";
 
+const ALL = "All examples";
 const files = useFiles();
+const groups = computedAsync(loadGallery, [], { onError: toastError });
+const query = ref("");
+const topic = ref(ALL);
+
+const found = computed(() =>
+  groups.value.map((group) => ({
+    ...group,
+    examples: group.examples.filter((example) => matches(`${group.title} ${Object.values(example.case).map((part) => JSON.stringify(part))}`, query.value)),
+  })),
+);
+const topics = computed(() =>
+  [{ title: ALL, examples: found.value.flatMap(({ examples }) => examples) }, ...found.value].map(({ title, examples }) => ({
+    value: title,
+    label: title,
+    detail: String(examples.length),
+  })),
+);
+const shown = computed(() => found.value.filter(({ title, examples }) => examples.length > 0 && [ALL, title].includes(topic.value)));
 </script>
 
 <template>
-  <main class="stack">
-    <button v-for="example in EXAMPLES" :key="String(example.name)" type="button" @click="files.create(example)">
-      {{ example.name }}
-    </button>
-  </main>
+  <div class="start">
+    <aside aria-label="Topics and recent files">
+      <PanelSection title="Gallery"><ItemList v-model="topic" label="Topics" :items="topics" /></PanelSection>
+      <PanelSection v-if="files.session?.recent.length" title="Recent">
+        <ul class="recent">
+          <li v-for="{ id, name, folder } in files.session.recent" :key="id">
+            <button type="button" :title="folder" @click="files.openRecent(id)">
+              <span class="truncate">{{ name }}</span>
+              <span class="truncate muted folder">{{ folder }}</span>
+            </button>
+          </li>
+        </ul>
+      </PanelSection>
+      <TextButton variant="quiet" class="tutorial" :icon="BookOpen" @click="perform('tutorial')">Ten-minute tutorial</TextButton>
+    </aside>
+    <main>
+      <div class="row actions">
+        <NewMenu :groups />
+        <TextButton :icon="PenTool" @click="files.create(emptyDrawing())">Draw a shape</TextButton>
+        <TextButton :icon="FolderOpen" @click="perform('open')">Open…</TextButton>
+        <TextButton :icon="FileInput" @click="perform('import')">Import DXF or Gmsh…</TextButton>
+        <SearchField v-model="query" class="search" label="Search the examples" @input="topic = ALL" />
+      </div>
+      <div :key="topic" class="gallery">
+        <RecoveryNotices />
+        <section v-for="{ title, summary, examples } in shown" :key="title" :aria-label="title">
+          <h2>{{ title }}</h2>
+          <p class="muted">{{ summary }}</p>
+          <ul>
+            <li v-for="example in examples" :key="example.id">
+              <ExampleCard :example :leading="example === groups[0].examples[0]" @click="files.create(example.case)" />
+            </li>
+          </ul>
+        </section>
+        <EmptyState v-if="shown.length === 0 && query" :icon="SearchX" title="No example has these words" />
+      </div>
+    </main>
+  </div>
 </template>
+
+<style scoped>
+.start {
+  display: grid;
+  grid-template: minmax(0, 1fr) / clamp(224px, 14vw, 260px) minmax(0, 1fr);
+}
+
+aside,
+main {
+  display: flex;
+  flex-direction: column;
+}
+
+aside {
+  overflow: hidden auto;
+  border-right: 1px solid var(--border);
+}
+
+aside :deep(.detail) {
+  flex: none;
+}
+
+.recent {
+  margin: 0 -6px;
+
+  button {
+    display: grid;
+    width: 100%;
+    padding: 4px 6px;
+    border-radius: var(--radius);
+
+    &:hover {
+      background: var(--surface-control);
+    }
+  }
+}
+
+.folder {
+  font-size: var(--text-small);
+}
+
+.text-button.tutorial {
+  justify-content: flex-start;
+  margin: auto 6px 8px;
+}
+
+.actions {
+  flex: none;
+  gap: 8px;
+  height: 50px;
+  padding: 0 24px;
+  border-bottom: 1px solid var(--border);
+}
+
+.search {
+  max-width: 260px;
+  margin-left: auto;
+}
+
+.gallery {
+  flex: 1;
+  padding: 0 24px 32px;
+  overflow: auto;
+  background: var(--surface-sunken);
+
+  h2 {
+    margin-top: 22px;
+    font-size: 15px;
+    letter-spacing: -0.01em;
+  }
+
+  ul {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(228px, 1fr));
+    gap: 14px;
+    margin-top: 12px;
+  }
+}
+</style>

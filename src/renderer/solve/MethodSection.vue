@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { GitCompareArrows } from "lucide-vue-next";
+import { computed } from "vue";
+import { methodChoices } from "../../solver/studies/flow/methods";
+import DisclosureRows from "../controls/DisclosureRows.vue";
+import NoticeBox from "../controls/NoticeBox.vue";
+import PanelSection from "../controls/PanelSection.vue";
+import SelectField from "../controls/SelectField.vue";
+import TextButton from "../controls/TextButton.vue";
+import { useCaseForm } from "../form/case-form";
+import SchemaForm from "../form/SchemaForm.vue";
+import { solveWith } from "../shell/commands";
+import { useDocument } from "../state/document";
+import { useFlow } from "../state/flow";
+import { useProblems } from "../state/problems";
+import { useRun } from "../state/run";
+import { compareWithEngine, engineCase } from "./comparison";
+
+const document = useDocument();
+const form = useCaseForm();
+const flow = useFlow();
+const problems = useProblems();
+const run = useRun();
+
+const choices = computed(() => (flow.input ? methodChoices(flow.input) : []));
+const chosen = computed(() => choices.value.find(({ name }) => name === form.value(["method", "name"])));
+const options = computed(() =>
+  choices.value
+    .filter((choice) => !choice.obstacle || choice === chosen.value)
+    .map(({ name, title, obstacle }) => ({ value: name, label: title, disabled: obstacle !== undefined })),
+);
+const unfit = computed(() => choices.value.filter((choice) => choice.obstacle && choice !== chosen.value));
+const comparison = computed(() => flow.input && engineCase(document.case, flow.input));
+</script>
+
+<template>
+  <PanelSection title="Method">
+    <SelectField label="Method" :options :model-value="chosen?.name" @update:model-value="document.set(['method'], { name: $event })" />
+    <p class="muted">{{ chosen?.description }}</p>
+    <NoticeBox v-if="problems.at(['method', 'name'])" tone="error" role="alert">
+      {{ chosen?.obstacle ? `It cannot solve this case: ${chosen.obstacle}.` : problems.at(["method", "name"]) }}
+    </NoticeBox>
+    <SchemaForm :path="['method']" :omit="['name']" />
+    <DisclosureRows v-if="unfit.length > 0" label="Why not the other methods?">
+      <p v-for="{ name, title, obstacle } in unfit" :key="name" class="muted">
+        <span class="name">{{ title }}:</span> {{ obstacle }}.
+      </p>
+    </DisclosureRows>
+    <TextButton v-if="comparison" :icon="GitCompareArrows" :disabled="run.running" @click="solveWith(compareWithEngine)">
+      {{ comparison.action }}
+    </TextButton>
+  </PanelSection>
+</template>
+
+<style scoped>
+.name {
+  color: var(--text);
+}
+</style>

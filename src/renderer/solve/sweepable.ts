@@ -1,0 +1,34 @@
+import type { Path } from "../../solver/case/paths";
+import { applies, branchFor, childNode, kindOf, type SchemaNode } from "../form/schema-node";
+
+/** Longer lists, such as the vertices of an outline, are offered only this far. */
+const MOST_ENTRIES = 40;
+
+/** The paths of the numbers of a case, given or left at their defaults. */
+export function numberPaths(node: SchemaNode, valueAt: (path: Path) => unknown, path: Path = []): Path[] {
+  const value = valueAt(path);
+  const kind = kindOf(node);
+  if (kind === "number") return [path];
+  if (kind === "function") return typeof value === "number" || (typeof value === "string" && !isNaN(Number(value))) ? [path] : [];
+  if (typeof value !== "object" || value === null || kind === "numbers" || path[0] === "sweep") return [];
+  const keys = kind === "group" ? Object.keys(branchFor(node, value).properties ?? {}) : Object.keys(value).slice(0, MOST_ENTRIES);
+  return keys.flatMap((key) => {
+    const child = childNode(node, key, value);
+    return child && applies(child, (name) => valueAt([...path, name])) ? numberPaths(child, valueAt, [...path, key]) : [];
+  });
+}
+
+/** Values from one to another, evenly or by one ratio, tidied of rounding errors. */
+export function spaced(from: number, to: number, count: number, byRatio = false): number[] {
+  return Array.from({ length: count }, (_, index) => {
+    const share = count > 1 ? index / (count - 1) : 0;
+    const value = byRatio ? from * (to / from) ** share : from * (1 - share) + to * share;
+    return Number(value.toPrecision(byRatio ? 4 : 10));
+  });
+}
+
+/** A first few values around the present one, all valid. */
+export function valuesAround(value: number, isValid: (value: number) => boolean, integer: boolean): number[] {
+  const values = value ? spaced(value / 2, 2 * value, 4) : spaced(0, 1, 5);
+  return [...new Set(integer ? values.map(Math.round) : values)].filter(isValid);
+}
