@@ -1,12 +1,16 @@
 <script setup lang="ts">
 import { computed } from "vue";
 import { formatNumber } from "../../solver/units";
+import { orMistake } from "../state/mistake";
 import { sampleFunction, type Sampling } from "./sample-function";
 
 /** A small plot of what a function field understood. */
 const { sampling, height = 44 } = defineProps<{ sampling: Sampling; label: string; height?: number }>();
 
-const curve = computed(() => sampleFunction(sampling));
+const curve = computed(() => {
+  const found = orMistake(() => sampleFunction(sampling));
+  return found instanceof Error ? undefined : found;
+});
 const short = (value: number): string => formatNumber(value, 3);
 </script>
 
@@ -22,12 +26,12 @@ const short = (value: number): string => formatNumber(value, 3);
       ><span>{{ short(curve.low) }}</span>
     </div>
     <svg viewBox="0 0 1 1" preserveAspectRatio="none" :height>
-      <path :d="curve.line" />
+      <path v-for="(line, index) in curve.lines" :key="index" :d="line" :opacity="(index + 1) / curve.lines.length" />
       <path :d="curve.dots" class="dots" />
     </svg>
     <div class="arguments">
-      <span>{{ short(sampling.span[0]) }}</span><i>{{ sampling.variable }}</i
-      ><span>{{ short(sampling.span[1]) }}</span>
+      <span>{{ short(sampling.spans[0].from) }}</span><i>{{ sampling.variable }}</i
+      ><span>{{ short(sampling.spans[0].to) }}</span>
     </div>
   </div>
 </template>

@@ -3,7 +3,9 @@ import { computed } from "vue";
 import { useDocument } from "../state/document";
 import { useCaseForm, type FieldProps } from "./case-form";
 import FieldRow from "./FieldRow.vue";
+import FunctionPlot from "./FunctionPlot.vue";
 import { branchesOf, starterOf } from "./schema-node";
+import { samplingAt } from "./spans";
 import ValueBox from "./ValueBox.vue";
 
 const props = defineProps<FieldProps>();
@@ -17,6 +19,7 @@ const items = computed(() =>
     ...item,
   })),
 );
+const samplings = computed(() => items.value.flatMap((item, index) => samplingAt([...props.path, index], item) ?? []));
 const nameOf = (index: number): string => items.value[index].symbol ?? items.value[index].title ?? "xyz"[index];
 
 /** Emptying one part leaves the whole out. */
@@ -39,5 +42,6 @@ function setItem(index: number, value: unknown): void {
       :fallback="form.fallback([...path, index])"
       @update:model-value="setItem(index, $event)"
     />
+<template #below><FunctionPlot v-for="(sampling, index) in samplings" :key="index" :sampling :label /></template>
   </FieldRow>
 </template>

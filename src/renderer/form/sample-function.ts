@@ -1,42 +1,50 @@
 import { evaluatorOf, type FunctionKind, type FunctionSource } from "../../solver/numerics/function-field";
 
-/** A function, and the stretch of one of its variables to plot. It depends on no other. */
+export interface Span {
+  variable: string;
+  from: number;
+  to: number;
+}
+
+/** A function is plotted along its first span, at several values across the second if there is one. */
 export interface Sampling {
   source: FunctionSource;
   kind: FunctionKind;
-  variable: string;
-  span: readonly [number, number];
+  spans: Span[];
 }
 
 /** SVG paths in the unit square, between the least and the greatest value. */
-export interface SampledCurve {
-  line: string;
+export interface SampledCurves {
+  lines: string[];
   dots: string;
   low: number;
   high: number;
 }
 
 const SAMPLES = 160;
+const SHARES_ACROSS = [0, 0.25, 0.5, 0.75, 1];
 const MOST_DOTS = 40;
 
-/** Undefined if the function has no finite value. The line breaks wherever it has none. */
-export function sampleFunction({ source, kind, variable, span: [from, to] }: Sampling): SampledCurve | undefined {
+const within = ({ from, to }: Span, share: number): number => from + (to - from) * share;
+
+/** Undefined if the function has no finite value. A line breaks wherever it has none. */
+export function sampleFunction({ source, kind, spans: [along, across] }: Sampling): SampledCurves | undefined {
   const evaluate = evaluatorOf(source, kind);
-  const values = Array.from({ length: SAMPLES + 1 }, (_, i) =>
-    evaluate(...kind.variables.map((name) => (name === variable ? from + ((to - from) * i) / SAMPLES : 0))),
+  const curves = (across ? SHARES_ACROSS.map((share) => within(across, share)) : [0]).map((other) =>
+    Array.from({ length: SAMPLES + 1 }, (_, i) =>
+      evaluate(...kind.variables.map((name) => (name === along.variable ? within(along, i / SAMPLES) : other))),
+    ),
   );
-  const finite = values.filter(Number.isFinite);
+  const finite = curves.flat().filter(Number.isFinite);
   if (finite.length === 0) return undefined;
   const [low, high] = [Math.min(...finite), Math.max(...finite)];
-  const place = (share: number, value: number): string =>
-    `${share} ${high > low ? (high - value) / (high - low) : 0.5}`;
-  const line = values.map((value, i) =>
-    Number.isFinite(value) ? `${Number.isFinite(values[i - 1]) ? "L" : "M"}${place(i / SAMPLES, value)}` : "",
+  const place = (share: number, value: number): string => `${share} ${high > low ? (high - value) / (high - low) : 0.5}`;
+  const lines = curves.map((values) =>
+    values.map((value, i) => (Number.isFinite(value) ? `${Number.isFinite(values[i - 1]) ? "L" : "M"}${place(i / SAMPLES, value)}` : "")).join(""),
   );
-  const rows = Array.isArray(source) && source.length <= MOST_DOTS ? source : [];
-  const dots = rows
-    .filter(([at]) => at >= from && at <= to)
-    .map(([at, value]) => `M${place((at - from) / (to - from), value)}h0`);
+  const dots = (Array.isArray(source) && source.length <= MOST_DOTS ? source : [])
+    .filter(([at]) => at >= along.from && at <= along.to)
+    .map(([at, value]) => `M${place((at - along.from) / (along.to - along.from), value)}h0`);
   const tidy = (value: number): number => (Math.abs(value) < 1e-12 * (high - low) ? 0 : value);
-  return { line: line.join(""), dots: dots.join(""), low: tidy(low), high: tidy(high) };
+  return { lines, dots: dots.join(""), low: tidy(low), high: tidy(high) };
 }

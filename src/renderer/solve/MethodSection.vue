@@ -14,7 +14,8 @@ import { useDocument } from "../state/document";
 import { useFlow } from "../state/flow";
 import { useProblems } from "../state/problems";
 import { useRun } from "../state/run";
-import { compareWithEngine, engineCase } from "./comparison";
+import { compareWithEngine } from "./compare";
+import { engineCase } from "./engine-case";
 
 const document = useDocument();
 const form = useCaseForm();
@@ -47,7 +48,7 @@ const comparison = computed(() => flow.input && engineCase(document.case, flow.i
       </p>
     </DisclosureRows>
     <TextButton v-if="comparison" :icon="GitCompareArrows" :disabled="run.running" @click="solveWith(compareWithEngine)">
-      {{ comparison.action }}
+      Compare with {{ comparison.short }}
     </TextButton>
   </PanelSection>
 </template>

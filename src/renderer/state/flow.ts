@@ -7,15 +7,7 @@ import { flowScales } from "../../solver/studies/flow/scales";
 import type { FlowCase } from "../../solver/studies/flow/schema";
 import { flowNumbers } from "../numbers/flow-numbers";
 import { useDocument } from "./document";
-
-function orMistake<Value>(compute: () => Value): Value | InputError {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
+import { orMistake } from "./mistake";
 
 /** What is known of an open flow case before it runs. */
 export const useFlow = defineStore("flow", () => {

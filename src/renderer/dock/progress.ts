@@ -1,0 +1,24 @@
+import type { Table } from "../../solver/result";
+import type { Iteration } from "../state/run";
+
+/** A long iteration is thinned to about this many points. */
+const MOST_POINTS = 1500;
+
+/** The residual and each continued parameter, against the count of the solver's reports. */
+export function progressTable(iterations: readonly Iteration[]): Table {
+  const symbols = [...new Set(iterations.flatMap(({ parameter }) => parameter?.symbol ?? []))];
+  const stride = Math.ceil(iterations.length / MOST_POINTS);
+  return {
+    title: "Progress",
+    columns: [
+      { name: "step", title: "Step" },
+      { name: "residual", title: "Residual" },
+      ...symbols.map((symbol) => ({ name: symbol, title: "", symbol })),
+    ],
+    rows: iterations.flatMap(({ residual, parameter }, index) =>
+      index % stride === 0 || index === iterations.length - 1
+        ? [[index + 1, residual || null, ...symbols.map((symbol) => (parameter?.symbol === symbol ? parameter.value : null))]]
+        : [],
+    ),
+  };
+}

@@ -1,0 +1,36 @@
+<script setup lang="ts">
+import { ChartSpline } from "lucide-vue-next";
+import { computed } from "vue";
+import { figuresFor } from "../../files/export/sources";
+import EmptyState from "../controls/EmptyState.vue";
+import TabBar from "../controls/TabBar.vue";
+import FigureView from "../results/FigureView.vue";
+import { useDocument } from "../state/document";
+import { useRun } from "../state/run";
+import { useWorkbench } from "../state/workbench";
+
+const document = useDocument();
+const run = useRun();
+const workbench = useWorkbench();
+
+const subject = computed(() => run.shown ?? { case: document.case });
+const figures = computed(() => (document.study ? figuresFor(document.study, subject.value, document.figures) : []));
+const figure = computed(() => figures.value.find(({ id }) => id === workbench.liveFigure) ?? figures.value.at(0));
+</script>
+
+<template>
+  <template v-if="figure">
+    <div class="toolbar">
+      <TabBar label="Figures" :tabs="figures.map(({ id, title }) => ({ value: id, label: title }))" :model-value="figure.id" @update:model-value="workbench.liveFigure = $event" />
+    </div>
+    <FigureView class="figure" :figure :run="subject" />
+  </template>
+  <EmptyState v-else :icon="ChartSpline" :title="run.running ? 'Solving…' : 'No result yet'" />
+</template>
+
+<style scoped>
+.figure {
+  flex: 1;
+  min-height: 0;
+}
+</style>
