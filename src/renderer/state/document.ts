@@ -88,7 +88,6 @@ export const useDocument = defineStore("document", () => {
     namedRuns: part("namedRuns"),
     importedMesh: part("importedMesh"),
     probes: part("probes"),
-    measured: part("measured"),
     studyName: computed(() => String(raw.value.study ?? "")),
     units: computed<UnitSystem>(() => (raw.value.units === "si" ? "si" : "none")),
     title: computed(() => (typeof raw.value.name === "string" && raw.value.name) || fileName.value || "Untitled"),
