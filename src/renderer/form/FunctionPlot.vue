@@ -11,6 +11,8 @@ const curve = computed(() => {
   const found = orMistake(() => sampleFunction(sampling));
   return found instanceof Error ? undefined : found;
 });
+const along = computed(() => sampling.spans[0]);
+const across = computed(() => sampling.spans.at(1));
 const short = (value: number): string => formatNumber(value, 3);
 </script>
 
@@ -30,9 +32,10 @@ const short = (value: number): string => formatNumber(value, 3);
       <path :d="curve.dots" class="dots" />
     </svg>
     <div class="arguments">
-      <span>{{ short(sampling.spans[0].from) }}</span><i>{{ sampling.variable }}</i
-      ><span>{{ short(sampling.spans[0].to) }}</span>
-    </div>
+<span>{{ short(along.from) }}</span>
+<span>{{ along.variable }}{{ across ? `, at five values of ${across.variable}` : "" }}</span>
+<span>{{ short(along.to) }}</span>
+</div>
   </div>
 </template>
 

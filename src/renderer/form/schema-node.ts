@@ -1,5 +1,6 @@
 // A study's schema as JSON Schema, which keeps our meta and is simpler to walk than zod's own tree.
 import { z } from "zod";
+import "../../solver/studies/conditions";
 import { isRecord, valueAtPath, type Path } from "../../solver/case/paths";
 
 export interface SchemaNode extends z.GlobalMeta {
