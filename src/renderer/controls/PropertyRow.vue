@@ -44,10 +44,10 @@ provide(TYPING_ERROR, typingError);
 
 .value {
   gap: 4px;
+}
 
-  > :deep(.segmented) {
-    flex: 1;
-  }
+.value > :deep(.segmented) {
+  flex: 1;
 }
 
 .below,

@@ -14,11 +14,11 @@ const model = defineModel<Value>();
         role="tab"
         class="row"
         :aria-selected="tab.value === model"
-        :disabled="tab.disabled"
+        :disabled="tab.disabled" :title="tab.label"
         @click="model = tab.value"
       >
         <component :is="tab.icon" v-if="tab.icon" aria-hidden="true" />
-        {{ tab.label }}
+        <span class="truncate">{{ tab.label }}</span>
         <span v-if="tab.detail" class="count">{{ tab.detail }}</span>
       </button>
     </RovingFocusItem>
@@ -34,6 +34,7 @@ const model = defineModel<Value>();
   scrollbar-width: none;
 
   > button {
+    min-width: 56px;
     height: var(--control-height);
     padding: 0 9px;
     border-radius: var(--radius);
@@ -47,6 +48,7 @@ const model = defineModel<Value>();
     }
 
     &[aria-selected="true"] {
+      flex: none;
       background: var(--surface-control);
       color: var(--text);
     }

@@ -36,6 +36,7 @@ const show = (cell: Cell, index: number): string =>
             {{ column.title }} <MathSymbol v-if="column.symbol && column.symbol !== column.title" :symbol="column.symbol" />
             {{ column.shown.name && `(${column.shown.name})` }}
           </th>
+<td class="rest" />
         </tr>
       </thead>
       <tbody>
@@ -71,11 +72,17 @@ td {
   text-align: right;
 }
 
+.rest {
+  width: 100%;
+  min-width: 0;
+  padding: 0;
+}
+
 .text {
   text-align: left;
 }
 
-th {
+thead tr > * {
   position: sticky;
   top: 0;
   background: var(--surface-canvas);

@@ -54,20 +54,20 @@ watch(
 .tools {
   flex: 1;
   justify-content: flex-end;
+}
 
-  :deep(select) {
-    width: auto;
-    max-width: 200px;
-  }
+.tools :deep(select) {
+  width: auto;
+  max-width: 220px;
 }
 
 .body {
   display: flex;
   max-height: calc(100vh - 260px);
+}
 
-  > :deep(*) {
-    flex: 1;
-    min-width: 0;
-  }
+.body > :deep(*) {
+  flex: 1;
+  min-width: 0;
 }
 </style>

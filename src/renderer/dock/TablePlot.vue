@@ -14,5 +14,5 @@ const run = computed(() => ({ case: { units: shown.units }, result: { status: "c
 </script>
 
 <template>
-  <FigureView :figure :run />
+  <FigureView :figure :run still />
 </template>

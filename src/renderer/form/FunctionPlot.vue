@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { computed } from "vue";
-import { formatNumber } from "../../solver/units";
+import { computed, inject, ref } from "vue";
+import { formatValue } from "../../solver/units";
+import { UNIT_SYSTEM } from "../controls/context";
 import { orMistake } from "../state/mistake";
-import { sampleFunction, type Sampling } from "./sample-function";
+import { sampleFunction, variableUnit, type Sampling } from "./sample-function";
 
 /** A small plot of what a function field understood. */
 const { sampling, height = 44 } = defineProps<{ sampling: Sampling; label: string; height?: number }>();
@@ -13,7 +14,8 @@ const curve = computed(() => {
 });
 const along = computed(() => sampling.spans[0]);
 const across = computed(() => sampling.spans.at(1));
-const short = (value: number): string => formatNumber(value, 3);
+const system = inject(UNIT_SYSTEM, ref("none"));
+const short = (value: number, unit = sampling.unit): string => formatValue(value, value ? unit : undefined, system.value, 3);
 </script>
 
 <template>
@@ -32,9 +34,9 @@ const short = (value: number): string => formatNumber(value, 3);
       <path :d="curve.dots" class="dots" />
     </svg>
     <div class="arguments">
-<span>{{ short(along.from) }}</span>
+<span>{{ short(along.from, variableUnit(along.variable)) }}</span>
 <span>{{ along.variable }}{{ across ? `, at five values of ${across.variable}` : "" }}</span>
-<span>{{ short(along.to) }}</span>
+<span>{{ short(along.to, variableUnit(along.variable)) }}</span>
 </div>
   </div>
 </template>
@@ -44,7 +46,7 @@ const short = (value: number): string => formatNumber(value, 3);
   display: grid;
   grid-template-columns: auto minmax(0, 1fr);
   gap: 2px 6px;
-  padding-top: 4px;
+  padding: 5px 2px 2px 0;
   font-size: 10px;
   line-height: 1;
 }

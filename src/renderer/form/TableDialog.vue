@@ -19,6 +19,7 @@ import { host } from "../state/host";
 import { orMistake } from "../state/mistake";
 import { functionTable, tableText } from "./function-table";
 import FunctionPlot from "./FunctionPlot.vue";
+import { variableUnit } from "./sample-function";
 import { asSentence } from "./words";
 
 const { label, kind, unit, initial } = defineProps<{ label: string; kind: FunctionKind; unit?: string; initial: string | FunctionTable }>();
@@ -43,7 +44,7 @@ function understand(): FunctionTable | undefined {
   if (table.value instanceof InputError) throw table.value;
   if (!table.value) return undefined;
   if (columns.value.length < 2) throw new InputError("The table needs two columns of numbers.");
-  const [argument, value] = [variable === "t" ? "s" : "m", unit].map((si, role) => ({
+  const [argument, value] = [variableUnit(variable), unit].map((si, role) => ({
     index: (columns.value[places[role]] ?? columns.value[role]).index,
     unit: document.units === "si" ? si : undefined,
   }));
@@ -77,7 +78,7 @@ useHook("drop", load);
           </PropertyRow>
         </template>
         <template v-if="rows">
-          <FunctionPlot :label :height="150" :sampling="{ source: rows, kind, spans: [{ variable, from: rows[0][0], to: rows[rows.length - 1][0] }] }" />
+          <FunctionPlot :label :height="150" :sampling="{ source: rows, kind, unit, spans: [{ variable, from: rows[0][0], to: rows[rows.length - 1][0] }] }" />
           <p class="muted">{{ rows.length }} rows, joined by {{ kind.interpolation === "spline" ? "a cubic spline" : "straight lines" }}.</p>
         </template>
         <NoticeBox v-if="outcome instanceof InputError" tone="error" role="alert">{{ outcome.message }}</NoticeBox>

@@ -11,6 +11,8 @@ export interface Sampling {
   source: FunctionSource;
   kind: FunctionKind;
   spans: Span[];
+  /** The SI unit of its values. */
+  unit?: string;
 }
 
 /** SVG paths in the unit square, between the least and the greatest value. */
@@ -21,7 +23,10 @@ export interface SampledCurves {
   high: number;
 }
 
-const SAMPLES = 160;
+/** The SI unit of a variable: all but time are lengths. */
+export const variableUnit = (variable: string): string => (variable === "t" ? "s" : "m");
+
+const SAMPLES = 240;
 const SHARES_ACROSS = [0, 0.25, 0.5, 0.75, 1];
 const MOST_DOTS = 40;
 

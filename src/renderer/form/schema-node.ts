@@ -1,6 +1,6 @@
 // A study's schema as JSON Schema, which keeps our meta and is simpler to walk than zod's own tree.
 import { z } from "zod";
-import "../../solver/studies/conditions";
+import "../../solver/studies/form-meta";
 import { isRecord, valueAtPath, type Path } from "../../solver/case/paths";
 
 export interface SchemaNode extends z.GlobalMeta {
@@ -21,8 +21,6 @@ export interface SchemaNode extends z.GlobalMeta {
   maxItems?: number;
   anyOf?: SchemaNode[];
   oneOf?: SchemaNode[];
-  /** The words for the values of a choice. */
-  labels?: Record<string, string>;
 }
 
 export type Kind =

@@ -22,12 +22,12 @@ export function samplingAt(path: Path, node: SchemaNode): Sampling | undefined {
   const { variables = [] } = node;
   if (useProblems().at(path) && !Array.isArray(source)) return undefined;
   const used = variables.filter((name) => Array.isArray(source) || new RegExp(`\\b${name}\\b`, "i").test(String(source ?? "")));
-  const ends = path[0] === "boundaries" ? boundaryEnds(path[1]) : { [variables[0]]: node.span, ...(node.spans as Record<string, Ends>) };
+  const ends = path[0] === "boundaries" ? boundaryEnds(path[1]) : { [variables[0]]: node.span, ...node.spans };
   const spans = used.map((variable): Span => {
     const [from, to] = ends[variable]?.map((end) => Number(typeof end === "string" ? form.value(splitPath(end)) : end)) ?? [];
     return { variable, from, to };
   });
   const plottable = spans.length > 0 && spans.length <= 2 && spans.every(({ from, to }) => from < to);
   const isWhole = !Array.isArray(source) || (source.length > 1 && source.every((row) => Array.isArray(row)));
-  return plottable && isWhole ? { source, kind: node as FunctionKind, spans } : undefined;
+  return plottable && isWhole ? { source, kind: node as FunctionKind, spans, unit: node.unit } : undefined;
 }

@@ -1,14 +1,17 @@
 <script setup lang="ts">
-import { Copy } from "lucide-vue-next";
+import { Copy, TriangleAlert } from "lucide-vue-next";
 import { computed } from "vue";
 import { formatValue } from "../../solver/units";
 import IconButton from "../controls/IconButton.vue";
+import NoticeBox from "../controls/NoticeBox.vue";
 import PanelSection from "../controls/PanelSection.vue";
+import TextButton from "../controls/TextButton.vue";
 import { toast } from "../controls/toasts";
 import { useFlow } from "../state/flow";
 import { host } from "../state/host";
 import { useRun } from "../state/run";
 import { useShown } from "../state/shown";
+import { useWorkbench } from "../state/workbench";
 import NumberTable from "./NumberTable.vue";
 import OutcomeNotice from "./OutcomeNotice.vue";
 import { numberRows } from "./rows";
@@ -18,7 +21,11 @@ defineProps<{ brief: boolean }>();
 const flow = useFlow();
 const run = useRun();
 const shown = useShown();
+const workbench = useWorkbench();
 
+const MOST_WARNINGS = 2;
+
+const warnings = computed(() => run.shown?.result.warnings ?? []);
 const rows = computed(() => numberRows(shown.quantities, shown.units));
 const physical = computed(() => rows.value.filter((row) => !row.numerical));
 const numerical = computed(() => rows.value.filter((row) => row.numerical));
@@ -43,6 +50,10 @@ async function copy(): Promise<void> {
       <OutcomeNotice />
       <NumberTable v-if="physical.length > 0" :rows="physical" class="numbers" />
       <p v-else-if="!run.shown" class="muted">{{ run.running ? "Solving…" : "Press Run to get them." }}</p>
+<NoticeBox v-for="warning in warnings.slice(0, brief ? 0 : MOST_WARNINGS)" :key="warning" tone="warning">{{ warning }}</NoticeBox>
+<TextButton v-if="warnings.length > (brief ? 0 : MOST_WARNINGS)" :icon="TriangleAlert" @click="workbench.showDock('messages')">
+Read {{ warnings.length === 1 ? "the warning" : `all ${warnings.length} warnings` }}
+</TextButton>
     </PanelSection>
     <PanelSection v-if="!brief && flow.numbers.length > 0" title="Scales of the case"><NumberTable :rows="flow.numbers" /></PanelSection>
     <PanelSection v-if="!brief && numerical.length > 0" title="Computation"><NumberTable :rows="numerical" /></PanelSection>

@@ -3,14 +3,11 @@ import { computed } from "vue";
 import { isAnswer } from "../../solver/result";
 import NoticeBox from "../controls/NoticeBox.vue";
 import { useRun } from "../state/run";
-import { useWorkbench } from "../state/workbench";
 
 /** What the reader must know before trusting the numbers beneath it. */
 const run = useRun();
-const workbench = useWorkbench();
 
 const result = computed(() => run.shown?.result);
-const warnings = computed(() => result.value?.warnings.length ?? 0);
 </script>
 
 <template>
@@ -31,19 +28,4 @@ const warnings = computed(() => result.value?.warnings.length ?? 0);
       <p v-if="result.fields">The last good state is on show.</p>
     </div>
   </NoticeBox>
-  <NoticeBox v-else-if="warnings > 0" tone="warning">
-    <button type="button" @click="workbench.showDock('messages')">
-      Read {{ warnings === 1 ? "the warning" : `${warnings} warnings` }} about this result
-    </button>
-  </NoticeBox>
 </template>
-
-<style scoped>
-button {
-  border-radius: 2px;
-  text-decoration: underline;
-  text-decoration-color: var(--border-strong);
-  text-underline-offset: 3px;
-  cursor: pointer;
-}
-</style>

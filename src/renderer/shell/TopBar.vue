@@ -100,10 +100,10 @@ h1 {
   width: 76px;
   height: 28px;
   margin-left: 8px;
+}
 
-  :deep(svg) {
-    width: 11px;
-    fill: currentColor;
-  }
+.run :deep(svg) {
+  width: 10px;
+  fill: currentColor;
 }
 </style>

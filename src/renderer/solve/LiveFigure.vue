@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ChartSpline } from "lucide-vue-next";
 import { computed } from "vue";
+import { plainText } from "../../figure/text/markup";
 import { figuresFor } from "../../files/export/sources";
 import EmptyState from "../controls/EmptyState.vue";
 import TabBar from "../controls/TabBar.vue";
@@ -21,16 +22,9 @@ const figure = computed(() => figures.value.find(({ id }) => id === workbench.li
 <template>
   <template v-if="figure">
     <div class="toolbar">
-      <TabBar label="Figures" :tabs="figures.map(({ id, title }) => ({ value: id, label: title }))" :model-value="figure.id" @update:model-value="workbench.liveFigure = $event" />
+      <TabBar label="Figures" :tabs="figures.map(({ id, title }) => ({ value: id, label: plainText(title) }))" :model-value="figure.id" @update:model-value="workbench.liveFigure = $event" />
     </div>
-    <FigureView class="figure" :figure :run="subject" />
+    <FigureView :figure :run="subject" :named-runs="document.namedRuns" />
   </template>
   <EmptyState v-else :icon="ChartSpline" :title="run.running ? 'Solving…' : 'No result yet'" />
 </template>
-
-<style scoped>
-.figure {
-  flex: 1;
-  min-height: 0;
-}
-</style>

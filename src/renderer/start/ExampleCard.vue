@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ChartSpline } from "lucide-vue-next";
 import { useId } from "vue";
+import { theme } from "../state/theme";
 import type { Example } from "./examples";
 
 defineProps<{ example: Example; leading?: boolean }>();
@@ -10,7 +11,7 @@ const id = useId();
 <template>
   <button type="button" class="card" :aria-labelledby="`${id}-name`" :aria-describedby="`${id}-text`" :title="example.description">
     <span class="picture">
-      <img v-if="example.thumbnail" :src="example.thumbnail" alt="" loading="lazy" draggable="false" />
+      <img v-if="example.thumbnail[theme]" :src="example.thumbnail[theme]" alt="" loading="lazy" draggable="false" />
       <ChartSpline v-else class="muted" aria-hidden="true" />
       <span v-if="leading" class="badge">Start here</span>
     </span>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { computedAsync } from "@vueuse/core";
+import { computedAsync, useElementSize } from "@vueuse/core";
 import { BookOpen, FileInput, FolderOpen, PenTool, SearchX } from "lucide-vue-next";
-import { computed, ref } from "vue";
+import { computed, ref, useTemplateRef } from "vue";
 import EmptyState from "../controls/EmptyState.vue";
 import ItemList from "../controls/ItemList.vue";
 import PanelSection from "../controls/PanelSection.vue";
@@ -18,8 +18,11 @@ import NewMenu from "./NewMenu.vue";
 import RecoveryNotices from "./RecoveryNotices.vue";
 
 const ALL = "All examples";
+const LEAST_CARD_PITCH = 244;
 const files = useFiles();
 const groups = computedAsync(loadGallery, [], { onError: toastError });
+const { width } = useElementSize(useTemplateRef("gallery"));
+const columns = computed(() => Math.max(1, Math.floor(width.value / LEAST_CARD_PITCH)));
 const query = ref("");
 const topic = ref(ALL);
 
@@ -63,9 +66,9 @@ const shown = computed(() => found.value.filter(({ title, examples }) => example
         <TextButton :icon="FileInput" @click="perform('import')">Import DXF or Gmsh…</TextButton>
         <SearchField v-model="query" class="search" label="Search the examples" @input="topic = ALL" />
       </div>
-      <div :key="topic" class="gallery">
+      <div ref="gallery" :key="topic" class="gallery" :style="{ '--columns': columns }">
         <RecoveryNotices />
-        <section v-for="{ title, summary, examples } in shown" :key="title" :aria-label="title">
+        <section v-for="{ title, summary, examples } in shown" :key="title" :aria-label="title" :style="{ gridColumn: `span ${Math.min(columns, Math.max(2, examples.length))}` }">
           <h2>{{ title }}</h2>
           <p class="muted">{{ summary }}</p>
           <ul>
@@ -139,10 +142,27 @@ aside :deep(.detail) {
 }
 
 .gallery {
+  display: grid;
   flex: 1;
+  grid-auto-rows: max-content;
+  grid-template-columns: repeat(var(--columns), minmax(0, 1fr));
+  column-gap: 14px;
   padding: 0 24px 32px;
+  scrollbar-gutter: stable;
   overflow: auto;
   background: var(--surface-sunken);
+
+  > *,
+  section > * {
+    grid-column: 1 / -1;
+  }
+
+  /* Small groups stand side by side, on the same columns and lines. */
+  section {
+    display: grid;
+    grid-row: span 3;
+    grid-template: subgrid / subgrid;
+  }
 
   h2 {
     margin-top: 22px;
@@ -152,8 +172,9 @@ aside :deep(.detail) {
 
   ul {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(228px, 1fr));
-    gap: 14px;
+    grid-template-columns: subgrid;
+    align-content: start;
+    row-gap: 14px;
     margin-top: 12px;
   }
 }

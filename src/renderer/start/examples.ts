@@ -11,7 +11,7 @@ export interface Example {
   name: string;
   description: string;
   case: RawCase;
-  thumbnail?: string;
+  thumbnail: Partial<Record<"light" | "dark", string>>;
 }
 
 export interface Group {
@@ -29,7 +29,8 @@ const EXAMPLES = Object.entries(cases)
   .map(([path, input]): Example => {
     const id = path.slice(path.lastIndexOf("/") + 1, -".json".length);
     const [name, description] = [String(input.name ?? id), String(input.description ?? "")];
-    return { id, name, description, case: input, thumbnail: thumbnails[`./thumbnails/${id}.png`] };
+    const [light, dark = light] = ["", ".dark"].map((theme) => thumbnails[`./thumbnails/${id}${theme}.png`]);
+    return { id, name, description, case: input, thumbnail: { light, dark } };
   })
   .sort((a, b) => rank(a) - rank(b) || a.id.localeCompare(b.id));
 
