@@ -1,5 +1,6 @@
+import type { Axis } from "../figures";
 import type { Cell, Label, Quantity, Result, Table } from "../result";
-import type { RunContext } from "../study";
+import type { Case, RunContext } from "../study";
 
 /** What a study says of each of its quantities, apart from the value. */
 export type Glossary = Record<string, Omit<Quantity, "value">>;
@@ -52,6 +53,11 @@ export function tableOfRecords<Name extends string>(
     rows: records.map((record) => names.map((name) => cellOf(record[name]))),
   };
 }
+
+/** An axis of a field figure, which knows nothing of a study's own coordinates. */
+export const fieldAxis = (name: string, unit: string, { units }: Case): Axis => ({
+  label: units === "si" ? `${name} (${unit})` : name,
+});
 
 /** A number short enough for a sentence. */
 export const brief = (value: number, digits = 4): string => String(Number(value.toPrecision(digits)));

@@ -1,7 +1,7 @@
 import type { Axis, Curve, Figure, PlotFigure } from "../../figures";
 import { extremes } from "../../numerics/sequences";
 import type { Result, Table } from "../../result";
-import { columnOf } from "../reporting";
+import { columnOf, fieldAxis } from "../reporting";
 import type { BoundaryLayerCase } from "./schema";
 
 /** The shear at a leading edge is infinite, so this first share of the wall does not set the scale. */
@@ -17,7 +17,7 @@ const rules: PlotFigure["rules"] = [{ axis: "x", at: "separationX", label: "Sepa
 
 const along = (y: string, label?: string): Curve => ({ table: "stations", x: "x", y, label });
 
-export function figures(_input: BoundaryLayerCase, { tables, fields }: Result): Figure[] {
+export function figures(input: BoundaryLayerCase, { tables, fields }: Result): Figure[] {
   if (tables.stations.rows.length === 0) return [];
   const layer: Figure = {
     kind: "field",
@@ -26,7 +26,7 @@ export function figures(_input: BoundaryLayerCase, { tables, fields }: Result): 
     field: "u",
     streamlines: true,
     trueAspect: false,
-    y: { label: "Height z" },
+    x: fieldAxis("Distance x", "m", input), y: fieldAxis("Height z", "m", input),
   };
   return [
     {

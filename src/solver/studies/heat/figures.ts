@@ -1,11 +1,12 @@
 import type { Figure } from "../../figures";
 import type { Result } from "../../result";
+import { fieldAxis } from "../reporting";
 import type { HeatCase } from "./schema";
 
 const FEW_POINTS = 60;
 
-export function figures({ cells }: HeatCase, { tables }: Result): Figure[] {
-  const inSpace = cells <= FEW_POINTS ? "line-and-points" : "line";
+export function figures(input: HeatCase, { tables }: Result): Figure[] {
+  const inSpace = input.cells <= FEW_POINTS ? "line-and-points" : "line";
   const inTime = tables.history.rows.length <= FEW_POINTS ? "line-and-points" : "line";
   return [
     {
@@ -26,7 +27,7 @@ export function figures({ cells }: HeatCase, { tables }: Result): Figure[] {
       title: "Temperature in space and time",
       field: "temperature",
       trueAspect: false,
-      y: { label: "Time t" },
+      x: fieldAxis("Position x", "m", input), y: fieldAxis("Time t", "s", input),
     },
     {
       kind: "plot",

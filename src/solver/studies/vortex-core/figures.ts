@@ -1,6 +1,6 @@
 import type { Curve, FieldFigure, Figure, PlotFigure } from "../../figures";
 import type { Result } from "../../result";
-import { columnOf } from "../reporting";
+import { columnOf, fieldAxis } from "../reporting";
 import type { VortexCase } from "./schema";
 
 const curve = (y: string, label?: string): Curve => ({ table: "stations", x: "x", y, label });
@@ -25,24 +25,25 @@ const across = (id: string, title: string, y: string): PlotFigure => ({
   curves: [{ table: "profiles", x: "r", y, groupBy: "x" }],
 });
 
-const map = (id: string, title: string, field: string): FieldFigure => ({
+const streamSurfaces = (input: VortexCase): FieldFigure => ({
   kind: "field",
-  id,
-  title,
-  field,
+  id: "stream-surfaces",
+  title: "Axial velocity and stream surfaces",
+  field: "axialVelocity",
   streamlines: true,
   trueAspect: false,
-  y: { label: "Radius r" },
+  x: fieldAxis("Distance x", "m", input),
+  y: fieldAxis("Radius r", "m", input),
 });
 
-export function figures({ boundary }: VortexCase, { tables, fields }: Result): Figure[] {
-  const hasWall = boundary.kind === "wall";
+export function figures(input: VortexCase, { tables, fields }: Result): Figure[] {
+  const hasWall = input.boundary.kind === "wall";
   const radii = columnOf(tables.stations, "radius");
   const widens = radii.some((radius) => Math.abs(radius / radii[0] - 1) > 1e-6);
   const swirls = columnOf(tables.stations, "peakSwirl").some((swirl) => swirl > 1e-12);
   const pressures = [curve("axisPressure", "Axis"), curve("boundaryPressure", hasWall ? "Wall" : "Boundary")];
   return [
-    fields && map("stream-surfaces", "Axial velocity and stream surfaces", "axialVelocity"),
+    fields && streamSurfaces(input),
     along("axis-velocity", "Velocity on the axis", curve("axisVelocity")),
     across("axial-profiles", "Axial velocity profiles", "axialVelocity"),
     swirls && across("swirl-profiles", "Swirl velocity profiles", "swirlVelocity"),
