@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { join, parse, resolve } from "node:path";
 import { build } from "vite";
 import "./build-kernels.mjs";
+import { inlineProgram } from "./inline-program.mjs";
 
 const [entry, ...words] = process.argv.slice(2);
 const { dir, name } = parse(resolve(entry));
@@ -10,6 +11,7 @@ const outDir = join("node_modules", ".cache", "vena", `${parse(process.cwd()).na
 await build({
   configFile: false,
   logLevel: "error",
+  plugins: [inlineProgram()],
   ssr: { noExternal: ["jsonc-parser", "dxf"] },
   build: { ssr: entry, outDir, target: "node20", rolldownOptions: { output: { entryFileNames: "index.mjs" } } },
 });

@@ -35,7 +35,7 @@ function compile(form: WeakForm, element: Element, onEdge: boolean, withJacobian
   const quadrature = onEdge ? EDGE_QUADRATURE : element.quadrature;
   const spaces = [...POSITION, ...form.unknowns, ...form.known];
   const inputs: CellProgram["inputs"] = [];
-  const writer = new ProgramWriter(quadrature.length, (name, part) => {
+  const writer: ProgramWriter = new ProgramWriter(quadrature.length, (name, part) => {
     const field = spaces.findIndex((space) => space.name === name);
     const rows = element[spaces[field].basis].size;
     const input = inputs.find((one) => one.field === field) ?? { field, address: writer.reserve(rows), rows };

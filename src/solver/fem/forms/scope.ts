@@ -23,6 +23,12 @@ export class Scope {
     return this.bind(Object.fromEntries(names.map((name) => [name, this.graph.parameter(name + suffix)])));
   }
 
+  /** Gives a field, its derivatives and its test function a second name. */
+  alias(name: string, field: string): void {
+    for (const prefix of ["", "δ"])
+      for (const suffix of ["", "_x", "_y"]) this.names.set(prefix + name + suffix, this.term(prefix + field + suffix));
+  }
+
   /** Adds equations `name = formula`, one to a line or separated by semicolons. Each may use those before it. */
   define(equations: string): this {
     for (const equation of equations.split(/[\n;]/).filter((line) => line.trim())) {

@@ -74,6 +74,8 @@ export function linearise(form: WeakForm, element: Element, onEdge: boolean): Li
     const [value, byXi, byEta] = [0, 1, 2].map((part) => graph.field(name, part));
     return declare(name, [value, combine(xiX, byXi, etaX, byEta), combine(xiY, byXi, etaY, byEta)]);
   });
+  // A known field's test function is zero, so that a form can be solved for some of its unknowns only.
+  for (const { name } of form.known) scope.define(`δ${name} = 0;  δ${name}_x = 0;  δ${name}_y = 0`);
   const tests = form.unknowns.map(({ name }) => declare(`δ${name}`, [undefined, undefined, undefined]));
 
   /** Differentiates by a function's value and x and y derivatives, and turns those into ξ and η derivatives. */

@@ -1,5 +1,5 @@
 import { InputError } from "../../errors";
-import { assertValidGeometry } from "../../geometry/validity";
+import { requireValid } from "../../geometry/validity";
 import { locate } from "../../fem/sampling";
 import type { Mesh, Point } from "../../mesh/mesh";
 import { suggest } from "../../suggest";
@@ -35,7 +35,7 @@ function checkWayOut(input: FlowCase, rim: readonly Segment[]): void {
 
 /** Throws an `InputError` for a mistake that the schema cannot see. It needs no mesh, so it can follow each edit. */
 export function checkCase(input: FlowCase, importedMesh?: Mesh): void {
-  if (!("meshFile" in input.geometry)) assertValidGeometry(input.geometry, input.axisymmetric);
+  if (!("meshFile" in input.geometry)) requireValid(input.geometry, input.axisymmetric);
   const rim = rimOf(input.geometry, importedMesh);
   if (rim.length > 0) {
     checkNames(input, rim);

@@ -11,7 +11,7 @@ import { apparentViscosity } from "./viscosity";
 /** Every field of a flow. Each is derived when it is first asked for, so a time step pays only for its measures. */
 export class FlowFields {
   readonly mesh: Mesh;
-  private readonly known: Partial<Record<FieldName, Float64Array>>;
+  private readonly known: Partial<Record<FieldName, Float64Array>> = {};
   private gradients?: { u: Gradient; v: Gradient };
 
   constructor(
@@ -19,11 +19,10 @@ export class FlowFields {
     readonly state: FlowState,
   ) {
     this.mesh = state.mesh;
-    this.known = { ...state.fields };
   }
 
   get(name: FieldName): Float64Array {
-    return (this.known[name] ??= this.derive(name));
+    return (this.known[name] ??= this.state.fields[name] ?? this.derive(name));
   }
 
   get gradient(): { u: Gradient; v: Gradient } {
@@ -59,7 +58,7 @@ export class FlowFields {
       case "speed":
         return this.nodal((n) => Math.sqrt(u[n] ** 2 + v[n] ** 2));
       case "streamFunction":
-        return streamFunction(this.mesh, this.state.fields, input.axisymmetric);
+        return streamFunction(this.mesh, this.state.fields, input.axisymmetric, { team: this.problem.team });
       case "vorticity": {
         const { gradient } = this;
         return this.nodal((n) => gradient.v.x[n] - gradient.u.y[n]);

@@ -1,0 +1,48 @@
+import type { SparseMatrix } from "../linalg/linear-system";
+import type { Point } from "../mesh/mesh";
+
+/** Equations that replace those of some unknowns. */
+export class Constraints {
+  private readonly fixed = new Map<number, number>();
+  private readonly blocked = new Map<number, Point>();
+
+  fix(unknown: number, value: number): void {
+    this.fixed.set(unknown, value);
+  }
+
+  /** The vector in `unknown` and the next may have no component along a unit direction. */
+  block(unknown: number, direction: Point): void {
+    this.blocked.set(unknown, direction);
+  }
+
+  /** Gives the fixed unknowns their values. */
+  impose(state: Float64Array): void {
+    for (const [unknown, value] of this.fixed) state[unknown] = value;
+  }
+
+  applyToResidual(residual: Float64Array, state: Float64Array): void {
+    for (const [first, [dx, dy]] of this.blocked) {
+      const [constrained, free] = rowsOf(first, dx, dy);
+      residual[free] = dx * residual[first + 1] - dy * residual[first];
+      residual[constrained] = dx * state[first] + dy * state[first + 1];
+    }
+    for (const [unknown, value] of this.fixed) residual[unknown] = state[unknown] - value;
+  }
+
+  applyToMatrix({ rowStart, columns, values }: SparseMatrix): void {
+    for (const [first, [dx, dy]] of this.blocked) {
+      const [constrained, free] = rowsOf(first, dx, dy);
+      for (let k = 0; k < rowStart[first + 1] - rowStart[first]; k++) {
+        const column = columns[rowStart[first] + k];
+        values[rowStart[free] + k] = dx * values[rowStart[first + 1] + k] - dy * values[rowStart[first] + k];
+        values[rowStart[constrained] + k] = column === first ? dx : column === first + 1 ? dy : 0;
+      }
+    }
+    for (const unknown of this.fixed.keys())
+      for (let k = rowStart[unknown]; k < rowStart[unknown + 1]; k++) values[k] = columns[k] === unknown ? 1 : 0;
+  }
+}
+
+/** The constraint takes the row of its larger component, which keeps the diagonal strong. */
+const rowsOf = (first: number, dx: number, dy: number): [constrained: number, free: number] =>
+  Math.abs(dx) > Math.abs(dy) ? [first, first + 1] : [first + 1, first];

@@ -1,0 +1,168 @@
+import { createLinearSystem, type SparseLu, type SparseLuOptions } from "../linalg/sparse-lu";
+import { SOLO, type Round } from "../linalg/team";
+import { cellCount, nodeCount, QUAD_NODES, TRIANGLE_NODES, type Mesh } from "../mesh/mesh";
+import { assemblyStep, assemblyTask, type AssemblyData } from "./assembly-task";
+import { cellGroups, colourChunks } from "./cell-groups";
+import { ELEMENTS } from "./elements";
+import { POSITION } from "./forms/compile";
+import type { FieldSpace, WeakForm } from "./forms/weak-form";
+import type { RimEdge } from "./rim";
+
+export interface DiscretisationOptions extends SparseLuOptions {
+  /** Where the form's edge integral applies. */
+  edges?: readonly RimEdge[];
+  /** The unit of length in which the form sees the mesh. */
+  length?: number;
+}
+
+/** With fewer unknowns, assembly is over before another thread could help. */
+const LEAST_SHARED_UNKNOWNS = 12_000;
+
+const sharedNumbers = (count: number): Float64Array => new Float64Array(new SharedArrayBuffer(8 * count));
+
+export function unknownCount(mesh: Mesh, { unknowns }: WeakForm): number {
+  return unknowns.reduce((sum, { basis }) => sum + (basis === "linear" ? mesh.vertexCount : nodeCount(mesh)), 0);
+}
+
+/** Fills in the middle and centre nodes of a field that is linear in each cell. */
+export function interpolateLinear(mesh: Mesh, values: Float64Array): Float64Array {
+  for (const { shape, nodes, linear } of ELEMENTS) {
+    const cells = mesh[shape];
+    const corners = linear.size;
+    for (let at = 0; at < cells.length; at += nodes.length) {
+      for (let k = 0; k < corners; k++)
+        values[cells[at + corners + k]] = (values[cells[at + k]] + values[cells[at + ((k + 1) % corners)]]) / 2;
+      if (shape === "quads") values[cells[at + 8]] = (values[cells[at + 4]] + values[cells[at + 6]]) / 2;
+    }
+  }
+  return values;
+}
+
+/** A weak form on a mesh: the numbering of its unknowns, its residual, and its Jacobian with the means to solve it. */
+export class Discretisation {
+  readonly size: number;
+  /** Node n has the unknowns from firstUnknown[n], in the order of the form. */
+  readonly firstUnknown: Int32Array;
+  readonly system: SparseLu;
+  /** That of the latest assembly. */
+  readonly residual: Float64Array;
+  private readonly spaces: readonly FieldSpace[];
+  private readonly data: AssemblyData;
+  private readonly round: Round;
+
+  constructor(
+    readonly mesh: Mesh,
+    readonly form: WeakForm,
+    options: DiscretisationOptions = {},
+  ) {
+    const nodes = nodeCount(mesh);
+    const quadratic = form.unknowns.filter(({ basis }) => basis === "quadratic").length;
+    const firstUnknown = new Int32Array(new SharedArrayBuffer(4 * (nodes + 1)));
+    for (let node = 0; node < nodes; node++)
+      firstUnknown[node + 1] = firstUnknown[node] + (node < mesh.vertexCount ? form.unknowns.length : quadratic);
+    this.firstUnknown = firstUnknown;
+    this.size = firstUnknown[nodes];
+    this.system = createLinearSystem({ points: mesh.points, firstUnknown, ...cellLists(mesh) }, options);
+    this.residual = sharedNumbers(this.size);
+    this.spaces = [...POSITION, ...form.unknowns, ...form.known];
+
+    const groups = cellGroups(mesh, form, options.edges ?? []);
+    const names = groups.flatMap(({ programs }) =>
+      programs.flatMap(({ parameters }) => parameters.map(([name]) => name)),
+    );
+    const parameterNames = [...new Set(names)];
+    this.data = {
+      groups,
+      colours: colourChunks(groups, nodes),
+      firstUnknown,
+      nodal: sharedNumbers(this.spaces.length * nodes),
+      parameterNames,
+      parameters: sharedNumbers(parameterNames.length),
+      residual: this.residual,
+      matrix: this.system.matrix,
+    };
+    this.rescale(options.length ?? 1);
+    this.round = ((this.size > LEAST_SHARED_UNKNOWNS && options.team) || SOLO).engage(assemblyTask, this.data);
+  }
+
+  /** Changes the unit of length. */
+  rescale(length: number): void {
+    const [x, y] = [this.nodal("x"), this.nodal("y")];
+    for (let node = 0; node < x.length; node++) {
+      x[node] = this.mesh.points[2 * node] / length;
+      y[node] = this.mesh.points[2 * node + 1] / length;
+    }
+  }
+
+  /** The values of a field at the nodes, as the form reads them. Write to it to set a known field. */
+  nodal(name: string): Float64Array {
+    const nodes = nodeCount(this.mesh);
+    const field = this.spaces.findIndex((space) => space.name === name);
+    if (field < 0) throw new Error(`The form has no field "${name}".`);
+    return this.data.nodal.subarray(field * nodes, (field + 1) * nodes);
+  }
+
+  /** The place of an unknown field among the unknowns of a node. */
+  offsetOf(name: string): number {
+    return this.form.unknowns.findIndex((space) => space.name === name);
+  }
+
+  /** One field of a vector of unknowns, at every node. */
+  extract(
+    vector: Float64Array,
+    name: string,
+    values: Float64Array = new Float64Array(nodeCount(this.mesh)),
+  ): Float64Array {
+    const offset = this.offsetOf(name);
+    this.unpack(vector, offset, values);
+    return this.form.unknowns[offset].basis === "linear" ? interpolateLinear(this.mesh, values) : values;
+  }
+
+  /** Writes nodal values into a vector of unknowns. */
+  insert(vector: Float64Array, name: string, values: Float64Array): void {
+    const offset = this.offsetOf(name);
+    for (let node = this.carriers(offset) - 1; node >= 0; node--)
+      vector[this.firstUnknown[node] + offset] = values[node];
+  }
+
+  /** Makes a vector of unknowns the nodal values that the form reads. */
+  read(state: Float64Array): void {
+    this.form.unknowns.forEach(({ name }, offset) => this.unpack(state, offset, this.nodal(name)));
+  }
+
+  /** The residual at `state`, and with it the Jacobian if asked, before any boundary value is imposed. */
+  assemble(
+    state: Float64Array,
+    parameters: Readonly<Record<string, number>>,
+    withJacobian: boolean,
+    { edges = true } = {},
+  ): Float64Array {
+    const { data } = this;
+    this.read(state);
+    data.parameters.set(data.parameterNames.map((name) => parameters[name]));
+    data.residual.fill(0);
+    if (withJacobian) data.matrix.values.fill(0);
+    data.colours.forEach((chunks, colour) => this.round(assemblyStep(colour, withJacobian, edges), chunks.length));
+    return data.residual;
+  }
+
+  private carriers(offset: number): number {
+    return this.form.unknowns[offset].basis === "linear" ? this.mesh.vertexCount : nodeCount(this.mesh);
+  }
+
+  private unpack(vector: Float64Array, offset: number, values: Float64Array): void {
+    const { firstUnknown } = this;
+    for (let node = this.carriers(offset) - 1; node >= 0; node--) values[node] = vector[firstUnknown[node] + offset];
+  }
+}
+
+function cellLists(mesh: Mesh): { cellStart: Int32Array; cellNodes: Int32Array } {
+  const quads = mesh.quads.length / QUAD_NODES;
+  const cellStart = new Int32Array(cellCount(mesh) + 1);
+  for (let cell = 0; cell < cellCount(mesh); cell++)
+    cellStart[cell + 1] = cellStart[cell] + (cell < quads ? QUAD_NODES : TRIANGLE_NODES);
+  const cellNodes = new Int32Array(mesh.quads.length + mesh.triangles.length);
+  cellNodes.set(mesh.quads);
+  cellNodes.set(mesh.triangles, mesh.quads.length);
+  return { cellStart, cellNodes };
+}

@@ -1,0 +1,121 @@
+import { Constraints } from "../../../fem/constraints";
+import { Discretisation } from "../../../fem/discretisation";
+import type { WeakForm } from "../../../fem/forms/weak-form";
+import type { NonlinearSystem } from "../../../fem/newton";
+import { rimEdges } from "../../../fem/rim";
+import type { Mesh } from "../../../mesh/mesh";
+import type { RunContext } from "../../../study";
+import { isOpening } from "../conditions";
+import type { FlowProblem } from "../problem";
+import { BoundaryValues } from "./boundary-values";
+import type { FlowForm } from "./flow-form";
+import { conditionOn } from "./ports";
+import { finalStage, parametersOf, type Stage } from "./stage";
+import { tally } from "./tally";
+
+/** A discretisation, and whether it holds factors. It can serve one case after another. */
+export interface Workspace {
+  space: Discretisation;
+  factored: boolean;
+}
+
+export function workspaceOf(
+  mesh: Mesh,
+  form: WeakForm,
+  problem: FlowProblem,
+  { memoryLimit, team }: RunContext,
+): Workspace {
+  const edges = rimEdges(mesh).filter((edge) => isOpening(conditionOn(mesh, problem, edge)));
+  return {
+    space: tally.time("analysis", () => new Discretisation(mesh, form, { edges, memoryLimit, team })),
+    factored: false,
+  };
+}
+
+/** The discrete equations of a flow on one mesh, at one stage and time, with their boundary conditions. */
+export class FlowEquations implements NonlinearSystem {
+  readonly space: Discretisation;
+  readonly boundaries: BoundaryValues;
+  stage: Stage;
+  parameters: Record<string, number> = {};
+  private constraints = new Constraints();
+  /** 1 for the unknowns that decide convergence: velocities and polymer states. */
+  private readonly weights: Uint8Array;
+
+  constructor(
+    private readonly workspace: Workspace,
+    readonly form: FlowForm,
+    readonly problem: FlowProblem,
+  ) {
+    const { space } = workspace;
+    this.space = space;
+    space.rescale(problem.scales.length.value);
+    for (const { name } of space.form.known) space.nodal(name).fill(0);
+    this.boundaries = new BoundaryValues(space, form, problem);
+    this.stage = finalStage(problem);
+    this.weights = new Uint8Array(space.size);
+    for (const name of ["u", "v", ...form.modes.flat()]) {
+      const offset = space.offsetOf(name);
+      for (let node = 0; offset >= 0 && node + 1 < space.firstUnknown.length; node++)
+        if (space.firstUnknown[node] + offset < space.firstUnknown[node + 1])
+          this.weights[space.firstUnknown[node] + offset] = 1;
+    }
+  }
+
+  get factored(): boolean {
+    return this.workspace.factored;
+  }
+
+  /** Sets the parameters and boundary values. `near` is a state close to the solution. */
+  moveTo(stage: Stage, near: Float64Array, time = 0): void {
+    this.stage = stage;
+    this.parameters = parametersOf(this.problem, stage);
+    this.constraints = this.boundaries.constraints(stage, time);
+    this.space.read(near);
+    this.boundaries.load(stage, time);
+  }
+
+  impose(state: Float64Array): void {
+    this.constraints.impose(state);
+  }
+
+  /** The array is overwritten by the next call. */
+  residual(state: Float64Array, withJacobian = false): Float64Array {
+    const residual = tally.time("assembly", () => this.space.assemble(state, this.parameters, withJacobian));
+    this.constraints.applyToResidual(residual, state);
+    if (withJacobian) this.constraints.applyToMatrix(this.space.system.matrix);
+    return residual;
+  }
+
+  newtonCorrection(state: Float64Array, correction: Float64Array): boolean {
+    const { system } = this.space;
+    const residual = this.residual(state, true);
+    this.workspace.factored =
+      Number.isFinite(residual.reduce((sum, value) => sum + value)) &&
+      tally.time("factorisation", () => system.factor());
+    if (!this.workspace.factored) return false;
+    if (system.statistics.error < 1e-3) this.substitute(residual, correction);
+    else tally.time("substitution", () => system.solve(residual, correction, { tolerance: 1e-3 }));
+    return true;
+  }
+
+  chordCorrection(state: Float64Array, correction: Float64Array): void {
+    this.substitute(this.residual(state), correction);
+  }
+
+  substitute(right: Float64Array, solution: Float64Array): void {
+    tally.time("substitution", () => this.space.system.substitute(right, solution));
+  }
+
+  norm(correction: Float64Array): number {
+    const { weights } = this;
+    let largest = 0;
+    let poison = 0;
+    for (let i = 0; i < weights.length; i++) {
+      const size = Math.abs(weights[i] * correction[i]);
+      if (size > largest) largest = size;
+      poison += size;
+    }
+    return Number.isFinite(poison) ? largest : Infinity;
+  }
+}

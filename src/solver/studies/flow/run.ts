@@ -1,0 +1,38 @@
+import type { Result } from "../../result";
+import type { RunContext } from "../../study";
+import { checkCase } from "./check";
+import { methodOf } from "./methods";
+import { flowProblem } from "./problem";
+import { describeFlow } from "./results/describe";
+import type { FlowCase } from "./schema";
+
+/** The live preview's cells are this much larger than those of the normal mesh. */
+const PREVIEW_COARSENING = 3;
+
+async function solveOnce(input: FlowCase, context: RunContext, coarsening: number): Promise<Result> {
+  const problem = { ...flowProblem(input, context.importedMesh, coarsening), team: context.team };
+  return describeFlow(problem, await methodOf(input).solve(problem, input.method, context));
+}
+
+/** A preview shows the steady streamlines alone, by the engine, on the simplest mesh. */
+function previewCase(input: FlowCase): FlowCase {
+  const { fluid } = input;
+  return {
+    ...input,
+    fluid:
+      fluid.model === "second-order"
+        ? { model: "newtonian", density: fluid.density, viscosity: fluid.viscosity }
+        : fluid,
+    mesh: { ...input.mesh, resolution: "normal" },
+    method: { name: "newton" },
+    time: undefined,
+    measure: {},
+    estimateError: false,
+  };
+}
+
+export async function runFlow(given: FlowCase, context: RunContext): Promise<Result> {
+  const input = context.preview ? previewCase(given) : given;
+  checkCase(input, context.importedMesh);
+  return solveOnce(input, context, context.preview ? PREVIEW_COARSENING : 1);
+}
