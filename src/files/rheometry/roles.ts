@@ -52,8 +52,8 @@ const plainName = (name: string): string =>
 /** One spelling for "Pa s", "Pa.s" and "Pa-s", and for "s⁻¹" and "1/sec". */
 const plainUnit = (unit: string): string =>
   unit
-.replace(/(Pa)[^ -~]+(s)$/i, "$1$2") // a dot in any code page
-.normalize("NFKC")
+    .replace(/(Pa)[^ -~]+(s)$/i, "$1$2") // a dot in any code page
+    .normalize("NFKC")
     .replace(/sec/i, "s")
     .replace(/[\s·.*]*s\^?\(?[-−]1\)?$/i, "/s")
     .replace(/^\/s$/i, "1/s")

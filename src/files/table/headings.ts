@@ -50,7 +50,8 @@ const bare = (unit: string): string => unit.replace(/^[[({]\s*(.*?)\s*[\])}]$/, 
 function splitUnit(text: string): Heading {
   const brackets = [...text.matchAll(/[[({]\s*([^[({]*?)\s*[\])}]/g)];
   const last = brackets.at(-1);
-  const bracketed = brackets.find(([, inner]) => UNIT.test(inner)) ?? (last && text.endsWith(last[0]) ? last : undefined);
+  const bracketed =
+    brackets.find(([, inner]) => UNIT.test(inner)) ?? (last && text.endsWith(last[0]) ? last : undefined);
   if (bracketed) return { name: text.slice(0, bracketed.index).trim(), unit: bracketed[1] };
   for (const cut of text.matchAll(/\s*[/,]\s*| in |[ _]/g)) {
     const unit = text.slice(cut.index + cut[0].length).replace(/^1_s$/, "1/s");

@@ -19,8 +19,8 @@ it.each([
   ["blanks and a row of units", "Shear rate Viscosity\n1/s Pa s\n0,5 1200,5\n1 30\n20 0,001\n"],
   ["repeated headings", CLEAN.replace("20,", "Interval 2\nShear rate (1/s),Viscosity (Pa s)\n20,")],
   ["units in the cells", "Shear rate,Viscosity\n0.5 1/s,1200.5 Pa s\n1 1/s,30 Pa s\n20 1/s,0.001 Pa s"],
-["full-width signs", CLEAN.replace("(Pa s)", "（Pa s）").replace("0.5", "０．５")],
-["a Markdown table", "Shear rate / 1/s | Viscosity / Pa s\n---|---\n0.5 | 1200.5\n1 | 30\n20 | 0.001"],
+  ["full-width signs", CLEAN.replace("(Pa s)", "（Pa s）").replace("0.5", "０．５")],
+  ["a Markdown table", "Shear rate / 1/s | Viscosity / Pa s\n---|---\n0.5 | 1200.5\n1 | 30\n20 | 0.001"],
 ])("reads %s", (_, text) => {
   const table = readTable(text);
   expect(table.columns.filter(({ numeric }) => numeric)).toMatchObject([
@@ -48,7 +48,7 @@ it("asks which mark is the decimal when the table cannot tell", () => {
 it.each([
   ["a,b\n0,5,1,5\n", /line 2.*decimal commas/],
   ["1,2 Pa\n3,4 Pa\n5,6 kPa\n", /line 3.*"6 kPa"/],
-["1 2 3\n4 5\n", /line 2.*gap/],
+  ["1 2 3\n4 5\n", /line 2.*gap/],
   ["1,2\n3,4\n5,6.7.8\n", /line 3.*"6.7.8"/],
   ["PK\x03\x04\0\0sheet", /CSV/],
   ["", /no rows/],

@@ -122,7 +122,9 @@ export function readTable(source: Uint8Array | string, name = "table"): TextTabl
     const { name: title = "", unit: stated = "" } = headings?.[k] ?? {};
     const unit = stated || (rows.find((row) => row.units?.[k])?.units?.[k] ?? "");
     // A cell in another unit than its column's stays as it was typed, which is not a number.
-    const cells = rows.map(({ cells, units }) => ((units?.[k] ?? unit) === unit ? (cells[k] ?? "") : `${cells[k]} ${units?.[k]}`));
+    const cells = rows.map(({ cells, units }) =>
+      (units?.[k] ?? unit) === unit ? (cells[k] ?? "") : `${cells[k]} ${units?.[k]}`,
+    );
     const numeric = cells.filter(isNumber).length > cells.filter((cell) => /\d/.test(cell)).length / 2;
     return { name: title, unit, cells, numeric };
   });

@@ -39,7 +39,10 @@ function splitAt(text: string, delimiter: Separator): Row[] {
   const records = parsed.errors.length > 0 ? text.split("\n").map((line) => line.split(delimiter)) : parsed.data;
   let line = 1;
   return records.map((cells) => {
-    const row = withUnitsApart(line, cells.map((cell) => unquoted(cell).trim()));
+    const row = withUnitsApart(
+      line,
+      cells.map((cell) => unquoted(cell).trim()),
+    );
     line += cells.join("").split("\n").length;
     return row;
   });

@@ -7,7 +7,7 @@ import { linearRelaxationRate } from "../viscometric";
 import type { DataKind, FlowCurve, Measurements, Oscillation } from "./data";
 import { fitFlowCurve, FLOW_CURVE_MODELS } from "./flow-curve";
 import { isLoose, standardErrors, type Solution } from "./least-squares";
-import { fitFewestModes, fitSpectrum, modesIn } from "./spectrum";
+import { fitSpectrum, modesIn } from "./spectrum";
 
 export const MAXIMUM_FIT_POINTS = 2000;
 
@@ -93,7 +93,7 @@ function viscousDraft(data: FlowCurve, model: ViscousModel): Draft {
 
 function polymerDraft(data: Oscillation, model: PolymerModel, count?: number): Draft {
   requirePoints(data.frequency, (count ?? 1) + 1, `a spectrum of ${count ?? 1}`);
-  const solution = count ? fitSpectrum(data, count) : fitFewestModes(data);
+  const solution = fitSpectrum(data, count);
   const parameters = typicalValues(model);
   const stretch = linearRelaxationRate({ model, parameters });
   const [solvent, ...rest] = estimatesOf(solution);

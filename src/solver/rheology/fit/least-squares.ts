@@ -91,6 +91,10 @@ export function solve(problem: Problem): Solution {
   return { problem, values: valuesAt(problem, x), relativeError: Math.sqrt(dot(residual, residual) / residual.length) };
 }
 
+/** The unknowns, set to start from where a solution ended. */
+export const restarted = ({ problem, values }: Solution): Unknown[] =>
+  problem.unknowns.map((unknown, k) => ({ ...unknown, start: values[k] || unknown.start }));
+
 export const bestOf = (solutions: Solution[]): Solution =>
   solutions.reduce((best, next) =>
     next.relativeError < best.relativeError || Number.isNaN(best.relativeError) ? next : best,
@@ -106,7 +110,7 @@ function scatterOf({ problem: { measured }, values, relativeError }: Solution): 
 /** Whether the data would allow value k to be doubled or halved. This finds curved valleys that a covariance misses. */
 export function isLoose(solution: Solution, k: number): boolean {
   const { problem, values, relativeError } = solution;
-  const unknowns = problem.unknowns.map((unknown, j) => ({ ...unknown, start: values[j] || unknown.start }));
+  const unknowns = restarted(solution);
   return [2 * values[k], values[k] / 2].some((held) => {
     const other = solve({ ...problem, unknowns: unknowns.with(k, { start: held, low: held, high: held }) });
     return problem.measured.length * (other.relativeError ** 2 - relativeError ** 2) < (3 * scatterOf(solution)) ** 2;

@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import { computed } from "vue";
+import { isPolymerModel } from "../../solver/rheology/models";
+import PanelSection from "../controls/PanelSection.vue";
+import SchemaForm from "../form/SchemaForm.vue";
+import { useDocument } from "../state/document";
+import FlowNumbers from "./FlowNumbers.vue";
+import ModeTable from "./ModeTable.vue";
+import { useFluid } from "./store";
+
+const document = useDocument();
+const store = useFluid();
+
+const polymer = computed(() => (store.model && isPolymerModel(store.model) ? store.model : undefined));
+/** With a list of modes, a field is shown here only if the case has it beside the list. */
+const omitted = computed(() => {
+  if (!document.get(["fluid", "modes"])) return ["model", "modes"];
+  const ofModes = ["polymerViscosity", "relaxationTime", ...Object.keys(polymer.value?.parameters ?? {})];
+  return ["model", "modes", ...ofModes.filter((name) => document.get(["fluid", name]) === undefined)];
+});
+</script>
+
+<template>
+  <PanelSection :title="store.libraryEntry?.name ?? 'Parameters'">
+    <p v-if="store.libraryEntry" class="muted origin">
+      {{ store.libraryEntry.description }}
+      {{ store.libraryEntry.source ? `Source: ${store.libraryEntry.source}.` : "Illustrative: not a measured sample." }}
+    </p>
+    <SchemaForm :path="['fluid']" :omit="omitted" />
+  </PanelSection>
+  <ModeTable v-if="polymer" :model="polymer" />
+  <FlowNumbers v-if="store.scales" :scales="store.scales" />
+</template>
+
+<style scoped>
+.origin {
+  margin-bottom: 4px;
+  font-size: var(--text-small);
+}
+</style>

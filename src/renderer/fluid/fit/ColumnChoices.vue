@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { computed } from "vue";
+import { findUnit, ROLES, type Role } from "../../../files/rheometry/roles";
+import type { DecimalMark } from "../../../files/table/numbers";
+import type { TextTable } from "../../../files/table/read-table";
+import type { DataKind } from "../../../solver/rheology/fit/data";
+import type { Choice } from "../../controls/choice";
+import PanelSection from "../../controls/PanelSection.vue";
+import PropertyRow from "../../controls/PropertyRow.vue";
+import SegmentedControl from "../../controls/SegmentedControl.vue";
+import SelectField from "../../controls/SelectField.vue";
+import { useFitting } from "./store";
+
+const { table } = defineProps<{ table: TextTable }>();
+const fitting = useFitting();
+
+const KINDS: Choice<DataKind | "stress">[] = [
+  { value: "flow-curve", label: "Viscosity" },
+  { value: "stress", label: "Shear stress" },
+  { value: "oscillation", label: "G′ and G″" },
+];
+const DECIMALS: Choice<DecimalMark | "detect">[] = [
+  { value: "detect", label: "Detect" },
+  { value: "point", label: "Point" },
+  { value: "comma", label: "Comma" },
+];
+
+const available = computed(() =>
+  table.columns.flatMap(({ name, numeric }, k) =>
+    numeric ? [{ value: k, label: name ? `${k + 1}  ${name}` : `Column ${k + 1}` }] : [],
+  ),
+);
+const unitsOf = (role: Role): Choice[] => Object.keys(ROLES[role].units).map((unit) => ({ value: unit, label: unit }));
+
+/** Undefined for a unit that Vena does not know. A column that states none is read as SI. */
+function unitOf(role: Role): string | undefined {
+  const choice = fitting.columns[role];
+  const written = choice?.unit ?? (choice && table.columns[choice.column]?.unit);
+  return written ? findUnit(role, written) : unitsOf(role)[0].value;
+}
+
+function chooseKind(kind?: DataKind | "stress"): void {
+  if ((kind === "oscillation") !== (fitting.kind === "oscillation"))
+    fitting.chooseKind(kind === "oscillation" ? kind : "flow-curve");
+  if (kind !== "oscillation") fitting.readAs(kind === "stress" ? kind : "viscosity");
+}
+</script>
+
+<template>
+  <PanelSection title="Data">
+    <SegmentedControl
+      label="The table holds"
+      :options="KINDS"
+      :model-value="fitting.roles.includes('stress') ? 'stress' : fitting.kind"
+      @update:model-value="chooseKind"
+    />
+    <PropertyRow v-for="role in fitting.roles" :key="role" :label="ROLES[role].title">
+      <SelectField
+        :label="`Column of ${ROLES[role].title}`"
+        placeholder="Choose"
+        :options="available"
+        :model-value="fitting.columns[role]?.column"
+        @update:model-value="fitting.assign(role, $event ?? 0)"
+      />
+      <SelectField
+        class="unit"
+        :label="`Unit of ${ROLES[role].title}`"
+        placeholder="Unit"
+        :options="unitsOf(role)"
+        :model-value="unitOf(role)"
+        @update:model-value="fitting.assign(role, fitting.columns[role]?.column ?? 0, $event)"
+      />
+    </PropertyRow>
+    <PropertyRow label="Decimal mark">
+      <SelectField
+        label="Decimal mark"
+        :options="DECIMALS"
+        :model-value="fitting.decimal ?? 'detect'"
+        @update:model-value="fitting.decimal = $event === 'detect' ? undefined : $event"
+      />
+    </PropertyRow>
+  </PanelSection>
+</template>
+
+<style scoped>
+.unit {
+  flex: none;
+  width: 76px;
+}
+</style>
