@@ -1,3 +1,4 @@
+import { compileEmbedded } from "./embedded";
 import kernelsUrl from "./kernels/index.wasm?url&inline";
 import type { Task } from "./team";
 
@@ -36,12 +37,7 @@ export interface KernelData {
 
 let compiled: WebAssembly.Module | undefined;
 
-export function kernelModule(): WebAssembly.Module {
-  if (compiled) return compiled;
-  const text = atob(kernelsUrl.slice(kernelsUrl.indexOf(",") + 1));
-  const bytes = new Uint8Array(text.length).map((_, k) => text.charCodeAt(k));
-  return (compiled = new WebAssembly.Module(bytes));
-}
+export const kernelModule = (): WebAssembly.Module => (compiled ??= compileEmbedded(kernelsUrl));
 
 export const instantiate = (module: WebAssembly.Module, memory: WebAssembly.Memory): Kernels =>
   new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernels;
