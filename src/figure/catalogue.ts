@@ -4,6 +4,7 @@ import type { Result, Table } from "../solver/result";
 import type { Case, Study } from "../solver/study";
 import { suggest } from "../solver/suggest";
 import { entry, fieldOf, tableOf, type FigureCase } from "./sources";
+import { extent } from "./statistics";
 import { escaped } from "./text/markup";
 
 /** Where a flow has no measure of its user's, these are what it is usually swept for. */
@@ -30,7 +31,17 @@ function sweepFigures(input: Case & { measure?: object }, { tables, quantities }
     names.includes(name),
   );
   const y = candidates.find((name) => varies(columns.findIndex((column) => column.name === name))) ?? candidates[0];
-  return [{ kind: "plot", id: "sweep", title: "Sweep", curves: y ? [curveOf("sweep", tables.sweep, "value", y)] : [] }];
+  const [least, most] = extent(input.sweep?.values ?? []);
+  const curves = y ? [curveOf("sweep", tables.sweep, "value", y)] : [];
+  return [
+    {
+      kind: "plot",
+      id: "sweep",
+      title: "Sweep",
+      curves,
+      ...(least > 0 && most >= 100 * least && { x: { log: true } }),
+    },
+  ];
 }
 
 /** The most telling first. A flow has its geometry and its mesh even before it is solved. */

@@ -1,4 +1,4 @@
-import type { Figure, Paper } from "../solver/figures";
+import type { Figure } from "../solver/figures";
 
 export const PIXELS_PER_MILLIMETRE = 96 / 25.4;
 const PIXELS_PER_POINT = 96 / 72;
@@ -6,6 +6,8 @@ const PIXELS_PER_POINT = 96 / 72;
 /** The widths of Elsevier's journals, in millimetres. */
 export const COLUMN_WIDTHS = { one: 90, oneAndAHalf: 140, two: 190 } as const;
 export const PAPER_FONT_SIZE = 8;
+/** Dots per inch. */
+export const DEFAULT_RESOLUTION = 600;
 /** Verdana, which has nearly the same widths, stands in where an SVG is opened without DejaVu. */
 export const PAPER_FONT = "DejaVu Sans, Verdana, sans-serif";
 
@@ -59,14 +61,12 @@ export function screenStyle(
   return { medium: "screen", ...SCREENS[theme], ...sizes, font, measure, curves, grey: false, showTitle: false };
 }
 
-export const paperWidth = ({ kind, paper }: Figure): number =>
-  paper?.width ?? (kind === "plot" ? COLUMN_WIDTHS.one : COLUMN_WIDTHS.oneAndAHalf);
-
-export function paperStyle(figure: Figure, measure: Measure): Style {
-  const { height, fontSize = PAPER_FONT_SIZE, grey = false, showTitle = false }: Paper = figure.paper ?? {};
+/** `width` applies if the figure sets none. */
+export function paperStyle({ paper = {} }: Figure, width: number, measure: Measure): Style {
+  const { height, fontSize = PAPER_FONT_SIZE, grey = false, showTitle = false } = paper;
   return {
     medium: "paper",
-    width: paperWidth(figure) * PIXELS_PER_MILLIMETRE,
+    width: (paper.width ?? width) * PIXELS_PER_MILLIMETRE,
     height: height && height * PIXELS_PER_MILLIMETRE,
     font: PAPER_FONT,
     fontSize: fontSize * PIXELS_PER_POINT,

@@ -4,7 +4,7 @@ import type { Figure } from "../solver/figures";
 import { figureOption, figureScene } from "./option";
 import type { Scene } from "./scene";
 import type { Sources } from "./sources";
-import { paperStyle, PIXELS_PER_MILLIMETRE, type Measure, type Style } from "./style";
+import { COLUMN_WIDTHS, paperStyle, PIXELS_PER_MILLIMETRE, type Measure, type Style } from "./style";
 import { escapeXml, plainText } from "./text/markup";
 
 use(SVGRenderer);
@@ -58,6 +58,12 @@ export function sceneSvg(scene: Scene, style: Style, title: string): Picture {
 
 /** A figure at its size on paper. The preview, every picture file and the report all come from here. */
 export function paperSvg(figure: Figure, sources: Sources, measure: Measure): Picture {
-  const style = paperStyle(figure, measure);
-  return sceneSvg(figureScene(figure, sources, style), style, figure.title);
+  const layOut = (width: number): [Scene, Style] => {
+    const style = paperStyle(figure, width, measure);
+    return [figureScene(figure, sources, style), style];
+  };
+  // Unless it is told its width, a picture of a long domain takes more than one column, and a squarish one does not.
+  const first = layOut(figure.kind === "plot" ? COLUMN_WIDTHS.one : COLUMN_WIDTHS.oneAndAHalf);
+  const isSquarish = figure.kind !== "plot" && !figure.paper?.width && first[0].height > 0.68 * first[1].width;
+  return sceneSvg(...(isSquarish ? layOut(COLUMN_WIDTHS.one) : first), figure.title);
 }

@@ -23,11 +23,20 @@ const axis = z.strictObject({
   scale: z.strictObject({ by: z.number().positive(), symbol: text }).optional(),
 });
 
-/** Lengths are in millimetres and the font size in points. Without a height, the content sets it. */
+/** Lengths are in millimetres and the font size in points. */
+export const PAPER_LIMITS = {
+  width: [40, 600] as Range,
+  height: [20, 600] as Range,
+  fontSize: [4, 36] as Range,
+};
+
+const within = ([least, most]: Range): z.ZodOptional<z.ZodNumber> => z.number().min(least).max(most).optional();
+
+/** Without a height, the content sets it. */
 const paper = z.strictObject({
-  width: z.number().min(40).max(600).optional(),
-  height: z.number().min(20).max(600).optional(),
-  fontSize: z.number().min(4).max(36).optional(),
+  width: within(PAPER_LIMITS.width),
+  height: within(PAPER_LIMITS.height),
+  fontSize: within(PAPER_LIMITS.fontSize),
   grey: z.boolean().optional(),
   showTitle: z.boolean().optional(),
 });

@@ -1,6 +1,7 @@
 import { ELEMENTS } from "../../solver/fem/elements";
-import type { Mesh, Point } from "../../solver/mesh/mesh";
-import { encloses, isRing, type Polyline } from "../paths/polyline";
+import type { Range } from "../../solver/figures";
+import type { Box, Mesh, Point } from "../../solver/mesh/mesh";
+import { contains, encloses, isRing, type Polyline } from "../paths/polyline";
 import { extent } from "../statistics";
 import { contours } from "./isolines";
 import { rimLoops } from "./rim";
@@ -74,11 +75,22 @@ function findVortices(mesh: Mesh, psi: Float64Array, rimNodes: number[], walls: 
     .slice(0, MOST_VORTICES);
 }
 
+/** Levels that cut the stream through `region` into tubes. If no fluid enters the domain, there are none. */
+function mainLevels({ points }: Mesh, psi: Float64Array, through: Range, region: Box, squared: boolean): number[] {
+  const inRegion = extent(psi, (_, node) => contains(region, points[2 * node], points[2 * node + 1]));
+  const [least, most] = [Math.max(through[0], inRegion[0]), Math.min(through[1], inRegion[1])];
+  if (!(most - least > 1e-3 * (inRegion[1] - inRegion[0]))) return [];
+  const [from, to] = Math.abs(least) <= Math.abs(most) ? [least, most] : [most, least];
+  const level = (k: number): number => from + (to - from) * (k / MAIN_STREAM_TUBES) ** (squared ? 2 : 1);
+  return Array.from({ length: MAIN_STREAM_TUBES - 1 }, (_, k) => level(k + 1));
+}
+
 /**
- * Contours of the stream function. The main stream is cut into tubes of equal flow, or around an axis of about equal
- * width. Each vortex has levels of its own, so that one a millionth as strong as the stream still shows.
+ * Contours of the stream function. The main stream is cut into tubes of equal flow. Where ψ grows as a square, from an
+ * axis or across a boundary layer, `squared` makes them of about equal width instead. Each vortex has levels of its
+ * own, so that one a millionth as strong as the stream still shows.
  */
-export function streamlines(mesh: Mesh, psi: Float64Array, axisymmetric: boolean): Streamlines {
+export function streamlines(mesh: Mesh, psi: Float64Array, region: Box, squared: boolean): Streamlines {
   const [low, high] = extent(psi);
   const span = high - low;
   if (!(span > 0)) return { lines: [], dividing: [] };
@@ -86,13 +98,7 @@ export function streamlines(mesh: Mesh, psi: Float64Array, axisymmetric: boolean
   const onRim = Float64Array.from(rimNodes, (node) => psi[node]).sort();
   const vortices = findVortices(mesh, psi, rimNodes, wallLevels(onRim, WEAKEST * span), span);
 
-  const [least, most] = [onRim[0], onRim[onRim.length - 1]];
-  const [from, to] = Math.abs(least) <= Math.abs(most) ? [least, most] : [most, least];
-  const tubes = most - least > 1e-3 * span ? MAIN_STREAM_TUBES : 1;
-  const main = Array.from(
-    { length: tubes - 1 },
-    (_, k) => from + (to - from) * ((k + 1) / tubes) ** (axisymmetric ? 2 : 1),
-  );
+  const main = mainLevels(mesh, psi, [onRim[0], onRim[onRim.length - 1]], region, squared);
   const levelsOf = ({ base, depth }: Vortex): number[] =>
     [JUST_INSIDE, ...(Math.abs(depth) > 0.4 * span ? STRONG_RINGS : WEAK_RINGS)].map((part) => base + part * depth);
 

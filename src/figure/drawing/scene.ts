@@ -2,7 +2,6 @@ import { InputError } from "../../solver/errors";
 import type { DrawingFigure } from "../../solver/figures";
 import type { DrawnGeometry } from "../../solver/geometry/schema";
 import { shapeOf } from "../../solver/geometry/shape";
-import type { Mesh } from "../../solver/mesh/mesh";
 import { frameDomain, frameHalves } from "../field/framing";
 import { boxOfMesh, Half } from "../field/half";
 import { boundaryLayers, domainLayer, meshLayer } from "../field/layers";
@@ -40,11 +39,13 @@ function outlineScene(
   return { frame, height: frame.height, content: sketch.marks, annotations: [] };
 }
 
-function meshScene(figure: DrawingFigure, mesh: Mesh, input: FigureCase, style: Style, view: View): Scene {
-  const halves = [
-    new Half(input, mesh),
-    ...(figure.mirror ? [new Half(input, mesh, undefined, boxOfMesh(mesh).bottom)] : []),
-  ];
+export function meshHalves(figure: DrawingFigure, { input, result, mesh: unsolved }: Sources): Half[] {
+  const mesh = (result && resultAt(result, figure.frame).mesh) ?? unsolved;
+  if (!mesh) throw new InputError("There is no mesh to draw.");
+  return [new Half(input, mesh), ...(figure.mirror ? [new Half(input, mesh, undefined, boxOfMesh(mesh).bottom)] : [])];
+}
+
+function meshScene(figure: DrawingFigure, halves: Half[], style: Style, view: View): Scene {
   const framing = frameHalves(figure, halves);
   const frame = layOutFrame({ ...framing, box: view.box }, style);
   const canvas = { halves, viewport: frame.viewport, style };
@@ -54,11 +55,9 @@ function meshScene(figure: DrawingFigure, mesh: Mesh, input: FigureCase, style: 
 }
 
 export function drawingScene(figure: DrawingFigure, sources: Sources, style: Style, view: View): Scene {
-  const { input, result } = sources;
+  const { input } = sources;
   const geometry = figure.kind === "geometry" ? drawnGeometry(input) : undefined;
   if (geometry && "template" in geometry) return templateScene(figure, geometry, input, style);
   if (geometry) return outlineScene(figure, geometry, input, style, view);
-  const mesh = (result && resultAt(result, figure.frame).mesh) ?? sources.mesh;
-  if (!mesh) throw new InputError("There is no mesh to draw.");
-  return meshScene(figure, mesh, input, style, view);
+  return meshScene(figure, meshHalves(figure, sources), style, view);
 }

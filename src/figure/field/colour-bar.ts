@@ -79,7 +79,7 @@ export function uprightBar(bands: Bands, style: Style): ColourBar {
   return {
     reserve: { right: labels + (CLEARANCE + THICKNESS + 2 * TICK + 1.9) * em },
     draw({ viewport: { area } }) {
-      const length = Math.min(area.height, 26 * em);
+      const length = Math.min(area.height, (style.medium === "paper" ? 45 : 26) * em);
       const [left, base] = [area.x + area.width + CLEARANCE * em, area.y + (area.height + length) / 2];
       const ticks = barTicks(bands, Math.min(8, length / (2 * em)));
       const { marks, along } = strip(
@@ -94,7 +94,7 @@ export function uprightBar(bands: Bands, style: Style): ColourBar {
       return [
         ...marks,
         ...ticks.major.flatMap(({ at, label }) => typeset(label, [x, base - along(at)], style)),
-        ...typeset(axisTitle(bands.scale, ticks), [x + widestLabel(ticks, style) + 1.1 * em, middle], style, {
+        ...typeset(axisTitle(bands.scale, ticks.exponent), [x + widestLabel(ticks, style) + 1.1 * em, middle], style, {
           align: 0.5,
           angle: Math.PI / 2,
           room: 2 * middle,
@@ -113,7 +113,7 @@ export function lyingBar(bands: Bands, style: Style): ColourBar {
       const room = style.width - area.x - 2 * em;
       const length = Math.min(0.6 * room, 24 * em);
       const ticks = barTicks(bands, length / (widestLabel(barTicks(bands, 6), style) + 1.6 * em));
-      const title = axisTitle(bands.scale, ticks);
+      const title = axisTitle(bands.scale, ticks.exponent);
       const titleWidth = Math.min(textWidth(title, style), room - length - em);
       const left = area.x + (room + titleWidth + em - length) / 2;
       const top = footer + 0.5 * em;

@@ -1,4 +1,4 @@
-import { boundingBox, cellCount, type Point } from "../../solver/mesh/mesh";
+import { boundingBox, cellCount, type Box, type Point } from "../../solver/mesh/mesh";
 import { contours, type Contour } from "../contour/isolines";
 import { chainLine, rimChains, rimLines } from "../contour/rim";
 import { streamlines, type Streamlines } from "../contour/streamlines";
@@ -95,12 +95,14 @@ function stroked(lines: Polyline[], { colour, casing }: Pen, width: number, styl
   return [...under, path(lines, { stroke: colour, width })];
 }
 
-export function streamlineLayers(canvas: Canvas, pen: Pen): Mark[] {
+export function streamlineLayers(canvas: Canvas, region: Box, pen: Pen): Mark[] {
   const { style } = canvas;
   const of = ({ mesh, input, result }: Half): Streamlines => {
     const psi = entry(result?.fields, "streamFunction")?.values;
     if (!psi?.every(Number.isFinite)) return { lines: [], dividing: [] };
-    return streamlineSets(psi, "", () => streamlines(mesh, psi, input.axisymmetric ?? false));
+    return streamlineSets(psi, JSON.stringify(region), () =>
+      streamlines(mesh, psi, region, input.axisymmetric ?? !input.geometry),
+    );
   };
   const sets = canvas.halves.map(of);
   // A ring of a few pixels would be a blot.
@@ -178,7 +180,8 @@ export const centreLineDash = ({ line }: Style): number[] => [10, 2.5, 1.5, 2.5]
 /** Walls are heavy, and openings light. A mirror line is dashed and dotted, and vanishes between a run and its image. */
 export function boundaryLayers(canvas: Canvas): Mark[] {
   const { halves, style } = canvas;
-  const isOneFlow = halves.length > 1 && halves[0].result === halves[1].result;
+  const isOneFlow =
+    halves.length > 1 && halves[0].mesh === halves[1].mesh && halves[0].result?.fields === halves[1].result?.fields;
   const ofKind = (accepts: (type?: string) => boolean): Polyline[] =>
     linesOf(canvas, ({ mesh, input }) => {
       const names = new Set(

@@ -14,7 +14,7 @@ import type { Style } from "../style";
 import { bandsOf, type Bands } from "./bands";
 import { lyingBar, uprightBar } from "./colour-bar";
 import { lightness } from "./colours";
-import { frameHalves } from "./framing";
+import { frameHalves, type Framing } from "./framing";
 import { boxOfMesh, Half } from "./half";
 import * as layers from "./layers";
 import { survey, type Survey } from "./survey";
@@ -43,7 +43,7 @@ function instantsOf(half: Half): Half[] {
   });
 }
 
-function colourScale(figure: FieldFigure, field: Field, halves: Half[], box: Box, style: Style): Bands {
+function colourScale(figure: FieldFigure, field: Field, halves: Half[], box: Box, grey: boolean): Bands {
   const least = figure.colour?.log ? 0 : -Infinity;
   const found = halves.flatMap(instantsOf).flatMap((half) => {
     const [values, region] = [half.values(figure.field), half.imageOfBox(box)];
@@ -51,7 +51,7 @@ function colourScale(figure: FieldFigure, field: Field, halves: Half[], box: Box
       ? surveys(values, JSON.stringify([region, least]), () => survey(half.mesh, values, region, least))
       : [];
   });
-  return bandsOf(figure, field, found, halves[0].input.units, style.grey);
+  return bandsOf(figure, field, found, halves[0].input.units, grey);
 }
 
 function penOver(bands: Bands | undefined, style: Style): layers.Pen {
@@ -76,20 +76,39 @@ function reader(figure: FieldFigure, field: Field, halves: Half[], viewport: Vie
   };
 }
 
-export function fieldScene(figure: FieldFigure, sources: Sources, style: Style, view: View): Scene {
+interface FieldPlan {
+  halves: Half[];
+  field: Field;
+  framing: Framing;
+  bands?: Bands;
+  caption: string;
+}
+
+/** What a field figure shows, whatever its size. */
+export function fieldPlan(figure: FieldFigure, sources: Sources, grey: boolean): FieldPlan {
   const above = figure.above === undefined ? sources : namedRun(sources, figure.above);
   const below = figure.below === undefined ? undefined : namedRun(sources, figure.below);
   const upper = halfOf(above, figure);
   const axis = boxOfMesh(upper.mesh).bottom;
-  const lower = below
-    ? halfOf(below, figure, axis)
-    : figure.mirror && new Half(upper.input, upper.mesh, upper.result, axis);
-  const halves = lower ? [upper, lower] : [upper];
+  const lower = below ?? (figure.mirror && above);
+  const halves = lower ? [upper, halfOf(lower, figure, axis)] : [upper];
 
-  const { contours = "bands" } = figure;
   const field = fieldOf(resultOf(upper), figure.field);
   const framing = frameHalves(figure, halves);
-  const bands = contours === "none" ? undefined : colourScale(figure, field, halves, framing.region, style);
+  const bands = figure.contours === "none" ? undefined : colourScale(figure, field, halves, framing.region, grey);
+  const named = (run: RunSource, withName: boolean): string =>
+    [withName && runLabel(run), frameLabel(run, figure.frame)].filter(Boolean).join(", ");
+  const caption = [
+    figure.contours === "lines" && bands && `Contours: ${axisTitle(bands.scale, 0)}`,
+    below ? `Above: ${named(above, true)}` : named(above, above !== sources),
+    below && `Below: ${named(below, true)}`,
+  ];
+  return { halves, field, framing, bands, caption: caption.filter(Boolean).join("     ") };
+}
+
+export function fieldScene(figure: FieldFigure, sources: Sources, style: Style, view: View): Scene {
+  const { halves, field, framing, bands, caption } = fieldPlan(figure, sources, style.grey);
+  const { contours = "bands" } = figure;
   const filled = contours === "bands" ? bands : undefined;
   const height = Math.min(
     framing.trueAspect ? aspectOf(framing) * 0.75 * style.width : Infinity,
@@ -98,15 +117,6 @@ export function fieldScene(figure: FieldFigure, sources: Sources, style: Style, 
   const isLow = style.medium === "paper" && height < LOW_FRAME * style.fontSize;
   const bar = filled && (isLow ? lyingBar : uprightBar)(filled, style);
 
-  const caption = [
-    bands && !filled && `Contours: ${axisTitle(bands.scale, { major: [], minor: [], exponent: 0 })}`,
-    below ? `Above: ${runLabel(above)}` : above !== sources && runLabel(above),
-    frameLabel(above, figure.frame),
-    below && `Below: ${runLabel(below)}`,
-    below && frameLabel(below, figure.frame),
-  ]
-    .filter(Boolean)
-    .join("     ");
   const frame = layOutFrame({ ...framing, box: view.box, caption, reserve: bar?.reserve }, style);
 
   const canvas = { halves, viewport: frame.viewport, style };
@@ -114,7 +124,7 @@ export function fieldScene(figure: FieldFigure, sources: Sources, style: Style, 
   const content = [
     ...(filled ? layers.bandLayers(canvas, figure.field, filled) : []),
     ...(figure.mesh ? [layers.meshLayer(canvas, pen.colour, 0.45, view.moving)] : []),
-    ...(figure.streamlines ? layers.streamlineLayers(canvas, pen) : []),
+    ...(figure.streamlines ? layers.streamlineLayers(canvas, framing.region, pen) : []),
     ...(bands && !filled ? layers.lineLayers(canvas, figure.field, bands, !view.moving) : []),
     ...(figure.arrows ? layers.arrowLayers(canvas, pen) : []),
     ...layers.boundaryLayers(canvas),

@@ -14,6 +14,8 @@ export interface FrameRequest {
   /** What the user has moved to instead, in the numbers of the case. */
   box?: Box;
   trueAspect: boolean;
+  /** At true aspect, it shows more on paper too, rather than becoming a sliver. */
+  widens?: boolean;
   title: string;
   /** A line above the frame that says which run or instant this is. */
   caption?: string;
@@ -71,7 +73,7 @@ function fit(room: Rectangle, request: FrameRequest, style: Style): [Rectangle, 
   const y = chosenRange(scales.y, box && [box.bottom, box.top]) ?? ranges.y;
   const excess = room.height / room.width / aspectOf({ scales, ranges: { x, y } });
   if (!request.trueAspect) return [room, { x, y }];
-  if (style.medium === "screen")
+  if (style.medium === "screen" || request.widens)
     return [room, excess > 1 ? { x, y: widened(y, (excess - 1) / 2) } : { x: widened(x, (1 / excess - 1) / 2), y }];
   const [width, height] = excess > 1 ? [room.width, room.height / excess] : [room.width * excess, room.height];
   const slack = style.height ? room.height - height : 0;
@@ -103,11 +105,16 @@ function axisMarks(viewport: Viewport, ticks: Frame["ticks"], labelWidth: number
     ...spaced.flatMap(({ at, label }) =>
       typeset(label, [area.x - (TICK + GAP) * em, viewport.pixelY(at)], style, { align: 1 }),
     ),
-    ...typeset(axisTitle(scales.x, ticks.x), [area.x + area.width / 2, base + (BOTTOM_BAND - 0.7) * em], style, {
-      align: 0.5,
-      room: area.width,
-    }),
-    ...typeset(axisTitle(scales.y, ticks.y), [area.x - labelWidth - (TICK + GAP + 1.1) * em, middle], style, {
+    ...typeset(
+      axisTitle(scales.x, ticks.x.exponent),
+      [area.x + area.width / 2, base + (BOTTOM_BAND - 0.7) * em],
+      style,
+      {
+        align: 0.5,
+        room: area.width,
+      },
+    ),
+    ...typeset(axisTitle(scales.y, ticks.y.exponent), [area.x - labelWidth - (TICK + GAP + 1.1) * em, middle], style, {
       align: 0.5,
       angle: Math.PI / 2,
       room: 2 * middle,
@@ -128,7 +135,7 @@ export function layOutFrame(request: FrameRequest, style: Style): Frame {
   const attempt = (labelWidth: number, overhang: number): Pick<Frame, "viewport" | "ticks"> => {
     const left = edge + labelWidth + (TITLE_BAND + TICK + GAP) * em;
     const width = Math.max(em, style.width - left - Math.max(right, overhang) - edge);
-    const natural = request.trueAspect ? 1.1 * width : Math.min(0.75 * width, 15 * em + 0.2 * width);
+    const natural = request.trueAspect && !request.widens ? 1.1 * width : Math.min(0.75 * width, 15 * em + 0.2 * width);
     const height = Math.max(em, style.height ? style.height - top - below : natural);
     const room = { x: left, y: top, width, height };
     const page = { x: 0, y: 0, width: style.width, height: style.height ?? height };

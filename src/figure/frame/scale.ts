@@ -55,7 +55,7 @@ export const ticksOf = ({ log, whole }: Scale, range: Range, count: number): Tic
   log ? logTicks(range, count) : linearTicks(range, count, whole && range[1] - range[0] >= 1 ? 1 : 0);
 
 /** As in "p (kPa)", "p (10⁵ Pa)" or, without a unit, "p × 10⁻⁵". */
-export function axisTitle({ name, unit }: Scale, { exponent }: Ticks): string {
+export function axisTitle({ name, unit }: Scale, exponent: number): string {
   if (unit) return `${name} (${exponent ? `${powerOfTen(exponent)} ` : ""}${literal(unit)})`;
   return exponent ? `${name} × ${powerOfTen(-exponent)}` : name;
 }

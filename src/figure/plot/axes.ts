@@ -2,6 +2,7 @@ import type { Axis, Range } from "../../solver/figures";
 import type { Label } from "../../solver/result";
 import type { UnitSystem } from "../../solver/units";
 import { chosenRange, scaleOf, shortName, toAxis, type Scale } from "../frame/scale";
+import { roundStep } from "../frame/ticks";
 import { drawable, extent, union, widened } from "../statistics";
 import type { Series } from "./series";
 
@@ -21,6 +22,12 @@ export interface PlotAxis {
   range: Range;
 }
 
+/** To the next round numbers, which are never far. */
+function roundedOut([low, high]: Range): Range {
+  const step = roundStep((high - low) / 25);
+  return [step * Math.floor(low / step + 1e-6), step * Math.ceil(high / step - 1e-6)];
+}
+
 /**
  * `values` are those to be shown. A tight axis ends with them, as suits the abscissa of lines; another leaves a
  * margin.
@@ -37,6 +44,6 @@ export function plotAxis(
     !axis?.scale && values.every((each) => each.every((value) => Number.isInteger(value) || Number.isNaN(value)));
   const plain = scaleOf(label, axis, system, axis?.range ?? span);
   const scale = { ...plain, whole: whole && plain.factor === 1 && span[1] > span[0] + 1 };
-  const [low, high] = drawable([toAxis(scale, span[0]), toAxis(scale, span[1])]);
-  return { scale, range: chosenRange(scale, axis?.range) ?? (tight ? [low, high] : widened([low, high], 0.05)) };
+  const range = drawable([toAxis(scale, span[0]), toAxis(scale, span[1])]);
+  return { scale, range: chosenRange(scale, axis?.range) ?? (tight ? roundedOut(range) : widened(range, 0.05)) };
 }

@@ -146,6 +146,7 @@ function frameRequest(figure: PlotFigure, all: Series[], rules: Rule[], sources:
     scales: { x: x.scale, y: y.scale },
     ranges: { x: x.range, y: y.range },
     trueAspect: figure.trueAspect ?? false,
+    widens: true,
     title: figure.title,
     caption: followsFrame ? frameLabel(sources, figure.frame) : undefined,
   };
@@ -157,13 +158,23 @@ export function showsFrame({ curves, profiles = [] }: PlotFigure, { result }: So
   return tables !== undefined && (profiles.length > 0 || curves.some(({ table }) => entry(tables, table)));
 }
 
-const gathered = memo<{ all: Series[]; rules: Rule[]; request: FrameRequest }>();
+interface PlotPlan {
+  all: Series[];
+  rules: Rule[];
+  request: FrameRequest;
+}
 
-export function plotScene(figure: PlotFigure, sources: Sources, style: Style, view: View): Scene {
-  const { all, rules, request } = gathered(sources, JSON.stringify(figure), () => {
+const plans = memo<PlotPlan>();
+
+/** What a plot shows, whatever its size. */
+export const plotPlan = (figure: PlotFigure, sources: Sources): PlotPlan =>
+  plans(sources, JSON.stringify(figure), () => {
     const [all, rules] = [seriesOf(figure, sources), rulesOf(figure, sources)];
     return { all, rules, request: frameRequest(figure, all, rules, sources) };
   });
+
+export function plotScene(figure: PlotFigure, sources: Sources, style: Style, view: View): Scene {
+  const { all, rules, request } = plotPlan(figure, sources);
   const { strokes, legend } = strokesOf(all, style);
 
   function draw(

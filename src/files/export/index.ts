@@ -1,6 +1,7 @@
 // The one way out of a project, for the window and the command line alike. Each writer is loaded only when needed.
 import { figureNamed, figureOfField, figureOfTable } from "../../figure/catalogue";
 import { drawnGeometry, entry, resultAt, resultOf, tableOf, type Sources } from "../../figure/sources";
+import { DEFAULT_RESOLUTION } from "../../figure/style";
 import { plainText } from "../../figure/text/markup";
 import type { ExportRequest } from "../../host/api";
 import { describeIssue, faultsOf } from "../../solver/case/messages";
@@ -15,17 +16,6 @@ import { isStale, type Project } from "../project/project";
 import { figuresFor, sourcesOf } from "./sources";
 
 export { meshToVtu } from "./vtu";
-
-export const DEFAULT_RESOLUTION = 600;
-
-export interface Request extends Omit<ExportRequest, "figure"> {
-  /** A figure, or the id of one of the project's. */
-  figure?: Figure | string;
-  /** The swept value or the time. */
-  frame?: number;
-  /** In millimetres. */
-  width?: number;
-}
 
 interface Material {
   study: Study;
@@ -54,7 +44,7 @@ async function meshOf({ sources, input }: Material, project: Project): Promise<M
   return meshOfCase(input as FlowCase, project.importedMesh);
 }
 
-function chosenFigure({ sources, figures }: Material, { figure, field, table, frame, width }: Request): Figure {
+function chosenFigure({ sources, figures }: Material, { figure, field, table, frame, width }: ExportRequest): Figure {
   const named = typeof figure === "string" ? figureNamed(figures, figure) : figure;
   let chosen = named ?? figures[0];
   if (field !== undefined) chosen = figureOfField(named ? [named] : figures, resultOf(sources), field);
@@ -68,7 +58,7 @@ function chosenFigure({ sources, figures }: Material, { figure, field, table, fr
   return checked.data;
 }
 
-async function picture(material: Material, project: Project, request: Request): Promise<Uint8Array> {
+async function picture(material: Material, project: Project, request: ExportRequest): Promise<Uint8Array> {
   const figure = chosenFigure(material, request);
   const needsMesh = figure.kind === "mesh" || (figure.kind === "geometry" && !drawnGeometry(material.sources.input));
   const sources = { ...material.sources, mesh: needsMesh ? await meshOf(material, project) : undefined };
@@ -80,7 +70,7 @@ async function picture(material: Material, project: Project, request: Request): 
 }
 
 /** A table, a field, or the numbers of a figure. Without a choice, the sweep or else the numbers of the first figure. */
-async function data(material: Material, request: Request): Promise<Uint8Array> {
+async function data(material: Material, request: ExportRequest): Promise<Uint8Array> {
   const { nodeTable, plotTable, quantityTable, toCsv } = await import("./csv");
   const { sources } = material;
   const { units } = sources.input;
@@ -96,7 +86,7 @@ async function data(material: Material, request: Request): Promise<Uint8Array> {
   return Buffer.from(toCsv(choose(), units));
 }
 
-async function grid(material: Material, project: Project, request: Request): Promise<Uint8Array> {
+async function grid(material: Material, project: Project, request: ExportRequest): Promise<Uint8Array> {
   const frame = request.frame ?? (typeof request.figure === "object" ? request.figure.frame : undefined);
   const result = material.sources.result && resultAt(material.sources.result, frame);
   const mesh = result?.mesh ?? (await meshOf(material, project));
@@ -111,7 +101,7 @@ async function report(material: Material, project: Project): Promise<Uint8Array>
 }
 
 /** The bytes of an `svg`, `pdf`, `png`, `csv`, `vtu` or `html` file. What cannot be made is an `InputError`. */
-export async function exportProject(project: Project, request: Request): Promise<Uint8Array> {
+export async function exportProject(project: Project, request: ExportRequest): Promise<Uint8Array> {
   const material = await materialOf(project);
   if (request.format === "csv") return data(material, request);
   if (request.format === "vtu") return grid(material, project, request);
