@@ -26,12 +26,8 @@ const TOKEN = /\\\{(.)\}|\\([_^\\])|\\([A-Za-z]+)|([_^])(?:\{([^{}]*)\}|(\\[A-Za
 
 const withGreek = (text: string): string => text.replace(/\\([A-Za-z]+)/g, (all, name) => GREEK.get(name) ?? all);
 
-const LETTER = "[A-Za-zα-ω]\\u0307?";
-/** A letter on its own, which is a symbol, unless it is the article, a possessive or the 2-D of a sentence. */
-const SYMBOL = new RegExp(
-  `(?<![A-Za-zα-ω\\u00c0-\\u024f]|[a-z]['’]|\\d-)(?![Aa] [A-Za-z\\d]{2})(${LETTER}|(?:ρ|λ|η|μ)[A-Z])(?![A-Za-zα-ω\\u00c0-\\u024f\\u0307])`,
-  "u",
-);
+/** A letter on its own is a symbol, unless it is the article, a possessive or the D of 2-D. */
+const SYMBOL = /(?<!\p{L}|[a-z]['’]|\d-)(?![Aa] [A-Za-z\d]{2})([A-Za-zα-ω]\p{M}?|[ρλημ][A-Z])(?!\p{L}|\p{M})/u;
 const INDICES = /^[xyzrθij]{2}$/;
 
 function spansOf(text: string, level: Span["level"]): Span[] {
