@@ -50,6 +50,11 @@ test("the double field foresees separation, and says that this is rough", async 
   expect(warnings).toEqual([expect.stringContaining("rough")]);
 });
 
+test("a jump of the outer velocity brings a warning, and a kink does not", async () => {
+  expect((await solve({ outerVelocity: "x < 0.5 ? 1 : 0.9" })).warnings).toEqual([expect.stringContaining("jumps")]);
+  expect((await solve({ outerVelocity: "min(x, 0.5)" })).warnings).toEqual([]);
+});
+
 test("Aitken's formula saves passes and keeps the answer", async () => {
   const cylinder = { outerVelocity: "2*sin(x)", length: 1.6, solver: "doubleField", step: 0.04 };
   const [fast, plain] = [(await solve(cylinder)).value, (await solve({ ...cylinder, aitken: false })).value];

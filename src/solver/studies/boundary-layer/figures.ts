@@ -26,7 +26,8 @@ export function figures(input: BoundaryLayerCase, { tables, fields }: Result): F
     field: "u",
     streamlines: true,
     trueAspect: false,
-    x: fieldAxis("Distance x", "m", input), y: fieldAxis("Height z", "m", input),
+    x: fieldAxis("Distance x", "m", input),
+    y: fieldAxis("Height z", "m", input),
   };
   return [
     {

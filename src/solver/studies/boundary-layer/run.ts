@@ -1,7 +1,7 @@
 import { RunningSample } from "../../numerics/sequences";
 import type { Result } from "../../result";
 import type { RunContext } from "../../study";
-import { marchReporter, quantitiesOf, tableOfRecords, type Glossary } from "../reporting";
+import { brief, marchReporter, quantitiesOf, tableOfRecords, type Glossary } from "../reporting";
 import { marchByDoubleField } from "./double-field";
 import { marchByNewton } from "./newton";
 import { layerFields, profileTable, STATION_COLUMNS, stationRow } from "./presentation";
@@ -9,11 +9,13 @@ import type { DrawnSection, StationRow } from "./presentation";
 import { MAXIMUM_STEPS, type BoundaryLayerCase } from "./schema";
 import type { Recorder, Section } from "./section";
 import { verdictOn } from "./verdict";
-import { wallOf } from "./wall";
+import { velocityJumps, wallOf } from "./wall";
 
 const DRAWN_SECTIONS = 240;
 /** Sections closer than this share of the distance marched add nothing to a picture. */
 const DRAWN_SPACING = 1e-3;
+
+const JUMP_ADVICE = "The layer does not feel a change between two steps: make it continuous, or shorten the step.";
 
 const atEnd = (name: keyof StationRow, meaning: string): Glossary[string] => ({
   ...STATION_COLUMNS[name],
@@ -47,11 +49,13 @@ export function run(input: BoundaryLayerCase, context: RunContext): Result {
   const stations = new Set<Section>();
   const drawn = new RunningSample<DrawnSection>(DRAWN_SECTIONS);
   let last: Section | undefined;
+  let jumpAt: number | undefined;
   let [drawnOff, drawnAt] = [0, 0];
 
   const record: Recorder = (section, isStation) => {
     const { x, suction } = section;
     drawnOff += suction * (x - (last?.x ?? 0));
+    if (last && velocityJumps(last, section)) jumpAt ??= x;
     last = section;
     if (isStation) stations.add(section);
     if (isStation || x - drawnAt > DRAWN_SPACING * x) {
@@ -65,9 +69,11 @@ export function run(input: BoundaryLayerCase, context: RunContext): Result {
   const { ending, iterations } = march(input, wall, record);
   if (last) stations.add(last);
 
+  const verdict = verdictOn(ending, wall.start, input);
+  if (jumpAt) verdict.warnings.push(`The outer velocity jumps near x = ${brief(jumpAt)}. ${JUMP_ADVICE}`);
   const { wallShear, skinFriction, ...thicknesses } = rows.at(-1) ?? {};
   return {
-    ...verdictOn(ending, wall.start, input),
+    ...verdict,
     quantities: quantitiesOf(QUANTITIES, {
       ...(ending.is === "separated" ? { separationX: ending.x } : { wallShear, skinFriction }),
       ...thicknesses,

@@ -37,6 +37,13 @@ export interface Wall {
 
 export const areUsable = ({ U, P, W }: Conditions): boolean => U > 0 && Number.isFinite(U + P + W);
 
+/** Whether U changed over a step by clearly more than its slopes at the two ends account for. */
+export function velocityJumps(before: Conditions, after: Conditions): boolean {
+  const stretch = Math.log(after.x / before.x);
+  const unexplained = Math.log(after.U / before.U) - (stretch * (before.P + after.P)) / 2;
+  return Math.abs(unexplained) > 0.002 + stretch * Math.abs(after.P - before.P);
+}
+
 function cornersOf(suction: FunctionSource): { corners: number[]; restarts: number[] } {
   const corners = Array.isArray(suction) ? suction.map(([x]) => x) : [];
   const jumps = corners.filter((x, row) => x === corners[row + 1]);

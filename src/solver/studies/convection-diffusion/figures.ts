@@ -1,6 +1,8 @@
-import type { Curve, Figure, PlotFigure } from "../../figures";
-import type { Result } from "../../result";
+import type { Axis, Curve, Figure, PlotFigure } from "../../figures";
+import { extremes } from "../../numerics/sequences";
+import type { Result, Table } from "../../result";
 import { RADIUS_RULES } from "../relaxation/figures";
+import { columnOf } from "../reporting";
 import { hasSource } from "./run";
 import type { ConvectionDiffusionCase } from "./schema";
 
@@ -12,8 +14,15 @@ const inPlane = (table: string, label: string, style: Curve["style"]): Curve => 
   style,
 });
 
-export function figures(input: ConvectionDiffusionCase, { tables }: Result): Figure[] {
+/** The dip below 1 can be very shallow, and the rise after it very steep. */
+function radiusAxis(radii: Table): Axis {
+  const dip = 1 - extremes(columnOf(radii, "spectralRadius")).minimum;
+  return dip > 0 ? { range: [Math.max(0, 1 - 1.2 * dip), 1 + 0.4 * dip] } : {};
+}
+
+export function figures(input: ConvectionDiffusionCase, { tables, quantities }: Result): Figure[] {
   const style = input.cells <= 100 ? "line-and-points" : "line";
+  const reach = 1.15 * Math.max(1, quantities.jacobiRadius?.value ?? 1);
   const plots: PlotFigure[] = [
     {
       kind: "plot",
@@ -37,6 +46,7 @@ export function figures(input: ConvectionDiffusionCase, { tables }: Result): Fig
       title: "Spectral radius against the relaxation factor",
       curves: [{ table: "radius", x: "omega", y: "spectralRadius" }],
       rules: RADIUS_RULES,
+      y: tables.radius && radiusAxis(tables.radius),
     },
     {
       kind: "plot",
@@ -44,12 +54,15 @@ export function figures(input: ConvectionDiffusionCase, { tables }: Result): Fig
       title: "Jacobi eigenvalues",
       curves: [inPlane("jacobiSpectrum", "Eigenvalues", "points"), inPlane("unitCircle", "Unit circle", "dashed")],
       trueAspect: true,
+      x: { range: [-1.4 * reach, 1.4 * reach] },
+      y: { range: [-reach, reach] },
     },
     {
       kind: "plot",
       id: "matrix-spectrum",
       title: "Matrix eigenvalues",
       curves: [inPlane("matrixSpectrum", "Eigenvalues", "points")],
+      rules: [{ axis: "x", at: 0, label: "Limit of stability" }],
     },
   ];
   return plots.filter(({ curves }) => curves[0].table in tables);

@@ -27,7 +27,8 @@ export function figures(input: HeatCase, { tables }: Result): Figure[] {
       title: "Temperature in space and time",
       field: "temperature",
       trueAspect: false,
-      x: fieldAxis("Position x", "m", input), y: fieldAxis("Time t", "s", input),
+      x: fieldAxis("Position x", "m", input),
+      y: fieldAxis("Time t", "s", input),
     },
     {
       kind: "plot",

@@ -7,6 +7,8 @@ import { brief, marchReporter } from "../reporting";
 import { IN_SPACE, IN_TIME, MAXIMUM_NODE_UPDATES, MAXIMUM_STEPS, type HeatCase } from "./schema";
 import { thetaStepper, type ThetaMethod } from "./theta-method";
 
+/** A march has diverged once it exceeds its initial and boundary values this many times. */
+export const DIVERGENCE = 1000;
 /** An unstable march goes on this far, so that its growth can be plotted. */
 const OVERFLOW = 1e100;
 const KEPT_LEVELS = 120;
@@ -73,7 +75,7 @@ export function march(input: HeatCase, context: RunContext): March {
     bound = Math.max(bound, Math.abs(temperature[0]), Math.abs(temperature[cells]));
     history.time.push(time);
     history.temperature.push(temperatureAt(probe));
-    const last = step === steps || (step > 0 && Math.max(maximum, -minimum) > OVERFLOW);
+    const last = step === steps || Math.max(maximum, -minimum) > Math.max(OVERFLOW, DIVERGENCE * bound);
     if (last || step % stride === 0) levels.push({ time, temperature: temperature.slice() });
     report(time, step / steps);
     if (last) break;

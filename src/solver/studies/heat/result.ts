@@ -10,10 +10,9 @@ import {
   type Glossary,
   type Verdict,
 } from "../reporting";
-import type { March } from "./march";
+import { DIVERGENCE, type March } from "./march";
 import { amplification, positivityLimit, stabilityLimit } from "./theta-method";
 
-const DIVERGENCE = 1000;
 const ROUNDING = 1 + 1e-9;
 const DRAWN_NODES = 121;
 

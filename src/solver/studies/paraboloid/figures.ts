@@ -12,21 +12,19 @@ const alongWall = (id: string, title: string, y: string): PlotFigure => ({
 });
 
 export function figures({ reynolds }: ParaboloidCase, { fields }: Result): Figure[] {
-  const size = (1 + Math.sqrt(reynolds)) ** 2 / reynolds;
   const map = (field: string, title: string): FieldFigure => ({
     kind: "field",
     id: field,
     title,
     field,
-    streamlines: true,
-    x: { label: "x/a", range: [-VIEW.upstream * size, VIEW.downstream * size] },
-    y: { label: "r/a", range: [0, VIEW.radius * size] },
+    x: { label: "x/ℓ, with ℓ = (1 + √Re)^2 ν/U", range: [-VIEW.upstream, VIEW.downstream] },
+    y: { label: "r/ℓ", range: [0, VIEW.radius] },
   });
   return [
-    ...(fields ? [map("speed", "Speed and streamlines")] : []),
+    ...(fields ? [{ ...map("speed", "Speed and streamlines"), streamlines: true }] : []),
     alongWall("friction", "Friction along the wall", "scaledFriction"),
     alongWall("pressure", "Pressure along the wall", "scaledPressure"),
-    ...(fields ? [map("vorticity", "Vorticity")] : []),
+    ...(fields ? [{ ...map("vorticity", "Vorticity"), colourMap: "diverging" as const }] : []),
     {
       kind: "plot",
       id: "profile",

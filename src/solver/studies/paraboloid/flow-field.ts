@@ -1,3 +1,4 @@
+import type { Point } from "../../mesh/mesh";
 import { structuredMesh } from "../../mesh/structured";
 import { spline } from "../../numerics/interpolation";
 import { findRoot } from "../../numerics/roots";
@@ -7,7 +8,7 @@ import type { Remainder } from "./equations";
 import { perXi, type Grid } from "./grid";
 import { subtracted } from "./subtraction";
 
-/** What is drawn, in units of A² ν/U: that is a for a blunt body, and the viscous length for a needle. */
+/** What is drawn, in units of ℓ = A² ν/U, which is a for a blunt body and the viscous length for a needle. */
 export const VIEW = { upstream: 4, downstream: 8, radius: 7 };
 
 const CELLS = { along: 64, across: 40, inLayer: 24 };
@@ -38,13 +39,13 @@ function resample(grid: Grid, lines: number[], valueAt: (i: number, j: number) =
   return lines.map((tau) => perXi(grid, (i) => columns[i](tau)));
 }
 
-/** The flow near the nose, with lengths in a and velocities in U. */
+/** The flow near the nose, with lengths in ℓ and velocities in U. */
 export function flowField(remainder: Remainder): Pick<Result, "mesh" | "fields"> {
   const { grid } = remainder;
-  const { Re, A } = grid.far;
+  const ell = grid.far.A ** 2;
   const lines = drawnLines(grid);
   const similar = grid.far.at(lines.map(grid.gapAt));
-  const furthest = (A * A * (VIEW.downstream + Math.hypot(VIEW.downstream, VIEW.radius))) / 2;
+  const furthest = (ell * (VIEW.downstream + Math.hypot(VIEW.downstream, VIEW.radius))) / 2;
   const xis = evenlySpaced(0, Math.sqrt(furthest), CELLS.along).map((root) => root * root);
 
   const psi = resample(grid, lines, (i, j) => remainder.psi(i, j));
@@ -57,7 +58,7 @@ export function flowField(remainder: Remainder): Pick<Result, "mesh" | "fields">
   const nodes = Array.from(xis, (xi) =>
     similar.map((far, j) => {
       const { SPerXi, SEtaPerXi, SXi, TPerXi } = subtracted(xi, far);
-      const [s, root, step] = [xi + far.eta, Math.sqrt(xi * far.eta), 1e-6 * A * A];
+      const [s, root, step] = [xi + far.eta, Math.sqrt(xi * far.eta), 1e-6 * ell];
       const byXi = SXi + psi[j](xi) + (xi * (psi[j](xi + step) - psi[j](xi))) / step;
       const byEtaPerXi = SEtaPerXi + psiEta[j](xi);
       const [u, v] = [(byXi + xi * byEtaPerXi) / s, (root * (byEtaPerXi - byXi / far.eta)) / s];
@@ -65,17 +66,24 @@ export function flowField(remainder: Remainder): Pick<Result, "mesh" | "fields">
         u,
         v,
         speed: Math.hypot(u, v),
-        vorticity: (-Re * root * (TPerXi + vorticity[j](xi) / far.eta)) / s,
-        streamFunction: j && (2 * xi * (SPerXi + psi[j](xi))) / Re ** 2,
+        vorticity: (-ell * root * (TPerXi + vorticity[j](xi) / far.eta)) / s,
+        streamFunction: j && (2 * xi * (SPerXi + psi[j](xi))) / ell ** 2,
       };
     }),
   );
 
+  const at = (i: number, j: number): Point => [
+    (xis[i] - similar[j].eta) / ell,
+    (2 * Math.sqrt(xis[i] * similar[j].eta)) / ell,
+  ];
+  const isOnWall = ([x, r]: Point): boolean => (ell * (Math.hypot(x, r) - x)) / 2 < (grid.far.Re + similar[1].eta) / 2;
   const { mesh, field } = structuredMesh({
     columns: xis.length,
     rows: lines.length,
-    at: (i, j) => [(xis[i] - similar[j].eta) / Re, (2 * Math.sqrt(xis[i] * similar[j].eta)) / Re],
-    boundaryOf: (a, b) => (a[1] === 0 && b[1] === 0 ? "centre" : a[0] < b[0] && a[1] < b[1] ? "wall" : "outside"),
+    at,
+    includes: (i, j) =>
+      at(i, j)[1] < VIEW.radius && at(i + 1, j)[0] > -VIEW.upstream && at(i, j + 1)[0] < VIEW.downstream,
+    boundaryOf: (a, b) => (a[1] === 0 && b[1] === 0 ? "centre" : isOnWall(a) && isOnWall(b) ? "wall" : "outside"),
   });
   const of = (name: keyof (typeof nodes)[0][0], label: Label): [string, Field] => [
     name,
@@ -85,8 +93,8 @@ export function flowField(remainder: Remainder): Pick<Result, "mesh" | "fields">
     of("speed", { title: "Speed", symbol: "|u|/U" }),
     of("u", { title: "Axial velocity", symbol: "u/U" }),
     of("v", { title: "Radial velocity", symbol: "v/U" }),
-    of("vorticity", { title: "Vorticity", symbol: "ω a/U" }),
-    of("streamFunction", { title: "Stream function", symbol: "ψ/(U a²)" }),
+    of("vorticity", { title: "Vorticity", symbol: "ω ℓ/U" }),
+    of("streamFunction", { title: "Stream function", symbol: "ψ/(U ℓ²)" }),
   ]);
   return { mesh, fields };
 }

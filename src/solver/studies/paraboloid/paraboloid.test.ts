@@ -36,7 +36,7 @@ test("the drawn flow rests on the wall and is a potential flow upstream", async 
   expect(Math.max(...nodesOf("wall").map((node) => fields.speed.values[node]))).toBeLessThan(1e-9);
   // Potential flow has u = 1 − β/η on the axis, where the layer makes β about 1.15 Re.
   const front = nodesOf("centre").reduce((a, b) => (mesh.points[2 * a] < mesh.points[2 * b] ? a : b));
-  expect(fields.u.values[front]).toBeCloseTo(1 + 1.15 / mesh.points[2 * front], 2);
+  expect(fields.u.values[front]).toBeCloseTo(1 + (1.15 * 100) / (11 ** 2 * mesh.points[2 * front]), 2);
 });
 
 test.each([

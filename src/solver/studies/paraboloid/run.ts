@@ -69,7 +69,7 @@ function surfaceTable(title: string, surface: Surface, { Re, A }: FarField, dist
 }
 
 function verdictOn({ status, changes }: Outcome, { solver }: ParaboloidCase, dragGap: number): Verdict {
-  const advice = solver === "line" ? 'Use the solver "newton", or a coarser grid.' : "Try the default grid.";
+  const advice = solver === "line" ? 'Use the solver "newton".' : "Take more cellsAcross: a needle needs 256 or more.";
   const [name, steps] = solver === "line" ? ["The line iteration", "sweeps"] : ["Newton's method", "steps"];
   if (status === "diverged") return failure(status, `${name} blew up after ${changes.length} ${steps}.`, advice);
   if (status === "not-converged") {

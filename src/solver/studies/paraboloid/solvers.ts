@@ -1,6 +1,7 @@
-import type { Connectivity } from "../../linalg/linear-system";
+import type { Connectivity, SparseMatrix } from "../../linalg/linear-system";
 import { createLinearSystem } from "../../linalg/sparse-lu";
 import { BandedMatrix } from "../../numerics/banded";
+import { largestMagnitude } from "../../numerics/sequences";
 import type { RunContext } from "../../study";
 import { iterationReporter } from "../reporting";
 import type { LineSink, Remainder } from "./equations";
@@ -32,6 +33,15 @@ function connectivityOf(remainder: Remainder): Connectivity {
   return { points, firstUnknown, cellStart, cellNodes: Int32Array.from(pairs) };
 }
 
+/** The rows of a needle differ in size by some twenty decades. */
+function normaliseRows({ size, rowStart, values }: SparseMatrix, rightSide: Float64Array): void {
+  for (let row = 0; row < size; row++) {
+    const largest = largestMagnitude(values.subarray(rowStart[row], rowStart[row + 1]));
+    for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) values[entry] /= largest;
+    rightSide[row] /= largest;
+  }
+}
+
 function newtonStep(remainder: Remainder, { memoryLimit, team }: RunContext): Improver {
   const { lineSize, grid } = remainder;
   const system = createLinearSystem(connectivityOf(remainder), { precision: "double", memoryLimit, team });
@@ -53,6 +63,7 @@ function newtonStep(remainder: Remainder, { memoryLimit, team }: RunContext): Im
       first = (i - 1) * lineSize;
       remainder.linearise(i, "newton", sink);
     }
+    normaliseRows(system.matrix, residual);
     if (!system.factor()) return false;
     system.substitute(residual, update);
     update.forEach((change, unknown) => (remainder.values[lineSize + unknown] -= change * scales[unknown % lineSize]));

@@ -48,6 +48,10 @@ function adviceOn({ status, factors }: Run, input: RelaxationCase): string {
 function verdictOn(run: Run, input: RelaxationCase): Verdict {
   const { status, measures } = run;
   if (status === "converged") return { status, warnings: [] };
+  if (Number.isNaN(measures[measures.length - 1])) {
+    const advice = "Check that convectionX and convectionY are finite for any u, which may overshoot on its way.";
+    return failure(status, `The values stopped being numbers in sweep ${measures.length}.`, advice);
+  }
   const left = `the ${input.stopOn} is still ${brief(measures[measures.length - 1])}`;
   const limit = measures.length < input.maxIterations ? ", the most that a grid of this size is allowed," : "";
   const cause =
