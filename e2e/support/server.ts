@@ -14,16 +14,18 @@ export interface Server {
 export async function serve(dataFolder: string): Promise<Server> {
   const child = spawn(process.execPath, [COMMAND, "serve", "--port", "0"], {
     env: { ...process.env, VENA_DATA_DIR: dataFolder },
-    stdio: ["ignore", "pipe", "inherit"],
+    stdio: ["ignore", "pipe", "pipe"],
   });
   const exited = once(child, "exit");
+  let complaints = "";
+  child.stderr.on("data", (chunk) => (complaints += chunk));
   const url = await new Promise<string>((resolve, reject) => {
     let printed = "";
     child.stdout.on("data", (chunk) => {
       const address = /http:\S+(?=\s)/.exec((printed += chunk));
       if (address) resolve(address[0]);
     });
-    void exited.then(() => reject(new Error("vena serve ended at once. Has `npm run build` been run?")));
+    void exited.then(() => reject(new Error(`vena serve ended at once. Has Vena been built?\n${complaints}`)));
   });
   async function stop(signal?: NodeJS.Signals): Promise<void> {
     child.kill(signal);

@@ -14,7 +14,8 @@ const model = defineModel<Value>();
         role="tab"
         class="row"
         :aria-selected="tab.value === model"
-        :disabled="tab.disabled" :title="tab.label"
+        :disabled="tab.disabled"
+        :title="tab.label"
         @click="model = tab.value"
       >
         <component :is="tab.icon" v-if="tab.icon" aria-hidden="true" />

@@ -12,7 +12,10 @@ const engine = useComparison();
 
 const table = computed<Table>(() => ({
   title: "Comparison",
-  columns: ["Quantity", "This method", engine.value?.name ?? "", "Difference (%)"].map((title) => ({ name: title, title })),
+  columns: ["Quantity", "This method", engine.value?.name ?? "", "Difference (%)"].map((title) => ({
+    name: title,
+    title,
+  })),
   rows: Object.entries(document.run?.result.quantities ?? {}).flatMap(([name, { title, unit, value, numerical }]) => {
     const other = entry(engine.value?.result.quantities, name)?.value;
     if (numerical || other === undefined) return [];

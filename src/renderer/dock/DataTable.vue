@@ -17,34 +17,54 @@ const { height } = useElementSize(view);
 const columns = computed(() =>
   table.columns.map((column, index) => {
     const largest = table.rows.reduce((most, row) => Math.max(most, Math.abs(Number(row[index])) || 0), 0);
-    return { ...column, shown: displayUnit(column.unit, units, largest), isText: typeof table.rows[0]?.[index] === "string" };
+    return {
+      ...column,
+      shown: displayUnit(column.unit, units, largest),
+      isText: typeof table.rows[0]?.[index] === "string",
+    };
   }),
 );
 const first = computed(() => Math.max(0, Math.floor(y.value / ROW_HEIGHT) - SPARE_ROWS));
-const rows = computed(() => table.rows.slice(first.value, first.value + Math.ceil(height.value / ROW_HEIGHT) + 2 * SPARE_ROWS));
+const rows = computed(() =>
+  table.rows.slice(first.value, first.value + Math.ceil(height.value / ROW_HEIGHT) + 2 * SPARE_ROWS),
+);
 
 const show = (cell: Cell, index: number): string =>
   typeof cell === "number" ? formatNumber(cell / columns.value[index].shown.factor, 6) : (cell ?? "–");
 </script>
 
 <template>
-  <div ref="view" class="data-table" tabindex="0" role="group" :aria-label="table.title" :style="{ '--row': `${ROW_HEIGHT}px` }">
+  <div
+    ref="view"
+    class="data-table"
+    tabindex="0"
+    role="group"
+    :aria-label="table.title"
+    :style="{ '--row': `${ROW_HEIGHT}px` }"
+  >
     <table :aria-rowcount="table.rows.length + 1">
       <thead>
         <tr>
           <th v-for="column in columns" :key="column.name" scope="col" :class="{ text: column.isText }">
-            {{ column.title }} <MathSymbol v-if="column.symbol && column.symbol !== column.title" :symbol="column.symbol" />
+            {{ column.title }}
+            <MathSymbol v-if="column.symbol && column.symbol !== column.title" :symbol="column.symbol" />
             {{ column.shown.name && `(${column.shown.name})` }}
           </th>
-<td class="rest" />
+          <td class="rest" />
         </tr>
       </thead>
       <tbody>
         <tr aria-hidden="true" :style="{ height: `${first * ROW_HEIGHT}px` }" />
         <tr v-for="(row, offset) in rows" :key="first + offset" :aria-rowindex="first + offset + 2">
-          <td v-for="(cell, index) in row" :key="index" :class="{ text: columns[index].isText }">{{ show(cell, index) }}</td>
+          <td v-for="(cell, index) in row" :key="index" :class="{ text: columns[index].isText }">
+            {{ show(cell, index) }}
+          </td>
+          <td class="rest" />
         </tr>
-        <tr aria-hidden="true" :style="{ height: `${Math.max(0, table.rows.length - first - rows.length) * ROW_HEIGHT}px` }" />
+        <tr
+          aria-hidden="true"
+          :style="{ height: `${Math.max(0, table.rows.length - first - rows.length) * ROW_HEIGHT}px` }"
+        />
       </tbody>
     </table>
   </div>

@@ -24,7 +24,12 @@ watch(
   <section class="dock" aria-label="Lower panel">
     <DockHandle v-if="workbench.dockOpen" v-model="height" />
     <div class="row heading">
-      <TabBar label="Lower panel" :tabs :model-value="workbench.dockOpen ? tab.value : undefined" @update:model-value="workbench.showDock($event!)" />
+      <TabBar
+        label="Lower panel"
+        :tabs
+        :model-value="workbench.dockOpen ? tab.value : undefined"
+        @update:model-value="workbench.showDock($event!)"
+      />
       <div id="dock-tools" class="row tools" />
       <CommandButton
         command="toggle-dock"
@@ -32,7 +37,13 @@ watch(
         :icon="workbench.dockOpen ? PanelBottomClose : PanelBottomOpen"
       />
     </div>
-    <div v-if="workbench.dockOpen" class="body" role="tabpanel" :aria-label="tab.label" :style="{ height: `${height}px` }">
+    <div
+      v-if="workbench.dockOpen"
+      class="body"
+      role="tabpanel"
+      :aria-label="tab.label"
+      :style="{ height: `${height}px` }"
+    >
       <component :is="tab.view" />
     </div>
   </section>

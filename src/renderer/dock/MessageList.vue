@@ -16,7 +16,11 @@ const workbench = useWorkbench();
     <NoticeBox v-for="({ tone, text, problem }, index) in messages" :key="index" :tone>
       {{ text }}
       <template #actions>
-        <TextButton v-if="problem && workbench.stepOf(problem.path) !== workbench.step" class="go" @click="problems.reveal(problem)">
+        <TextButton
+          v-if="problem && workbench.stepOf(problem.path) !== workbench.step"
+          class="go"
+          @click="problems.reveal(problem)"
+        >
           Go to {{ workbench.stepOf(problem.path)?.title }}
         </TextButton>
       </template>

@@ -22,7 +22,12 @@ const column = computed(
 <template>
   <template v-if="column">
     <Teleport defer to="#dock-tools">
-      <SelectField label="Quantity" :options="offered.map(({ name, title }) => ({ value: name, label: title }))" :model-value="column.name" @update:model-value="chosen = $event" />
+      <SelectField
+        label="Quantity"
+        :options="offered.map(({ name, title }) => ({ value: name, label: title }))"
+        :model-value="column.name"
+        @update:model-value="chosen = $event"
+      />
     </Teleport>
     <slot :column />
   </template>

@@ -20,8 +20,15 @@ watchThrottled(
 );
 
 const tables = computed(() => ({ progress: table.value }));
-const lastResidual = computed(() => table.value.rows.findLast(([, residual]) => residual !== null)?.[1] as number | undefined);
-const curveOf = (y: string): Curve => ({ table: "progress", x: "step", y, style: table.value.rows.length <= FEW_POINTS ? "line-and-points" : "line" });
+const lastResidual = computed(
+  () => table.value.rows.findLast(([, residual]) => residual !== null)?.[1] as number | undefined,
+);
+const curveOf = (y: string): Curve => ({
+  table: "progress",
+  x: "step",
+  y,
+  style: table.value.rows.length <= FEW_POINTS ? "line-and-points" : "line",
+});
 const parameters = computed(() => table.value.columns.slice(2).map(({ name }) => curveOf(name)));
 </script>
 
@@ -30,10 +37,18 @@ const parameters = computed(() => table.value.columns.slice(2).map(({ name }) =>
     <Teleport v-if="lastResidual !== undefined" defer to="#dock-tools">
       <span class="muted residual">Residual {{ lastResidual.toExponential(1) }}</span>
     </Teleport>
-    <TablePlot v-if="lastResidual !== undefined" :tables :plot="{ title: 'Residual', curves: [curveOf('residual')], y: { log: true } }" />
+    <TablePlot
+      v-if="lastResidual !== undefined"
+      :tables
+      :plot="{ title: 'Residual', curves: [curveOf('residual')], y: { log: true } }"
+    />
     <TablePlot v-if="parameters.length > 0" :tables :plot="{ title: 'Continuation', curves: parameters }" />
   </template>
-  <EmptyState v-else :title="run.running ? 'Starting…' : 'No iterations to show'" text="The residual and the path of the continuation are drawn here during a run." />
+  <EmptyState
+    v-else
+    :title="run.running ? 'Starting…' : 'No iterations to show'"
+    text="The residual and the path of the continuation are drawn here during a run."
+  />
 </template>
 
 <style scoped>

@@ -9,6 +9,9 @@ const shown = useShown();
 
 <template>
   <QuantityChoice v-slot="{ column }" :columns="numericColumns(shown.tables.sweep)">
-    <TablePlot :tables="shown.tables" :plot="{ title: 'Sweep', curves: [curveOf('sweep', shown.tables.sweep, 'value', column.name)] }" />
+    <TablePlot
+      :tables="shown.tables"
+      :plot="{ title: 'Sweep', curves: [curveOf('sweep', shown.tables.sweep, 'value', column.name)] }"
+    />
   </QuantityChoice>
 </template>

@@ -10,7 +10,10 @@ const { plot, tables } = defineProps<{ plot: Omit<PlotFigure, "kind" | "id">; ta
 const shown = useShown();
 
 const figure = computed<PlotFigure>(() => ({ kind: "plot", id: plot.title, ...plot }));
-const run = computed(() => ({ case: { units: shown.units }, result: { status: "converged", warnings: [], quantities: {}, tables } }));
+const run = computed(() => ({
+  case: { units: shown.units },
+  result: { status: "converged", warnings: [], quantities: {}, tables },
+}));
 </script>
 
 <template>

@@ -25,7 +25,15 @@ const name = computed(() => (options.value.find(({ value }) => value === chosen.
 
 /** The table as it is on show, which may be that of one frame. */
 const request = (): Parameters<typeof host.copy> => [
-  { ...document.project, namedRuns: [], run: { ...run.shown!, id: crypto.randomUUID(), result: { status: run.shown!.result.status, warnings: [], quantities: {}, tables: shown.tables } } },
+  {
+    ...document.project,
+    namedRuns: [],
+    run: {
+      ...run.shown!,
+      id: crypto.randomUUID(),
+      result: { status: run.shown!.result.status, warnings: [], quantities: {}, tables: shown.tables },
+    },
+  },
   { format: "csv", table: name.value },
 ];
 

@@ -22,7 +22,12 @@ export function useMessages(): ComputedRef<Message[]> {
       ...said("error", run.interruption?.is === "crashed" && run.interruption.message),
       ...said("error", diagnosis && `${diagnosis.cause} ${diagnosis.advice}`),
       ...said("warning", ...warnings),
-      ...said("info", run.interruption?.is === "stopped" && run.interruption.run && "Stopped. The finished points of the sweep are kept."),
+      ...said(
+        "info",
+        run.interruption?.is === "stopped" &&
+          run.interruption.run &&
+          "Stopped. The finished points of the sweep are kept.",
+      ),
     ];
   });
 }

@@ -17,7 +17,13 @@ export function progressTable(iterations: readonly Iteration[]): Table {
     ],
     rows: iterations.flatMap(({ residual, parameter }, index) =>
       index % stride === 0 || index === iterations.length - 1
-        ? [[index + 1, residual || null, ...symbols.map((symbol) => (parameter?.symbol === symbol ? parameter.value : null))]]
+        ? [
+            [
+              index + 1,
+              residual || null,
+              ...symbols.map((symbol) => (parameter?.symbol === symbol ? parameter.value : null)),
+            ],
+          ]
         : [],
     ),
   };

@@ -28,7 +28,12 @@ export function useDockTabs(): ComputedRef<DockTab[]> {
       shown.tables.meshes && { value: "error", label: "Error estimate", view: ErrorView },
       comparison.value && { value: "comparison", label: "Comparison", view: ComparisonView },
       { value: "tables", label: "Tables", view: TablesView },
-      { value: "messages", label: "Messages", view: MessageList, detail: messages.value.length ? String(messages.value.length) : undefined },
+      {
+        value: "messages",
+        label: "Messages",
+        view: MessageList,
+        detail: messages.value.length ? String(messages.value.length) : undefined,
+      },
     ].filter((tab) => typeof tab === "object"),
   );
 }

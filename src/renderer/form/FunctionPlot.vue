@@ -15,7 +15,8 @@ const curve = computed(() => {
 const along = computed(() => sampling.spans[0]);
 const across = computed(() => sampling.spans.at(1));
 const system = inject(UNIT_SYSTEM, ref("none"));
-const short = (value: number, unit = sampling.unit): string => formatValue(value, value ? unit : undefined, system.value, 3);
+const short = (value: number, unit = sampling.unit): string =>
+  formatValue(value, value ? unit : undefined, system.value, 3);
 </script>
 
 <template>
@@ -26,18 +27,17 @@ const short = (value: number, unit = sampling.unit): string => formatValue(value
     :aria-label="`${label}: from ${short(curve.low)} to ${short(curve.high)}`"
   >
     <div class="values">
-      <span>{{ short(curve.high) }}</span
-      ><span>{{ short(curve.low) }}</span>
+      <span>{{ short(curve.high) }}</span><span>{{ short(curve.low) }}</span>
     </div>
     <svg viewBox="0 0 1 1" preserveAspectRatio="none" :height>
       <path v-for="(line, index) in curve.lines" :key="index" :d="line" :opacity="(index + 1) / curve.lines.length" />
       <path :d="curve.dots" class="dots" />
     </svg>
     <div class="arguments">
-<span>{{ short(along.from, variableUnit(along.variable)) }}</span>
-<span>{{ along.variable }}{{ across ? `, at five values of ${across.variable}` : "" }}</span>
-<span>{{ short(along.to, variableUnit(along.variable)) }}</span>
-</div>
+      <span>{{ short(along.from, variableUnit(along.variable)) }}</span>
+      <span>{{ along.variable }}{{ across ? `, at five values of ${across.variable}` : "" }}</span>
+      <span>{{ short(along.to, variableUnit(along.variable)) }}</span>
+    </div>
   </div>
 </template>
 

@@ -48,10 +48,19 @@ function accept(rows: FunctionTable): void {
 <template>
   <FieldRow :field :wide="typeof source === 'string' && source.length > SHORT">
     <template v-if="table">
-      <button type="button" class="control row" :aria-label="`${label}: a table of ${table.length} rows`" @click="editing = table">
+      <button
+        type="button"
+        class="control row"
+        :aria-label="`${label}: a table of ${table.length} rows`"
+        @click="editing = table"
+      >
         <Table2 class="muted" aria-hidden="true" /> {{ table.length }} rows
       </button>
-      <IconButton :icon="X" :label="`Remove the table of ${label}`" @click="form.set(path, optional ? undefined : table[0]?.[1])" />
+      <IconButton
+        :icon="X"
+        :label="`Remove the table of ${label}`"
+        @click="form.set(path, optional ? undefined : table[0]?.[1])"
+      />
     </template>
     <template v-else>
       <ValueBox
@@ -66,7 +75,15 @@ function accept(rows: FunctionTable): void {
       />
       <IconButton v-if="node.interpolation" :icon="Table2" :label="`${label} from a table`" @click="editing = ''" />
     </template>
-    <TableDialog v-if="editing !== undefined" :label :kind="node as FunctionKind" :unit="node.unit" :initial="editing" @close="editing = undefined" @accept="accept" />
+    <TableDialog
+      v-if="editing !== undefined"
+      :label
+      :kind="node as FunctionKind"
+      :unit="node.unit"
+      :initial="editing"
+      @close="editing = undefined"
+      @accept="accept"
+    />
     <template #below><FunctionPlot v-if="sampling" :sampling :label /></template>
   </FieldRow>
 </template>

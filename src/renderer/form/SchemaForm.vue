@@ -56,7 +56,9 @@ watchEffect(() => advanced.value.some((field) => problems.at(field.path)) && (sh
   <div class="stack schema-form">
     <BranchField v-if="tag && isWanted(tag)" :path :node :tag />
     <SchemaField v-for="field in plain" :key="field.path.join()" v-bind="field" />
-    <DisclosureRows v-if="advanced.length > 0" v-model:open="showsAdvanced" label="Advanced"><SchemaField v-for="field in advanced" :key="field.path.join()" v-bind="field" /></DisclosureRows>
+    <DisclosureRows v-if="advanced.length > 0" v-model:open="showsAdvanced" label="Advanced"
+      ><SchemaField v-for="field in advanced" :key="field.path.join()" v-bind="field"
+    /></DisclosureRows>
     <GroupProblems v-if="!only" :path :known="Object.keys(branch.properties ?? {})" />
   </div>
 </template>

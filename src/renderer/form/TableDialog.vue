@@ -22,7 +22,12 @@ import FunctionPlot from "./FunctionPlot.vue";
 import { variableUnit } from "./sample-function";
 import { asSentence } from "./words";
 
-const { label, kind, unit, initial } = defineProps<{ label: string; kind: FunctionKind; unit?: string; initial: string | FunctionTable }>();
+const { label, kind, unit, initial } = defineProps<{
+  label: string;
+  kind: FunctionKind;
+  unit?: string;
+  initial: string | FunctionTable;
+}>();
 const emit = defineEmits<{ close: []; accept: [rows: FunctionTable] }>();
 const document = useDocument();
 
@@ -63,14 +68,24 @@ function load(file?: FileContent): void {
   text.value = decodeText(file.bytes);
 }
 
-const choose = async (): Promise<void> => load(await host.chooseFile({ name: "Tables", extensions: ["csv", "tsv", "txt", "dat"] }));
+const choose = async (): Promise<void> =>
+  load(await host.chooseFile({ name: "Tables", extensions: ["csv", "tsv", "txt", "dat"] }));
 useHook("drop", load);
 </script>
 
 <template>
   <ModalDialog :title="`${label} from a table`" :width="680" @close="emit('close')">
     <div class="halves">
-      <textarea v-model="text" class="control" aria-label="Table" :placeholder="`Paste two columns, ${variable} and the value, or drop a file.`" rows="14" wrap="off" spellcheck="false" autofocus />
+      <textarea
+        v-model="text"
+        class="control"
+        aria-label="Table"
+        :placeholder="`Paste two columns, ${variable} and the value, or drop a file.`"
+        rows="14"
+        wrap="off"
+        spellcheck="false"
+        autofocus
+      />
       <div class="stack">
         <template v-if="columns.length > 2 || read?.columns[0].name">
           <PropertyRow v-for="(name, role) in [variable, label]" :key="role" :label="name">
@@ -78,8 +93,20 @@ useHook("drop", load);
           </PropertyRow>
         </template>
         <template v-if="rows">
-          <FunctionPlot :label :height="150" :sampling="{ source: rows, kind, unit, spans: [{ variable, from: rows[0][0], to: rows[rows.length - 1][0] }] }" />
-          <p class="muted">{{ rows.length }} rows, joined by {{ kind.interpolation === "spline" ? "a cubic spline" : "straight lines" }}.</p>
+          <FunctionPlot
+            :label
+            :height="150"
+            :sampling="{
+              source: rows,
+              kind,
+              unit,
+              spans: [{ variable, from: rows[0][0], to: rows[rows.length - 1][0] }],
+            }"
+          />
+          <p class="muted">
+            {{ rows.length }} rows, joined by
+            {{ kind.interpolation === "spline" ? "a cubic spline" : "straight lines" }}.
+          </p>
         </template>
         <NoticeBox v-if="outcome instanceof InputError" tone="error" role="alert">{{ outcome.message }}</NoticeBox>
         <NoticeBox v-for="warning in read?.warnings" :key="warning" tone="warning">{{ warning }}</NoticeBox>

@@ -42,6 +42,6 @@ function setItem(index: number, value: unknown): void {
       :fallback="form.fallback([...path, index])"
       @update:model-value="setItem(index, $event)"
     />
-<template #below><FunctionPlot v-for="(sampling, index) in samplings" :key="index" :sampling :label /></template>
+    <template #below><FunctionPlot v-for="(sampling, index) in samplings" :key="index" :sampling :label /></template>
   </FieldRow>
 </template>

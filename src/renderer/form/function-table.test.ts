@@ -2,8 +2,13 @@ import { expect, test } from "vitest";
 import { readTable } from "../../files/table/read-table";
 import { functionTable, tableText } from "./function-table";
 
-const ROWS = [[0, 1], [0.0005, 1.5], [0.002, 3]];
-const read = (text, units = []) => functionTable(readTable(text), { index: 0, unit: units[0] }, { index: 1, unit: units[1] });
+const ROWS = [
+  [0, 1],
+  [0.0005, 1.5],
+  [0.002, 3],
+];
+const read = (text, units = []) =>
+  functionTable(readTable(text), { index: 0, unit: units[0] }, { index: 1, unit: units[1] });
 
 test("a table reads back as it was written out", () => expect(read(tableText(ROWS))).toEqual(ROWS));
 

@@ -11,7 +11,9 @@ export interface ColumnChoice {
 
 function valuesOf(table: TextTable, { index, unit }: ColumnChoice): number[] {
   const stated = table.columns[index].unit;
-  return readNumbers(table, index).map((value) => (unit && stated && Number.isFinite(value) ? parseValue(`${value} ${stated}`, unit).value : value));
+  return readNumbers(table, index).map((value) =>
+    unit && stated && Number.isFinite(value) ? parseValue(`${value} ${stated}`, unit).value : value,
+  );
 }
 
 /** Two columns as a function. Rows with a gap are left out, and a table that runs backwards is turned round. */

@@ -43,9 +43,14 @@ export function sampleFunction({ source, kind, spans: [along, across] }: Samplin
   const finite = curves.flat().filter(Number.isFinite);
   if (finite.length === 0) return undefined;
   const [low, high] = [Math.min(...finite), Math.max(...finite)];
-  const place = (share: number, value: number): string => `${share} ${high > low ? (high - value) / (high - low) : 0.5}`;
+  const place = (share: number, value: number): string =>
+    `${share} ${high > low ? (high - value) / (high - low) : 0.5}`;
   const lines = curves.map((values) =>
-    values.map((value, i) => (Number.isFinite(value) ? `${Number.isFinite(values[i - 1]) ? "L" : "M"}${place(i / SAMPLES, value)}` : "")).join(""),
+    values
+      .map((value, i) =>
+        Number.isFinite(value) ? `${Number.isFinite(values[i - 1]) ? "L" : "M"}${place(i / SAMPLES, value)}` : "",
+      )
+      .join(""),
   );
   const dots = (Array.isArray(source) && source.length <= MOST_DOTS ? source : [])
     .filter(([at]) => at >= along.from && at <= along.to)

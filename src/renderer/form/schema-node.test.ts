@@ -15,7 +15,8 @@ describe.each(studyNames)("the schema of %s", (name) => {
           if (kindOf(field) === "text") expect.soft(field.type, `${path}.${key}`).toBe("string");
           check(field, `${path}.${key}`);
         }
-        for (const entry of [branch.items, branch.additionalProperties]) if (typeof entry === "object") check(entry, `${path}[]`);
+        for (const entry of [branch.items, branch.additionalProperties])
+          if (typeof entry === "object") check(entry, `${path}[]`);
       }
     };
     check(rootNode((await loadStudy(name)).schema), name);
@@ -42,5 +43,10 @@ test("a default is not written out", () => {
 
 test("bounds are told in words", () => {
   const node = { exclusiveMinimum: 0, maximum: 2 };
-  expect([0, 1, 2, 3].map((value) => boundProblem(node, value))).toEqual(["Must be greater than 0.", undefined, undefined, "Must be at most 2."]);
+  expect([0, 1, 2, 3].map((value) => boundProblem(node, value))).toEqual([
+    "Must be greater than 0.",
+    undefined,
+    undefined,
+    "Must be at most 2.",
+  ]);
 });

@@ -63,7 +63,8 @@ export function nodeAt(root: SchemaNode, path: Path, valueAt: (path: Path) => un
 }
 
 /** A whole number that can take only two values is a choice between them. */
-const isEitherOr = ({ type, minimum = NaN, maximum }: SchemaNode): boolean => type === "integer" && maximum === minimum + 1;
+const isEitherOr = ({ type, minimum = NaN, maximum }: SchemaNode): boolean =>
+  type === "integer" && maximum === minimum + 1;
 
 export function choicesOf(node: SchemaNode): (string | number)[] {
   if (isEitherOr(node)) return [node.minimum!, node.maximum!];
@@ -84,9 +85,7 @@ export function kindOf(node: SchemaNode): Kind {
 
 /** Whether a field matters, given its siblings: see the meta `when`. */
 export const applies = (node: SchemaNode, sibling: (name: string) => unknown): boolean =>
-  Object.entries<readonly unknown[]>(node.when ?? {}).every(([name, values]) =>
-    values.includes(sibling(name)),
-  );
+  Object.entries<readonly unknown[]>(node.when ?? {}).every(([name, values]) => values.includes(sibling(name)));
 
 /** What is wrong with a number by its own bounds. */
 export function boundProblem(

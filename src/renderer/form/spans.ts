@@ -11,7 +11,11 @@ type Ends = readonly [number | string, number | string];
 
 /** A boundary condition is used on its boundary, until the end time. */
 function boundaryEnds(name: unknown): Record<string, Ends> {
-  const box = boundingBox(useFlow().rim.filter(({ boundary }) => boundary === name).flatMap(({ from, to }) => [...from, ...to]));
+  const box = boundingBox(
+    useFlow()
+      .rim.filter(({ boundary }) => boundary === name)
+      .flatMap(({ from, to }) => [...from, ...to]),
+  );
   return { x: [box.left, box.right], y: [box.bottom, box.top], t: [0, "time.end"] };
 }
 
@@ -21,10 +25,13 @@ export function samplingAt(path: Path, node: SchemaNode): Sampling | undefined {
   const source = form.value(path) as FunctionSource;
   const { variables = [] } = node;
   if (useProblems().at(path) && !Array.isArray(source)) return undefined;
-  const used = variables.filter((name) => Array.isArray(source) || new RegExp(`\\b${name}\\b`, "i").test(String(source ?? "")));
+  const used = variables.filter(
+    (name) => Array.isArray(source) || new RegExp(`\\b${name}\\b`, "i").test(String(source ?? "")),
+  );
   const ends = path[0] === "boundaries" ? boundaryEnds(path[1]) : { [variables[0]]: node.span, ...node.spans };
   const spans = used.map((variable): Span => {
-    const [from, to] = ends[variable]?.map((end) => Number(typeof end === "string" ? form.value(splitPath(end)) : end)) ?? [];
+    const [from, to] =
+      ends[variable]?.map((end) => Number(typeof end === "string" ? form.value(splitPath(end)) : end)) ?? [];
     return { variable, from, to };
   });
   const plottable = spans.length > 0 && spans.length <= 2 && spans.every(({ from, to }) => from < to);

@@ -4,7 +4,10 @@ import ModalDialog from "../controls/ModalDialog.vue";
 import { shortcutOf, spellKeys } from "../shell/keys";
 
 const shortcuts = [
-  ...MENUS.flatMap(({ groups }) => groups.flat()).map(({ label, command }) => [label.replace("…", ""), shortcutOf(command)]),
+  ...MENUS.flatMap(({ groups }) => groups.flat()).map(({ label, command }) => [
+    label.replace("…", ""),
+    shortcutOf(command),
+  ]),
   ["Go to a Step", spellKeys("Alt+1 to 6")],
   ["Accept What Was Typed", "Enter"],
   ["Take It Back", "Esc"],
@@ -17,7 +20,9 @@ const shortcuts = [
     <dl>
       <div v-for="[label, keys] in shortcuts" :key="label" class="row">
         <dt>{{ label }}</dt>
-        <dd><kbd>{{ keys }}</kbd></dd>
+        <dd>
+          <kbd>{{ keys }}</kbd>
+        </dd>
       </div>
     </dl>
   </ModalDialog>

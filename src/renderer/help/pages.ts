@@ -1,7 +1,11 @@
 // The manual: the pages of docs/, bundled so that it needs no network.
 const DOCS = "../../../docs/";
 const sources = import.meta.glob<string>("../../../docs/**/*.md", { query: "?raw", import: "default", eager: true });
-const images = import.meta.glob<string>("../../../docs/**/*.{png,svg,jpg}", { query: "?url", import: "default", eager: true });
+const images = import.meta.glob<string>("../../../docs/**/*.{png,svg,jpg}", {
+  query: "?url",
+  import: "default",
+  eager: true,
+});
 
 export interface Page {
   /** Within docs/. */
@@ -21,7 +25,8 @@ function pageOf([file, source]: [string, string]): Page {
   return { path, title, group: GROUPS[folder] ?? folder, source };
 }
 
-const rank = ({ path }: Page): number => (FIRST.includes(path) ? FIRST.indexOf(path) : FIRST.length + Number(path.includes("/")));
+const rank = ({ path }: Page): number =>
+  FIRST.includes(path) ? FIRST.indexOf(path) : FIRST.length + Number(path.includes("/"));
 
 export const PAGES = Object.entries(sources)
   .map(pageOf)
@@ -34,4 +39,5 @@ export function resolveLink(href: string, page: string): { path: string; anchor:
   return { path: pathname.slice("/docs/".length), anchor: decodeURIComponent(hash.slice(1)) };
 }
 
-export const imageUrl = (source: string, page: string): string | undefined => images[DOCS + resolveLink(source, page)?.path];
+export const imageUrl = (source: string, page: string): string | undefined =>
+  images[DOCS + resolveLink(source, page)?.path];

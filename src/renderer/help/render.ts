@@ -15,7 +15,8 @@ export function renderPage({ source, path }: Page): DocumentFragment {
   const template = document.createElement("template");
   template.innerHTML = markdown.render(source.replace(/<!--[^]*?-->/g, ""));
   const { content } = template;
-  for (const heading of content.querySelectorAll<HTMLElement>("h1, h2, h3, h4")) heading.dataset.anchor = slug(heading.textContent);
+  for (const heading of content.querySelectorAll<HTMLElement>("h1, h2, h3, h4"))
+    heading.dataset.anchor = slug(heading.textContent);
   for (const block of content.querySelectorAll<HTMLElement>("pre, table")) block.tabIndex = 0;
   for (const image of content.querySelectorAll("img")) {
     const url = imageUrl(image.getAttribute("src") ?? "", path);

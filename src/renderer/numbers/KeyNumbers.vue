@@ -31,11 +31,15 @@ const physical = computed(() => rows.value.filter((row) => !row.numerical));
 const numerical = computed(() => rows.value.filter((row) => row.numerical));
 const place = computed(() => {
   const parameter = run.shown?.result.series?.parameter;
-  return parameter && shown.frame && `${parameter.title} ${formatValue(shown.frame.value, parameter.unit, shown.units)}`;
+  return (
+    parameter && shown.frame && `${parameter.title} ${formatValue(shown.frame.value, parameter.unit, shown.units)}`
+  );
 });
 
 async function copy(): Promise<void> {
-  await host.copyText(rows.value.map(({ title, value, unit, error }) => [title, value, unit, error].join("\t").trimEnd()).join("\n"));
+  await host.copyText(
+    rows.value.map(({ title, value, unit, error }) => [title, value, unit, error].join("\t").trimEnd()).join("\n"),
+  );
   toast("Copied the numbers");
 }
 </script>
@@ -50,13 +54,23 @@ async function copy(): Promise<void> {
       <OutcomeNotice />
       <NumberTable v-if="physical.length > 0" :rows="physical" class="numbers" />
       <p v-else-if="!run.shown" class="muted">{{ run.running ? "Solving…" : "Press Run to get them." }}</p>
-<NoticeBox v-for="warning in warnings.slice(0, brief ? 0 : MOST_WARNINGS)" :key="warning" tone="warning">{{ warning }}</NoticeBox>
-<TextButton v-if="warnings.length > (brief ? 0 : MOST_WARNINGS)" :icon="TriangleAlert" @click="workbench.showDock('messages')">
-Read {{ warnings.length === 1 ? "the warning" : `all ${warnings.length} warnings` }}
-</TextButton>
+      <NoticeBox v-for="warning in warnings.slice(0, brief ? 0 : MOST_WARNINGS)" :key="warning" tone="warning">{{
+        warning
+      }}</NoticeBox>
+      <TextButton
+        v-if="warnings.length > (brief ? 0 : MOST_WARNINGS)"
+        :icon="TriangleAlert"
+        @click="workbench.showDock('messages')"
+      >
+        Read {{ warnings.length === 1 ? "the warning" : `all ${warnings.length} warnings` }}
+      </TextButton>
     </PanelSection>
-    <PanelSection v-if="!brief && flow.numbers.length > 0" title="Scales of the case"><NumberTable :rows="flow.numbers" /></PanelSection>
-    <PanelSection v-if="!brief && numerical.length > 0" title="Computation"><NumberTable :rows="numerical" /></PanelSection>
+    <PanelSection v-if="!brief && flow.numbers.length > 0" title="Scales of the case"
+      ><NumberTable :rows="flow.numbers"
+    /></PanelSection>
+    <PanelSection v-if="!brief && numerical.length > 0" title="Computation"
+      ><NumberTable :rows="numerical"
+    /></PanelSection>
   </section>
 </template>
 

@@ -14,7 +14,11 @@ const explained = reactive(new Set<string>());
       <tr>
         <th scope="row">
           <HoverTip :text="explained.has(row.name) ? undefined : row.details[0]" side="left">
-            <button type="button" :aria-expanded="explained.has(row.name)" @click="explained.delete(row.name) || explained.add(row.name)">
+            <button
+              type="button"
+              :aria-expanded="explained.has(row.name)"
+              @click="explained.delete(row.name) || explained.add(row.name)"
+            >
               {{ row.title }} <MathSymbol v-if="row.symbol" :symbol="row.symbol" />
             </button>
           </HoverTip>
@@ -26,7 +30,9 @@ const explained = reactive(new Set<string>());
         </td>
       </tr>
       <tr v-if="explained.has(row.name)">
-        <td colspan="2" class="muted details"><p v-for="sentence in row.details" :key="sentence">{{ sentence }}</p></td>
+        <td colspan="2" class="muted details">
+          <p v-for="sentence in row.details" :key="sentence">{{ sentence }}</p>
+        </td>
       </tr>
     </tbody>
   </table>

@@ -18,5 +18,8 @@ export function flowNumbers(scales: FlowScales, system: UnitSystem): NumberRow[]
   });
   const reynolds = row("Re", "Reynolds number", scales.reynolds, "ρ U L / η", spell("η", scales.viscosity, "Pa·s"));
   if (scales.relaxationTime.value === 0) return [reynolds];
-  return [reynolds, row("Wi", "Weissenberg number", scales.weissenberg, "λ U / L", spell("λ", scales.relaxationTime, "s"))];
+  return [
+    reynolds,
+    row("Wi", "Weissenberg number", scales.weissenberg, "λ U / L", spell("λ", scales.relaxationTime, "s")),
+  ];
 }

@@ -26,7 +26,9 @@ export function numberRows(quantities: Record<string, Quantity>, system: UnitSys
     .map(([name, { title, symbol, value, unit, definition, numerical = false }]) => {
       const shown = displayUnit(unit, name === "seconds" ? "si" : system, value);
       const show = (number: number, digits = numerical ? 3 : 5): string => formatNumber(number / shown.factor, digits);
-      const [best, error, order] = ESTIMATES.map((suffix) => (isEstimate(name + suffix) ? known.get(name + suffix)?.value : undefined));
+      const [best, error, order] = ESTIMATES.map((suffix) =>
+        isEstimate(name + suffix) ? known.get(name + suffix)?.value : undefined,
+      );
       const details = [
         definition,
         unit && !shown.name && `In the case’s own units of ${unitKind(unit)}.`,

@@ -32,7 +32,12 @@ const UNITS = [
         />
       </PropertyRow>
       <PropertyRow label="Units" wide>
-        <SegmentedControl label="Units" :options="UNITS" :model-value="document.units" @update:model-value="document.set(['units'], $event)" />
+        <SegmentedControl
+          label="Units"
+          :options="UNITS"
+          :model-value="document.units"
+          @update:model-value="document.set(['units'], $event)"
+        />
         <template #below>
           <p class="muted">With SI, you can type “0.4 mm” or “3 mPa s”. Switching changes no number: 1 becomes 1 m.</p>
         </template>

@@ -24,7 +24,11 @@ useEventListener("drop", (event) => {
 
 <template>
   <div v-if="depth > 0" class="drop-zone">
-    <EmptyState :icon="FileDown" title="Drop it anywhere" text="A project, a case, a DXF drawing, a Gmsh mesh, or a table of data." />
+    <EmptyState
+      :icon="FileDown"
+      title="Drop it anywhere"
+      text="A project, a case, a DXF drawing, a Gmsh mesh, or a table of data."
+    />
   </div>
 </template>
 

@@ -11,7 +11,10 @@ const run = useRun();
 const problems = useProblems();
 
 const elapsed = ref(0);
-const clock = useIntervalFn(() => (elapsed.value = (Date.now() - run.startedAt) / 1000), 100, { immediate: false, immediateCallback: true });
+const clock = useIntervalFn(() => (elapsed.value = (Date.now() - run.startedAt) / 1000), 100, {
+  immediate: false,
+  immediateCallback: true,
+});
 watch(
   () => run.running,
   (running) => (running ? clock.resume() : clock.pause()),
@@ -26,7 +29,11 @@ const state = computed<{ word: string; tone?: string; seconds?: number }>(() => 
   if (!result) return { word: "Not run" };
   if (run.isPreview) return { word: "Preview" };
   if (run.settledStale) return { word: "Out of date", tone: "doubtful" };
-  return { word: inWords(result.status), tone: isAnswer(result.status) ? "good" : "bad", seconds: result.quantities.seconds?.value };
+  return {
+    word: inWords(result.status),
+    tone: isAnswer(result.status) ? "good" : "bad",
+    seconds: result.quantities.seconds?.value,
+  };
 });
 </script>
 

@@ -26,7 +26,12 @@ const size = computed(() => {
 
 <template>
   <footer class="row muted status-bar">
-    <button v-if="problems.errors[0] && !workbench.cursor" type="button" class="truncate mistake" @click="problems.reveal(problems.errors[0])">
+    <button
+      v-if="problems.errors[0] && !workbench.cursor"
+      type="button"
+      class="truncate mistake"
+      @click="problems.reveal(problems.errors[0])"
+    >
       {{ problems.errors[0].text }}
     </button>
     <span v-else class="truncate cursor">{{ workbench.cursor }}</span>

@@ -27,7 +27,14 @@ const run = useRun();
     <div class="row side">
       <AppMenu />
       <CommandButton v-if="document.study" command="new" label="Start page" :icon="House" />
-      <h1 v-if="document.study" class="row"><HoverTip text="Name, description and units"><button type="button" class="truncate" @click="workbench.dialog = 'case'">{{ document.title }}</button></HoverTip></h1><h1 v-else class="product">Vena</h1>
+      <h1 v-if="document.study" class="row">
+        <HoverTip text="Name, description and units"
+          ><button type="button" class="truncate" @click="workbench.dialog = 'case'">
+            {{ document.title }}
+          </button></HoverTip
+        >
+      </h1>
+      <h1 v-else class="product">Vena</h1>
       <span v-if="document.dirty" class="muted edited">Edited</span>
     </div>
     <StepBar v-if="document.study" />

@@ -8,7 +8,13 @@ defineProps<{ step: Step }>();
 
 <template>
   <div class="workbench">
-    <aside v-if="step.parts" :key="step.id" class="scrolling parts" :class="{ wide: step.wideParts }" aria-label="Parts">
+    <aside
+      v-if="step.parts"
+      :key="step.id"
+      class="scrolling parts"
+      :class="{ wide: step.wideParts }"
+      aria-label="Parts"
+    >
       <component :is="step.parts" />
     </aside>
     <main class="centre">

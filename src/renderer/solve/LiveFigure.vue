@@ -22,7 +22,12 @@ const figure = computed(() => figures.value.find(({ id }) => id === workbench.li
 <template>
   <template v-if="figure">
     <div class="toolbar">
-      <TabBar label="Figures" :tabs="figures.map(({ id, title }) => ({ value: id, label: plainText(title) }))" :model-value="figure.id" @update:model-value="workbench.liveFigure = $event" />
+      <TabBar
+        label="Figures"
+        :tabs="figures.map(({ id, title }) => ({ value: id, label: plainText(title) }))"
+        :model-value="figure.id"
+        @update:model-value="workbench.liveFigure = $event"
+      />
     </div>
     <FigureView :figure :run="subject" :named-runs="document.namedRuns" />
   </template>

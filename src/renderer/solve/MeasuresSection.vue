@@ -22,7 +22,11 @@ const flow = useFlow();
 
 const measures = computed(() => (isRecord(document.case.measure) ? document.case.measure : {}));
 const kinds = computed(() =>
-  branchesOf(form.node(["measure", ""]) ?? {}).map((node) => ({ value: String(node.properties?.kind.const), label: node.title ?? "", node })),
+  branchesOf(form.node(["measure", ""]) ?? {}).map((node) => ({
+    value: String(node.properties?.kind.const),
+    label: node.title ?? "",
+    node,
+  })),
 );
 const choices = computed(() => ({
   field: FIELD_NAMES.map((value) => ({ value, label: fieldLabel(value, false).title })),
@@ -33,7 +37,10 @@ function add(kind: string): void {
   const { node, label } = kinds.value.find(({ value }) => value === kind)!;
   const likely = Object.entries(likelyPlaces(flow.rim)).filter(([name]) => node.required?.includes(name));
   const field = kind === "difference" ? "p" : "speed";
-  document.set(["measure", unusedName(label, Object.keys(measures.value))], starterOf(node, { field, ...Object.fromEntries(likely) }));
+  document.set(
+    ["measure", unusedName(label, Object.keys(measures.value))],
+    starterOf(node, { field, ...Object.fromEntries(likely) }),
+  );
 }
 
 function remove(name: string): void {
@@ -50,7 +57,12 @@ function remove(name: string): void {
     </template>
     <FieldGroup v-for="(name, index) in Object.keys(measures)" :key="index" :label="name">
       <template #title>
-        <TextField class="name" label="Name" :model-value="name" @update:model-value="document.set(['measure'], renamed(measures, name, $event))" />
+        <TextField
+          class="name"
+          label="Name"
+          :model-value="name"
+          @update:model-value="document.set(['measure'], renamed(measures, name, $event))"
+        />
       </template>
       <template #actions><IconButton :icon="Minus" :label="`Remove ${name}`" @click="remove(name)" /></template>
       <SchemaForm :path="['measure', name]" :choices />

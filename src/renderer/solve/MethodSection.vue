@@ -36,7 +36,12 @@ const comparison = computed(() => flow.input && engineCase(document.case, flow.i
 
 <template>
   <PanelSection title="Method">
-    <SelectField label="Method" :options :model-value="chosen?.name" @update:model-value="document.set(['method'], { name: $event })" />
+    <SelectField
+      label="Method"
+      :options
+      :model-value="chosen?.name"
+      @update:model-value="document.set(['method'], { name: $event })"
+    />
     <p class="muted">{{ chosen?.description }}</p>
     <NoticeBox v-if="problems.at(['method', 'name'])" tone="error" role="alert">
       {{ chosen?.obstacle ? `It cannot solve this case: ${chosen.obstacle}.` : problems.at(["method", "name"]) }}
@@ -47,7 +52,12 @@ const comparison = computed(() => flow.input && engineCase(document.case, flow.i
         <span class="name">{{ title }}:</span> {{ obstacle }}.
       </p>
     </DisclosureRows>
-    <TextButton v-if="comparison" :icon="GitCompareArrows" :disabled="run.running" @click="solveWith(compareWithEngine)">
+    <TextButton
+      v-if="comparison"
+      :icon="GitCompareArrows"
+      :disabled="run.running"
+      @click="solveWith(compareWithEngine)"
+    >
       Compare with {{ comparison.short }}
     </TextButton>
   </PanelSection>

@@ -35,12 +35,14 @@ const options = computed(() => {
 const node = computed(() => form.node(splitPath(parameter.value)) ?? {});
 const values = computed({
   get: () => [document.get(["sweep", "values"])].flat().filter((value) => typeof value === "number"),
-  set: (given) => document.set(["sweep", "values"], node.value.type === "integer" ? [...new Set(given.map(Math.round))] : given),
+  set: (given) =>
+    document.set(["sweep", "values"], node.value.type === "integer" ? [...new Set(given.map(Math.round))] : given),
 });
 const range = computed(() => {
   const [from = 0, second = 0] = values.value;
   const [to, count] = [values.value.at(-1) ?? 0, values.value.length];
-  const byRatio = count > 2 && from * to > 0 && from !== to && Math.abs(spaced(from, to, count, true)[1] / second - 1) < 1e-3;
+  const byRatio =
+    count > 2 && from * to > 0 && from !== to && Math.abs(spaced(from, to, count, true)[1] / second - 1) < 1e-3;
   return { from, to, count, byRatio };
 });
 
@@ -52,18 +54,28 @@ function respace(change: Partial<typeof range.value>): void {
 function vary(name = FAVOURITES.find((favourite) => options.value.some(({ value }) => value === favourite))): void {
   const path = splitPath(name ?? options.value[0].value);
   const varied = form.node(path) ?? {};
-  const around = valuesAround(Number(form.value(path) ?? 0), (value) => !boundProblem(varied, value), varied.type === "integer");
+  const around = valuesAround(
+    Number(form.value(path) ?? 0),
+    (value) => !boundProblem(varied, value),
+    varied.type === "integer",
+  );
   document.set(["sweep"], { parameter: path.join("."), values: around });
 }
 
 const checkBounds = (value: number): string | undefined => boundProblem(node.value, value);
-const checkCount = (count: number): string | undefined => boundProblem({ minimum: 1, maximum: MAXIMUM_SWEEP_VALUES }, count);
+const checkCount = (count: number): string | undefined =>
+  boundProblem({ minimum: 1, maximum: MAXIMUM_SWEEP_VALUES }, count);
 </script>
 
 <template>
   <PanelSection title="Sweep">
     <template #actions>
-      <IconButton v-if="document.case.sweep" :icon="Minus" label="Remove the sweep" @click="document.set(['sweep'], undefined)" />
+      <IconButton
+        v-if="document.case.sweep"
+        :icon="Minus"
+        label="Remove the sweep"
+        @click="document.set(['sweep'], undefined)"
+      />
       <IconButton v-else :icon="Plus" label="Add a sweep" @click="vary()" />
     </template>
     <template v-if="document.case.sweep">
@@ -71,18 +83,46 @@ const checkCount = (count: number): string | undefined => boundProblem({ minimum
         <SelectField label="Vary" :options :model-value="parameter" @update:model-value="vary" />
       </PropertyRow>
       <PropertyRow label="From">
-        <NumberField label="From" :unit="node.unit" :check="checkBounds" :model-value="range.from" @update:model-value="respace({ from: $event })" />
+        <NumberField
+          label="From"
+          :unit="node.unit"
+          :check="checkBounds"
+          :model-value="range.from"
+          @update:model-value="respace({ from: $event })"
+        />
       </PropertyRow>
       <PropertyRow label="To">
-        <NumberField label="To" :unit="node.unit" :check="checkBounds" :model-value="range.to" @update:model-value="respace({ to: $event })" />
+        <NumberField
+          label="To"
+          :unit="node.unit"
+          :check="checkBounds"
+          :model-value="range.to"
+          @update:model-value="respace({ to: $event })"
+        />
       </PropertyRow>
       <PropertyRow label="Points">
-        <NumberField label="Points" integer :check="checkCount" :model-value="range.count" @update:model-value="respace({ count: $event })" />
+        <NumberField
+          label="Points"
+          integer
+          :check="checkCount"
+          :model-value="range.count"
+          @update:model-value="respace({ count: $event })"
+        />
       </PropertyRow>
       <PropertyRow v-if="range.from * range.to > 0 && range.count > 2" label="Spacing">
-        <SegmentedControl label="Spacing" :options="SPACINGS" :model-value="range.byRatio ? 'ratio' : 'even'" @update:model-value="respace({ byRatio: $event === 'ratio' })" />
+        <SegmentedControl
+          label="Spacing"
+          :options="SPACINGS"
+          :model-value="range.byRatio ? 'ratio' : 'even'"
+          @update:model-value="respace({ byRatio: $event === 'ratio' })"
+        />
       </PropertyRow>
-      <PropertyRow label="Values" help="Type or paste any values, in the order in which to solve them." :error="problems.at(['sweep', 'values'])" wide>
+      <PropertyRow
+        label="Values"
+        help="Type or paste any values, in the order in which to solve them."
+        :error="problems.at(['sweep', 'values'])"
+        wide
+      >
         <NumberListField v-model="values" label="Values" :unit="node.unit" />
       </PropertyRow>
     </template>

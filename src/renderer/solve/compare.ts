@@ -25,13 +25,32 @@ function counterpartOf({ case: raw, result: { series } }: Run): EngineCase | und
 }
 
 function overlays({ geometry }: FlowCase, { name, result: { mesh } }: NamedRun): Figure[] {
-  const { left, right, bottom, top } = "meshFile" in geometry ? boundingBox(mesh?.points ?? []) : regionOfInterest(geometry);
+  const { left, right, bottom, top } =
+    "meshFile" in geometry ? boundingBox(mesh?.points ?? []) : regionOfInterest(geometry);
   const isHalf = mesh?.boundaries.some((boundary) => boundary.name === "centre");
   const middle = (left + right) / 2;
-  const along = isHalf ? { boundary: "centre" } : { from: [middle, bottom] as [number, number], to: [middle, top] as [number, number] };
+  const along = isHalf
+    ? { boundary: "centre" }
+    : { from: [middle, bottom] as [number, number], to: [middle, top] as [number, number] };
   return [
-    { kind: "field", id: "comparison", title: "Beside the engine", field: "speed", streamlines: true, below: name, x: { range: [left, right] } },
-    { kind: "plot", id: "comparison-profile", title: "Profiles compared", curves: [], profiles: [{ field: "u", along }], runs: [name], ...(isHalf && { x: { range: [left, right] } }) },
+    {
+      kind: "field",
+      id: "comparison",
+      title: "Beside the engine",
+      field: "speed",
+      streamlines: true,
+      below: name,
+      x: { range: [left, right] },
+    },
+    {
+      kind: "plot",
+      id: "comparison-profile",
+      title: "Profiles compared",
+      curves: [],
+      profiles: [{ field: "u", along }],
+      runs: [name],
+      ...(isHalf && { x: { range: [left, right] } }),
+    },
   ];
 }
 

@@ -13,7 +13,11 @@ export interface EngineCase {
 const SOLVENT_SHARE = 1 / 9;
 
 /** The same viscosity η_s + η_p and first normal-stress coefficient 2 η_p λ: the two agree in slow flow. */
-function matchingOldroydB({ density, viscosity, relaxationTime }: Extract<FlowCase["fluid"], { model: "second-order" }>): object {
+function matchingOldroydB({
+  density,
+  viscosity,
+  relaxationTime,
+}: Extract<FlowCase["fluid"], { model: "second-order" }>): object {
   return {
     model: "oldroyd-b",
     density,
@@ -28,5 +32,9 @@ export function engineCase(raw: RawCase, { method, fluid }: FlowCase): EngineCas
   if (method.name === "newton") return undefined;
   const { method: _method, mesh: _mesh, time: _time, sweep: _sweep, estimateError: _estimate, ...steady } = raw;
   if (fluid.model !== "second-order") return { name: "Steady engine", short: "the steady engine", case: steady };
-  return { name: "Matching Oldroyd-B, steady engine", short: "the matching Oldroyd-B", case: { ...steady, fluid: matchingOldroydB(fluid) } };
+  return {
+    name: "Matching Oldroyd-B, steady engine",
+    short: "the matching Oldroyd-B",
+    case: { ...steady, fluid: matchingOldroydB(fluid) },
+  };
 }

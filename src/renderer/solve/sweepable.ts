@@ -9,12 +9,16 @@ export function numberPaths(node: SchemaNode, valueAt: (path: Path) => unknown, 
   const value = valueAt(path);
   const kind = kindOf(node);
   if (kind === "number") return [path];
-  if (kind === "function") return typeof value === "number" || (typeof value === "string" && !isNaN(Number(value))) ? [path] : [];
+  if (kind === "function")
+    return typeof value === "number" || (typeof value === "string" && !isNaN(Number(value))) ? [path] : [];
   if (typeof value !== "object" || value === null || kind === "numbers" || path[0] === "sweep") return [];
-  const keys = kind === "group" ? Object.keys(branchFor(node, value).properties ?? {}) : Object.keys(value).slice(0, MOST_ENTRIES);
+  const keys =
+    kind === "group" ? Object.keys(branchFor(node, value).properties ?? {}) : Object.keys(value).slice(0, MOST_ENTRIES);
   return keys.flatMap((key) => {
     const child = childNode(node, key, value);
-    return child && applies(child, (name) => valueAt([...path, name])) ? numberPaths(child, valueAt, [...path, key]) : [];
+    return child && applies(child, (name) => valueAt([...path, name]))
+      ? numberPaths(child, valueAt, [...path, key])
+      : [];
   });
 }
 

@@ -9,7 +9,13 @@ const id = useId();
 </script>
 
 <template>
-  <button type="button" class="card" :aria-labelledby="`${id}-name`" :aria-describedby="`${id}-text`" :title="example.description">
+  <button
+    type="button"
+    class="card"
+    :aria-labelledby="`${id}-name`"
+    :aria-describedby="`${id}-text`"
+    :title="example.description"
+  >
     <span class="picture">
       <img v-if="example.thumbnail[theme]" :src="example.thumbnail[theme]" alt="" loading="lazy" draggable="false" />
       <ChartSpline v-else class="muted" aria-hidden="true" />

@@ -25,7 +25,8 @@ const size = computed(() => [box.value.right - box.value.left, box.value.top - b
 /** Drawn a thousand wide, whatever its own size. */
 const scale = computed(() => 1000 / size.value[0]);
 const boundaries = computed(() => {
-  const place = ([x, y]: number[]): string => `${(x - box.value.left) * scale.value} ${(box.value.top - y) * scale.value}`;
+  const place = ([x, y]: number[]): string =>
+    `${(x - box.value.left) * scale.value} ${(box.value.top - y) * scale.value}`;
   return [...byBoundary(rim.value)].map(([name, segments], index) => ({
     name,
     colour: `oklch(0.62 0.16 ${255 + 137.5 * index})`,
@@ -34,7 +35,10 @@ const boundaries = computed(() => {
 });
 const extent = computed(() => {
   const lengths = size.value.map((length) => formatValue(length, "m", imported.case.units === "si" ? "si" : "none", 4));
-  return lengths.join(" × ") + (imported.importedMesh ? `, ${cellCount(imported.importedMesh).toLocaleString("en")} cells` : "");
+  return (
+    lengths.join(" × ") +
+    (imported.importedMesh ? `, ${cellCount(imported.importedMesh).toLocaleString("en")} cells` : "")
+  );
 });
 
 async function startCase(): Promise<void> {
@@ -47,7 +51,8 @@ async function startCase(): Promise<void> {
 function replaceGeometry(): void {
   const { geometry, boundaries: conditions, units = document.case.units } = imported.case;
   document.update({ importedMesh: imported.importedMesh });
-  for (const [name, value] of Object.entries({ geometry, boundaries: conditions, units, mesh: undefined })) document.set([name], value);
+  for (const [name, value] of Object.entries({ geometry, boundaries: conditions, units, mesh: undefined }))
+    document.set([name], value);
   workbench.goTo("geometry");
   emit("close");
 }
@@ -60,7 +65,9 @@ function replaceGeometry(): void {
         <path v-for="{ name, path, colour } in boundaries" :key="name" :d="path" :stroke="colour" />
       </svg>
       <div class="row legend">
-        <span v-for="{ name, colour } in boundaries" :key="name" class="row"><i :style="{ background: colour }" />{{ name }}</span>
+        <span v-for="{ name, colour } in boundaries" :key="name" class="row"
+          ><i :style="{ background: colour }" />{{ name }}</span
+        >
         <span class="muted extent">{{ extent }}</span>
       </div>
       <NoticeBox v-for="warning in imported.warnings" :key="warning" tone="warning">{{ warning }}</NoticeBox>

@@ -4,7 +4,8 @@ import TextButton from "../controls/TextButton.vue";
 import { useFiles } from "../state/files";
 
 const files = useFiles();
-const when = (time: number): string => new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+const when = (time: number): string =>
+  new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 </script>
 
 <template>

@@ -29,17 +29,23 @@ const topic = ref(ALL);
 const found = computed(() =>
   groups.value.map((group) => ({
     ...group,
-    examples: group.examples.filter((example) => matches(`${group.title} ${Object.values(example.case).map((part) => JSON.stringify(part))}`, query.value)),
+    examples: group.examples.filter((example) =>
+      matches(`${group.title} ${Object.values(example.case).map((part) => JSON.stringify(part))}`, query.value),
+    ),
   })),
 );
 const topics = computed(() =>
-  [{ title: ALL, examples: found.value.flatMap(({ examples }) => examples) }, ...found.value].map(({ title, examples }) => ({
-    value: title,
-    label: title,
-    detail: String(examples.length),
-  })),
+  [{ title: ALL, examples: found.value.flatMap(({ examples }) => examples) }, ...found.value].map(
+    ({ title, examples }) => ({
+      value: title,
+      label: title,
+      detail: String(examples.length),
+    }),
+  ),
 );
-const shown = computed(() => found.value.filter(({ title, examples }) => examples.length > 0 && [ALL, title].includes(topic.value)));
+const shown = computed(() =>
+  found.value.filter(({ title, examples }) => examples.length > 0 && [ALL, title].includes(topic.value)),
+);
 </script>
 
 <template>
@@ -56,7 +62,9 @@ const shown = computed(() => found.value.filter(({ title, examples }) => example
           </li>
         </ul>
       </PanelSection>
-      <TextButton variant="quiet" class="tutorial" :icon="BookOpen" @click="perform('tutorial')">Ten-minute tutorial</TextButton>
+      <TextButton variant="quiet" class="tutorial" :icon="BookOpen" @click="perform('tutorial')"
+        >Ten-minute tutorial</TextButton
+      >
     </aside>
     <main>
       <div class="row actions">
@@ -68,7 +76,12 @@ const shown = computed(() => found.value.filter(({ title, examples }) => example
       </div>
       <div ref="gallery" :key="topic" class="gallery" :style="{ '--columns': columns }">
         <RecoveryNotices />
-        <section v-for="{ title, summary, examples } in shown" :key="title" :aria-label="title" :style="{ gridColumn: `span ${Math.min(columns, Math.max(2, examples.length))}` }">
+        <section
+          v-for="{ title, summary, examples } in shown"
+          :key="title"
+          :aria-label="title"
+          :style="{ gridColumn: `span ${Math.min(columns, Math.max(2, examples.length))}` }"
+        >
           <h2>{{ title }}</h2>
           <p class="muted">{{ summary }}</p>
           <ul>

@@ -4,7 +4,11 @@ import { POLYMER_MODELS } from "../../solver/rheology/models";
 import { loadStudy, studyNames } from "../../solver/studies";
 
 const cases = import.meta.glob<RawCase>("../../../resources/examples/*.json", { import: "default", eager: true });
-const thumbnails = import.meta.glob<string>("./thumbnails/*.png", { query: "?no-inline", import: "default", eager: true });
+const thumbnails = import.meta.glob<string>("./thumbnails/*.png", {
+  query: "?no-inline",
+  import: "default",
+  eager: true,
+});
 
 export interface Example {
   id: string;

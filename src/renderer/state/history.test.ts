@@ -5,7 +5,10 @@ import { watchHistory } from "./history";
 
 function watched() {
   const state = ref(0);
-  const history = watchHistory(() => state.value, (value) => (state.value = value));
+  const history = watchHistory(
+    () => state.value,
+    (value) => (state.value = value),
+  );
   const edit = async (value) => {
     state.value = value;
     await Promise.resolve();

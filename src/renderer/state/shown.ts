@@ -9,7 +9,9 @@ export const useShown = defineStore("shown", () => {
   const run = useRun();
   const workbench = useWorkbench();
   const result = computed(() => run.shown?.result);
-  const chosen = computed(() => (workbench.frame === undefined ? undefined : result.value?.series?.frames[workbench.frame]));
+  const chosen = computed(() =>
+    workbench.frame === undefined ? undefined : result.value?.series?.frames[workbench.frame],
+  );
 
   return {
     frame: computed(() => chosen.value ?? result.value?.series?.frames.at(-1)),
