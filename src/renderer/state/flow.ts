@@ -1,6 +1,7 @@
 import { defineStore } from "pinia";
 import { computed } from "vue";
 import { InputError } from "../../solver/errors";
+import { checkCase } from "../../solver/studies/flow/check";
 import { rimOf } from "../../solver/studies/flow/rim";
 import { flowScales } from "../../solver/studies/flow/scales";
 import type { FlowCase } from "../../solver/studies/flow/schema";
@@ -23,6 +24,6 @@ export const useFlow = defineStore("flow", () => {
     rim: computed(() => (input.value ? rimOf(input.value.geometry, document.importedMesh) : [])),
     numbers: computed(() => (scales.value ? flowNumbers(scales.value, document.units) : [])),
     /** A mistake that the schema cannot see. */
-    mistake: computed<InputError | undefined>(() => undefined),
+    mistake: computed(() => orMistake(() => input.value && checkCase(input.value, document.importedMesh)) ?? undefined),
   };
 });
