@@ -12,6 +12,9 @@ const PROGRAMS = {
   "solver/thread": "src/host/solver/thread.ts",
 };
 
+/** The notices of the packages that are bundled in. */
+const license = { fileName: "licenses.md" };
+
 const programFiles: Plugin = {
   name: "vena:program-files",
   renderStart: () => rmSync("out/chunks", { recursive: true, force: true }),
@@ -27,6 +30,7 @@ const main: UserConfig["main"] = {
     target: "node20.19",
     outDir: "out",
     emptyOutDir: false,
+    license,
     rolldownOptions: {
       input: PROGRAMS,
       output: { entryFileNames: "[name].js", chunkFileNames: "chunks/[name]-[hash].js" },
@@ -43,7 +47,7 @@ const preload: UserConfig["preload"] = {
 const renderer: UserConfig["renderer"] = {
   logLevel: "warn",
   plugins: [vue()],
-  build: { target: "chrome120", minify: true, chunkSizeWarningLimit: 2000 },
+  build: { target: "chrome120", minify: true, license, chunkSizeWarningLimit: 2000 },
 };
 
 // VENA_BUILD=cli leaves the window as it is, for a quick turn when working on the numerics.

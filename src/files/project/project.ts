@@ -1,7 +1,7 @@
 import { isRecord } from "../../solver/case/paths";
 import type { Figure } from "../../solver/figures";
 import type { Mesh, Point } from "../../solver/mesh/mesh";
-import type { Result, Table } from "../../solver/result";
+import type { Result } from "../../solver/result";
 
 export const PROJECT_FORMAT = 1;
 
@@ -38,8 +38,6 @@ export interface Project {
   /** The mesh that `geometry.meshFile` names. A project never reads that file again. */
   importedMesh?: Mesh;
   probes: Probe[];
-  /** Measured data to lay over plots, by name. */
-  measured: Record<string, Table>;
   /** Present if the run is one stretch of the case's sweep. */
   part?: Part;
 }
@@ -57,7 +55,6 @@ export const newProject = (input: RawCase): Project => ({
   figures: [],
   namedRuns: [],
   probes: [],
-  measured: {},
 });
 
 function sameValue(a: unknown, b: unknown): boolean {

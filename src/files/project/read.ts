@@ -7,15 +7,7 @@ import { MAXIMUM_CASE_BYTES, MAXIMUM_JSON_BYTES, MAXIMUM_NAMED_RUNS } from "../l
 import { unpack } from "../packing";
 import { openArchive, type Archive } from "./archive";
 import { PROJECT_FORMAT, type Project } from "./project";
-import {
-  manifestSchema,
-  measuredSchema,
-  meshSchema,
-  namedRunSchema,
-  probesSchema,
-  runSchema,
-  type Manifest,
-} from "./schema";
+import { manifestSchema, meshSchema, namedRunSchema, probesSchema, runSchema, type Manifest } from "./schema";
 
 export interface Reading {
   project: Project;
@@ -96,7 +88,6 @@ export function readProject(bytes: Uint8Array, fileName: string): Reading {
     namedRuns,
     importedMesh: manifest.importedMesh ? entry("The imported mesh", "mesh", meshSchema) : undefined,
     probes: entry("The probes", "probes", probesSchema) ?? [],
-    measured: entry("The measured data", "measured", measuredSchema) ?? {},
     part: manifest.part,
   };
   return { project, warnings };

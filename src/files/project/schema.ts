@@ -82,8 +82,6 @@ export const probesSchema: z.ZodType<Probe[]> = z.array(
   z.object({ name: z.string(), at: z.tuple([z.number(), z.number()]) }),
 );
 
-export const measuredSchema = z.record(z.string(), table);
-
 /** What the archive should hold, so that a reader can tell what has gone missing. */
 export const manifestSchema = z.object({
   format: z.int().min(1),
