@@ -35,7 +35,7 @@ const domainOf = (halves: Half[]): Box =>
 export function figureAxes(figure: Figure, sources: Sources): FigureAxes {
   const facts = (
     { scales, ranges }: FrameRequest,
-    unitOf = (_axis: "x" | "y"): string | undefined => "m",
+    unitOf = (axis: "x" | "y"): string | undefined => figure[axis]?.unit ?? "m",
   ): FigureAxes => {
     const [x, y] = (["x", "y"] as const).map((axis) => ({
       scale: scales[axis],

@@ -18,6 +18,8 @@ const axis = z.strictObject({
   label: text.optional(),
   /** In the numbers of the case, whatever unit or scale is shown. */
   range: pair.optional(),
+  /** The SI unit of a coordinate of a mesh that is not a flow's. */
+  unit: z.string().max(40).optional(),
   log: z.boolean().optional(),
   /** Shows the numbers divided by a reference, as in x/H. */
   scale: z.strictObject({ by: z.number().positive(), symbol: text }).optional(),

@@ -1,6 +1,7 @@
 import type { Figure, Range } from "../../solver/figures";
 import { regionOfInterest } from "../../solver/geometry/shape";
 import type { Box } from "../../solver/mesh/mesh";
+import type { Label } from "../../solver/result";
 import { rimLines } from "../contour/rim";
 import type { FrameRequest } from "../frame/layout";
 import { chosenRange, fromAxis, scaleOf, toAxis } from "../frame/scale";
@@ -27,11 +28,16 @@ export function frameDomain(figure: Figure, input: FigureCase, rim: Polyline[], 
   if (axis !== undefined && y[0] === axis) y = [2 * axis - y[1], y[1]];
 
   const trueAspect = (figure.trueAspect ?? true) && !figure.x?.log && !figure.y?.log;
-  // A study other than a flow has coordinates of its own, which its labels describe.
-  const labels = positionLabels(input);
-  const system = input.geometry ? input.units : "none";
+  // A study other than a flow has coordinates of its own, which its axes describe.
+  const labelOf = (name: "x" | "y"): Label => ({
+    ...positionLabels(input)[name],
+    unit: input.geometry ? "m" : figure[name]?.unit,
+  });
   const size = (range: Range): Range => [0, trueAspect ? Math.max(magnitude(x), magnitude(y)) : magnitude(range)];
-  const scales = { x: scaleOf(labels.x, figure.x, system, size(x)), y: scaleOf(labels.y, figure.y, system, size(y)) };
+  const scales = {
+    x: scaleOf(labelOf("x"), figure.x, input.units, size(x)),
+    y: scaleOf(labelOf("y"), figure.y, input.units, size(y)),
+  };
   const [xRange, yRange] = (
     [
       ["x", x],

@@ -135,7 +135,7 @@ export function separationLayer({ halves, viewport, style }: Canvas): Mark {
 /** Velocities on a grid that moves with the flow when it is panned. The fastest in view reaches the next point. */
 export function arrowLayers({ halves, viewport, style }: Canvas, pen: Pen): Mark[] {
   const { area } = viewport;
-  const spacing = (style.medium === "paper" ? 1.3 : 2.2) * style.fontSize;
+  const spacing = (style.medium === "paper" ? 1.6 : 2.4) * style.fontSize;
   const [x0, y0] = viewport.toPixel([0, halves[0].box.bottom]);
   const steps = (origin: number, start: number, size: number): number[] => {
     const first = start + ((((origin - start + spacing / 2) % spacing) + spacing) % spacing);
@@ -157,8 +157,8 @@ export function arrowLayers({ halves, viewport, style }: Canvas, pen: Pen): Mark
   for (const { x, y, dx, dy } of arrows) {
     const length = scale * Math.hypot(dx, dy);
     const at = (t: number): Point => [x + t * scale * dx, y + t * scale * dy];
-    if (!(length > 1.5 * style.line && viewport.shows(at(-0.5)) && viewport.shows(at(0.5)))) continue;
-    const head = Math.min(0.6 * length, 0.3 * spacing);
+    if (!(length > 0.12 * spacing && viewport.shows(at(-0.5)) && viewport.shows(at(0.5)))) continue;
+    const head = Math.min(0.85 * length, 0.24 * spacing);
     shafts.push([...at(-0.5), ...at(0.5 - (0.8 * head) / length)]);
     heads.push(arrowHead(at(-0.5), at(0.5), head));
   }
@@ -191,7 +191,10 @@ export function boundaryLayers(canvas: Canvas): Mark[] {
         rimChains(mesh, (name) => names.has(name)).map((chain) => chainLine(mesh, chain)),
       );
     });
-  const mirrors = ofKind((type) => type === "symmetry");
+  const { y, height } = canvas.viewport.area;
+  const isOnFrame = (line: Polyline): boolean =>
+    line.every((value, i) => i % 2 === 0 || Math.abs(value - y - height) < 0.1);
+  const mirrors = ofKind((type) => type === "symmetry").filter((line) => !isOnFrame(line));
   const stroke = style.ink;
   return [
     path(

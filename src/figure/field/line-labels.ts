@@ -1,6 +1,6 @@
 import type { Point } from "../../solver/mesh/mesh";
 import type { Viewport } from "../frame/viewport";
-import { overlap, type Mark, type Rectangle } from "../marks";
+import { overlap, path, type Mark, type Rectangle } from "../marks";
 import { pointsOf, type Polyline } from "../paths/polyline";
 import type { Style } from "../style";
 import { textWidth, typeset } from "../text/typeset";
@@ -93,6 +93,7 @@ export function labelLines(
       if (taken.some((other) => overlap(box, other))) continue;
       taken.push(box);
       labels.push(
+        path([[spot(0.05, -1), spot(0.95, -1), spot(0.95, 1), spot(0.05, 1)].flat()], { fill: style.background }),
         ...typeset(label, [x, y], style, { align: 0.5, angle: Math.atan(-dy / dx), size: SIZE, colour: style.ink }),
       );
       return [track.between(0, distance - half), track.between(distance + half, track.length)];

@@ -63,14 +63,14 @@ function penOver(bands: Bands | undefined, style: Style): layers.Pen {
 }
 
 function reader(figure: FieldFigure, field: Field, halves: Half[], viewport: Viewport): Scene["read"] {
-  const { units, geometry } = halves[0].input;
+  const { units } = halves[0].input;
   return (pixel: Point) => {
     const point = viewport.fromPixel(pixel);
     const value = halves.map((half) => half.sample(point, [figure.field])?.[0]).find((each) => each !== undefined);
     if (value === undefined) return undefined;
     const position = [viewport.scales.x, viewport.scales.y].map(({ name, factor, unit }, k): Reading => ({
       name,
-      value: `${formatValue(point[k] / factor, undefined, "none", 4)} ${geometry ? unit : ""}`.trim(),
+      value: `${formatValue(point[k] / factor, undefined, "none", 4)} ${unit}`.trim(),
     }));
     return { readings: [{ name: shortName(field), value: formatValue(value, field.unit, units) }, ...position] };
   };

@@ -17,8 +17,10 @@ const SAMPLES = 4000;
 /** Of the smaller side of the box. */
 const CORNER_RADIUS = 0.02;
 const MOST_CORNERS = 64;
-/** A peak counts in full unless it is this many times as far out as all but a hundredth of the area. */
-const TALLEST_PEAK = 4;
+/** A corner is singular if it adds this much to the range. */
+const SINGULAR = 0.2;
+/** Another peak counts in full unless it stands this far above the bulk of the values, in their own spreads. */
+const TALLEST_PEAK = 2;
 
 /** The values below which the given parts of the area lie. */
 function quantiles(mesh: Mesh, values: Float64Array, box: Box, parts: number[], least: number): number[] {
@@ -46,7 +48,7 @@ function quantiles(mesh: Mesh, values: Float64Array, box: Box, parts: number[], 
 
 /**
  * Pressure and stress are infinite at a sharp corner, and their largest values there say more of the mesh than of
- * the flow. The telling range leaves out small discs around such corners, and cuts any other narrow peak short.
+ * the flow. Then the telling range ends where all but a hundredth of the area does. It also cuts a tall, narrow peak.
  * Values of `least` or less are ignored.
  */
 export function survey(mesh: Mesh, values: Float64Array, box: Box, least = -Infinity): Survey {
@@ -66,13 +68,11 @@ export function survey(mesh: Mesh, values: Float64Array, box: Box, least = -Infi
 
   const [first, median, last] = quantiles(mesh, values, box, [0.01, 0.5, 0.99], least);
   const bulk = last - first;
-  const tamed = (peak: number, end: number): number =>
-    bulk > 1e-4 * (high - low) && Math.abs(peak - end) > (TALLEST_PEAK - 1) * bulk
-      ? end + Math.sign(peak - end) * bulk
-      : peak;
-  const telling: Range = [tamed(low, first), tamed(high, last)];
-  // What the corners add is kept if it is little, since then they are not singular.
-  const slack = 0.25 * (telling[1] - telling[0]);
-  const [bottom, top] = telling.map((end, k) => (Math.abs(extremes[k] - end) <= slack ? extremes[k] : end));
-  return { extremes, telling: [bottom, top], median };
+  const hasBulk = bulk > 1e-4 * (high - low);
+  const end = (extreme: number, clearOfCorners: number, quantile: number): number => {
+    if (Math.abs(extreme - clearOfCorners) > SINGULAR * (high - low)) return hasBulk ? quantile : clearOfCorners;
+    const peak = extreme - quantile;
+    return hasBulk && Math.abs(peak) > TALLEST_PEAK * bulk ? quantile + Math.sign(peak) * bulk : extreme;
+  };
+  return { extremes, telling: [end(extremes[0], low, first), end(extremes[1], high, last)], median };
 }

@@ -19,10 +19,14 @@ export interface Scale {
 
 export const shortName = ({ title, symbol }: Label): string => symbol ?? literal(title);
 
-/** As in "Pressure p". A title that is only the symbol, or ends in it, is not said twice. */
+/** As in "Pressure p". What the symbol says is not said twice: "Velocity along x" becomes "Velocity u". */
 export function fullName({ title, symbol }: Label): string {
-  const words = symbol && ` ${title}`.endsWith(` ${symbol}`) ? title.slice(0, -symbol.length) : title;
-  return symbol ? `${literal(words.trim())} ${symbol}`.trim() : literal(title);
+  if (!symbol) return literal(title);
+  if (/ [−+] /.test(symbol) && title.length > 20) return symbol;
+  const words = ` ${title}`.endsWith(` ${symbol}`)
+    ? title.slice(0, -symbol.length)
+    : title.replace(/( along [xy]|, [xy]{2}|, hoop)$/, "");
+  return `${literal(words.trim())} ${symbol}`.trim();
 }
 
 /** `range` is that of the values, and chooses between mm and m or the like. */

@@ -36,7 +36,7 @@ export function multiples([low, high]: Range, step: number): number[] {
 /** Labels with a common number of decimals, and a common power of ten if they would be long without. */
 export function labelled(values: number[], range: Range): Ticks {
   const order = Math.floor(Math.log10(magnitude(range)) + 1e-9);
-  const exponent = order < -2 || order > 4 ? order : 0;
+  const exponent = order < -3 || order > 4 ? order : 0;
   const scaled = values.map((value) => value / 10 ** exponent);
   const tolerance = (1e-6 * (range[1] - range[0])) / 10 ** exponent;
   let decimals = 0;

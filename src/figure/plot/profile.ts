@@ -110,6 +110,14 @@ function naturalAbscissa(stretches: Stretch[], least: number): NonNullable<Profi
   return serves("x") ? "x" : serves("y") ? "y" : "distance";
 }
 
+/** The face of a step lies at one x. Against x, its values would all pile up there. */
+function withoutFaces(places: number[], values: number[]): number[] {
+  const [low, high] = extent(places);
+  const stands = (i: number): boolean =>
+    [i - 1, i + 1].every((k) => !(Math.abs(places[k] - places[i]) > 1e-12 * (high - low)));
+  return high > low ? values.map((value, i) => (stands(i) ? NaN : value)) : values;
+}
+
 const sampled = memo<SampledProfile>();
 
 export function sampleProfile(profile: Profile, result: Result, input: FigureCase): SampledProfile {
@@ -129,7 +137,7 @@ export function sampleProfile(profile: Profile, result: Result, input: FigureCas
       against: against === "distance" ? DISTANCE_LABEL : positionLabels(input)[against],
       label: { title, symbol, unit },
       places: joined((each) => (against === "distance" ? distances(each) : each[against])),
-      values: joined((each) => each.values),
+      values: joined((each) => (against === "distance" ? each.values : withoutFaces(each[against], each.values))),
     };
   });
 }

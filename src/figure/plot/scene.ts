@@ -13,6 +13,7 @@ import type { Style } from "../style";
 import { textWidth, typeset } from "../text/typeset";
 import { plotAxis, sharedLabel } from "./axes";
 import { legendInside, legendOutside, touches } from "./legend";
+import { WALL_SHEAR } from "./profile";
 import { seriesName, seriesOf, type Series } from "./series";
 import { markerRadius, strokeMarks, strokesOf } from "./strokes";
 
@@ -67,8 +68,10 @@ function simplifiedInParts(line: Polyline): Polyline {
   return starts.flatMap((start) => simplified(line.slice(start, start + PART + 2), 0.03, 0.03).slice(start ? 2 : 0));
 }
 
-function rulesOf({ rules = [], frame }: PlotFigure, { result }: Sources): Rule[] {
-  return rules.flatMap(({ axis, at, label }) => {
+/** A wall shear stress has a rule at zero, where the flow separates. */
+function rulesOf({ rules = [], profiles = [], frame }: PlotFigure, { result }: Sources): Rule[] {
+  const zero: PlotFigure["rules"] = profiles.some(({ field }) => field === WALL_SHEAR) ? [{ axis: "y", at: 0 }] : [];
+  return [...rules, ...zero].flatMap(({ axis, at, label }) => {
     const quantity = typeof at === "string" && result ? entry(resultAt(result, frame).quantities, at) : undefined;
     const value = typeof at === "number" ? at : quantity?.value;
     return value === undefined ? [] : { axis, at: value, label: label ?? (quantity ? shortName(quantity) : "") };
