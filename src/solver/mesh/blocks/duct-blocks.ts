@@ -5,9 +5,6 @@ import { steppedWall, type Duct } from "./duct";
 import { ductZones } from "./duct-zones";
 import { spacing, spacingThrough } from "../spacing";
 
-/** Up to this angle the grid lines follow the taper, and there is no block beside it. */
-const GENTLE = (50 * Math.PI) / 180;
-
 /**
  *     +-----------.
  *     |  beside    \          Three blocks meet at the point S of the wall: the corner itself,
@@ -18,8 +15,7 @@ const GENTLE = (50 * Math.PI) / 180;
 export function ductBlocks(duct: Duct, sizing: Sizing): Block[] {
   const { wide, narrow, wideLength, narrowLength, taper, radius } = duct;
   const wall = steppedWall(duct);
-  const gentle = wall.turn <= GENTLE || taper > 0.9 * wideLength;
-  const [splitX, splitY] = gentle ? [-taper, wide] : wall.rounding(Math.PI / 4);
+  const [splitX, splitY] = wall.gentle ? [-taper, wide] : wall.rounding(Math.PI / 4);
   const [[faceX, faceY], [narrowX]] = [wall.rounding(wall.turn), wall.rounding(0)];
 
   const zones = ductZones(duct, wall, sizing);

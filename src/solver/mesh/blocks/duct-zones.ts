@@ -3,9 +3,9 @@ import type { Duct, SteppedWall } from "./duct";
 import { cluster, everywhere, requestedZones, zone, type Zone } from "../spacing";
 
 /** Sizes at normal resolution, in half heights of the narrow part. Polymer stress is only linear in each cell. */
-const VISCOUS = { corner: 0.004, growth: 1.9, across: 0.3, along: 0.45, wall: 0.16 };
-const THINNING = { corner: 0.004, growth: 1.7, across: 0.15, along: 0.35, wall: 0.12 };
-const ELASTIC = { corner: 0.007, growth: 1.4, across: 0.12, along: 0.3, wall: 0.12 };
+const VISCOUS = { corner: 0.004, growth: 1.8, across: 0.3, along: 0.28, wall: 0.16, shear: 0.04, beside: 0.11 };
+const THINNING = { corner: 0.004, growth: 1.7, across: 0.15, along: 0.35, wall: 0.12, shear: 0.04, beside: 0.1 };
+const ELASTIC = { corner: 0.007, growth: 1.4, across: 0.12, along: 0.3, wall: 0.12, shear: 0.08, beside: 0.15 };
 
 export interface DuctZones {
   along: Zone[];
@@ -33,7 +33,7 @@ export function ductZones(duct: Duct, wall: SteppedWall, sizing: Sizing): DuctZo
   const onArc = sizing.cornerSize ?? Math.max(sharp, scale * Math.min(radius * usual.along, half) * 0.5 * inertia);
   const atCorner = radius > 0 ? Math.min(onArc, Math.max(sharp, (scale * half * usual.wall * inertia) / 3)) : sharp;
   const [[faceX, faceY], [narrowX]] = [wall.rounding(wall.turn), wall.rounding(0)];
-  const outerWall = sizing.wallSize ?? scale * vortex * usual.wall * inertia;
+  const outerWall = sizing.wallSize ?? scale * vortex * usual.shear * inertia;
 
   const along = [
     radius > 0 ? zone(faceX, narrowX, onArc, slope) : cluster(0, sharp, slope),
@@ -47,17 +47,17 @@ export function ductZones(duct: Duct, wall: SteppedWall, sizing: Sizing): DuctZo
   // Eddies behind an expansion, and the entry length behind a contraction, grow in proportion to Re.
   if (expands) {
     const reach = taper + Math.max(rise, half) * (2 + (flatIsWall ? 0.06 : 0.25) * reynolds);
-    along.push(zone(-reach, 0, scale * Math.max(0.2 * Math.max(rise, half), reach / 64), slope / 4));
+    along.push(zone(-reach, 0, scale * Math.max(0.25 * Math.max(rise, half), reach / 48), slope / 4));
   } else if (reynolds > 16) along.push(zone(0, 0.02 * reynolds * half, scale * half * 0.4, slope / 4));
 
   const requested = requestedZones(sizing, 1, slope, duct.mirrorY);
   const corner = cluster(narrow, Math.min(atCorner, sizing.wallSize ?? Infinity), slope);
-  const across = [corner, everywhere(scale * half * usual.across * inertia), ...requested];
+  const across = [corner, everywhere(scale * half * Math.min(usual.across, wall.gentle ? 0.15 : 1) * inertia), ...requested];
   if (flatIsWall) across.push(cluster(0, sizing.wallSize ?? (scale * half * usual.across * inertia) / 2, slope));
   const beside = [
     radius > 0 ? zone(narrow, faceY, onArc, slope) : corner,
     cluster(wide, outerWall, slope),
-    everywhere(scale * Math.max(rise / 2, Math.min(rise, half)) * usual.along * inertia ** (expands ? 2 : 1)),
+    everywhere(scale * Math.max(rise * usual.beside, Math.min(rise, half) * usual.along) * inertia),
     ...requested,
   ];
   if (sizing.wallSize) along.push(cluster(0, sizing.wallSize, slope));

@@ -47,13 +47,15 @@ export function ductOf(geometry: Contraction | Step, sizing: Sizing): Duct {
 export interface SteppedWall {
   /** The angle between the face and the flat side. */
   turn: number;
+  /** The grid lines can follow the taper, and no block is needed beside it. */
+  gentle: boolean;
   /** The point of the rounding where the wall rises at this angle: 0 at the narrow end and `turn` at the face. */
   rounding(angle: number): [x: number, y: number];
   yAt(x: number): number;
   xAt(y: number): number;
 }
 
-export function steppedWall({ wide, narrow, taper, radius }: Duct): SteppedWall {
+export function steppedWall({ wide, narrow, wideLength, taper, radius }: Duct): SteppedWall {
   const rise = wide - narrow;
   const turn = Math.atan2(rise, taper);
   const [centreX, centreY] = [radius * Math.tan(turn / 2), narrow + radius];
@@ -65,6 +67,7 @@ export function steppedWall({ wide, narrow, taper, radius }: Duct): SteppedWall 
   const leg = (other: number): number => Math.sqrt(Math.max(0, radius ** 2 - other ** 2));
   return {
     turn,
+    gentle: turn <= (50 * Math.PI) / 180 || taper > 0.9 * wideLength,
     rounding,
     yAt(x) {
       if (x >= centreX) return narrow;

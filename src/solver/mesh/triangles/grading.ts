@@ -1,6 +1,7 @@
-import { lengthOf, radiusOf, tangentAt } from "../../geometry/curve";
+import { lengthOf, pointAt, radiusOf, tangentAt } from "../../geometry/curve";
 import { cornerAngle, shapeArea, toleranceOf, type Edge, type Shape } from "../../geometry/shape";
 import { distance, rotate } from "../../geometry/vector";
+import type { Point } from "../mesh";
 import { cornerSizeOf, refuseIfTooMany, slopeOf, type Sizing } from "../sizing";
 import { pointSource, sizeField, type SizeField, type Source } from "./size-field";
 import { gaugeOf, stretchesOf, type Gauge } from "./widths";
@@ -9,11 +10,13 @@ import { gaugeOf, stretchesOf, type Gauge } from "./widths";
  * Sizes at normal resolution. `corner`, `near` (a corner) and `wall` are parts of the local width, `eddy` is a part
  * of the shorter wall of a salient corner, and `arc` is the angle of a cell on a wall that bulges into the fluid.
  */
-const VISCOUS = { corner: 0.002, near: 0.12, wall: 0.22, eddy: 0.07, arc: 0.11, growth: 1.4 };
-const THINNING = { corner: 0.002, near: 0.08, wall: 0.11, eddy: 0.06, arc: 0.09, growth: 1.35 };
-const ELASTIC = { corner: 0.003, near: 0.06, wall: 0.08, eddy: 0.06, arc: 0.04, growth: 1.18 };
+const VISCOUS = { corner: 0.002, near: 0.12, wall: 0.22, eddy: 0.03, arc: 0.11, growth: 1.4 };
+const THINNING = { corner: 0.002, near: 0.08, wall: 0.11, eddy: 0.02, arc: 0.09, growth: 1.35 };
+const ELASTIC = { corner: 0.003, near: 0.06, wall: 0.08, eddy: 0.03, arc: 0.04, growth: 1.18 };
 
 const RIGHT_ANGLE = Math.PI / 2;
+/** The severity where a wall meets an inlet or outlet squarely. */
+const MILD = 0.2;
 const EQUILATERAL_AREA = Math.sqrt(3) / 4;
 
 interface Rules extends Sizing {
@@ -35,41 +38,51 @@ function severityOf({ before, after, angle }: Corner, { isWall }: Sizing): numbe
   const renamed = before.boundary !== after.boundary;
   const bend = angle / RIGHT_ANGLE - 2;
   // A wall that meets a mirror line makes, with its image, a corner of twice the angle.
-  if (walls === 1) return Math.min(Math.max(2 * bend + 2, 0.2), 1);
+  if (walls === 1) return Math.min(Math.max(2 * bend + 2, MILD), 1);
   return Math.min(Math.max(bend, renamed && walls === 2 ? 0.5 : 0), 1);
+}
+
+/** An eddy sits in a salient corner. Its ends are read from the shear on the two walls, which get the finest cells. */
+function eddySources({ before, after }: Corner, crowding: number, { usual, factor }: Rules): Source[] {
+  const shorter = Math.min(lengthOf(before), lengthOf(after));
+  const size = Math.sqrt(factor) * usual.eddy * shorter * Math.min(crowding, 8);
+  const reach = (0.7 * shorter) / Math.sqrt(crowding);
+  const ends = [pointAt(before, 1 - reach / lengthOf(before)), pointAt(after, reach / lengthOf(after))];
+  return [pointSource(after.from, 2.5 * size, shorter / 2), ...ends.map((to) => ({ from: after.from, to, radius: 0, size }))];
+}
+
+/** The flow turns within a width of whatever stands in its way, and a fast one carries the disturbance further. */
+function disturbance(from: Point, to: Point, width: number, { usual, factor, reynolds }: Rules): Source[] {
+  const size = factor * usual.near * width;
+  const near = { from, to, radius: width / 2, size };
+  return reynolds > 0 ? [near, { from, to, radius: width * (0.5 + reynolds / 40), size: 1.6 * size }] : [near];
 }
 
 function cornerSources(corner: Corner, crowding: number, rules: Rules): Source[] {
   const { before, after, angle } = corner;
-  const { usual, factor, gauge, isWall, reynolds } = rules;
-  const shorter = Math.min(lengthOf(before), lengthOf(after));
+  const { usual, gauge, isWall } = rules;
+  const salient = angle < 1.6 * RIGHT_ANGLE && isWall(before.boundary) && isWall(after.boundary);
+  const sources = salient ? eddySources(corner, crowding, rules) : [];
   const severity = severityOf(corner, rules);
-  const sources: Source[] = [];
-  if (angle < 1.6 * RIGHT_ANGLE && isWall(before.boundary) && isWall(after.boundary))
-    sources.push(pointSource(after.from, factor * usual.eddy * shorter * Math.min(crowding, 8), shorter / 2));
   if (severity < 0.12) return sources;
 
-  const looks = angle > 2 * RIGHT_ANGLE ? [RIGHT_ANGLE * 0.99, angle / 2, angle - RIGHT_ANGLE * 0.99] : [angle / 2];
+  const looks = angle > Math.PI ? [RIGHT_ANGLE * 0.99, angle / 2, angle - RIGHT_ANGLE * 0.99] : [angle / 2];
   const width = Math.min(...looks.map((look) => gauge(after, after.from, rotate(tangentAt(after, 0), look))));
-  const size = Math.min(width, 4 * shorter) * Math.min((usual.corner * crowding) / severity ** 2, 0.15);
-  sources.push(pointSource(after.from, severity > 0.2 ? cornerSizeOf(rules, size) : rules.scale * size));
-  if (angle > 2 * RIGHT_ANGLE)
-    sources.push(pointSource(after.from, factor * usual.near * width, width * (0.5 + reynolds / 40)));
-  return sources;
+  const length = Math.min(width, 4 * lengthOf(before), 4 * lengthOf(after));
+  const size = length * Math.min((usual.corner * crowding) / severity ** 2, 0.15);
+  sources.push(pointSource(after.from, severity > MILD ? cornerSizeOf(rules, size) : rules.scale * size));
+  return angle > Math.PI ? [...sources, ...disturbance(after.from, after.from, width, rules)] : sources;
 }
 
 function edgeSources(edge: Edge, rules: Rules): Source[] {
-  const { usual, factor, scale, isWall, wallSize, reynolds } = rules;
-  const [wall, intrudes] = [isWall(edge.boundary), edge.bulge < 0];
-  const onArc = radiusOf(edge) * (wall && intrudes ? factor * usual.arc : scale * 0.2);
-  const onOpening = wall ? Infinity : factor * usual.wall * lengthOf(edge);
+  const { usual, factor, scale, isWall, wallSize } = rules;
+  const wall = isWall(edge.boundary);
+  const [radius, intrudes] = [radiusOf(edge), wall && edge.bulge < 0];
+  const onArc = radius * (intrudes ? factor * usual.arc : scale * 0.2);
   return stretchesOf(edge, rules.gauge).flatMap(({ from, to, width }) => {
-    const automatic = Math.min(factor * usual.wall * width, onOpening);
-    const sources = [{ from, to, radius: 0, size: Math.min(wall ? (wallSize ?? automatic) : automatic, onArc) }];
-    const body = Math.min(width, 6 * radiusOf(edge));
-    if (wall && intrudes && radiusOf(edge) < 4 * width)
-      sources.push({ from, to, radius: body * (0.5 + reynolds / 40), size: factor * usual.near * body });
-    return sources;
+    const automatic = factor * usual.wall * (wall ? width : Math.min(width, lengthOf(edge)));
+    const along = { from, to, radius: 0, size: Math.min(wall ? (wallSize ?? automatic) : automatic, onArc) };
+    return intrudes && radius < 4 * width ? [along, ...disturbance(from, to, Math.min(width, 6 * radius), rules)] : [along];
   });
 }
 
@@ -92,7 +105,7 @@ export function gradedSizes(shape: Shape, sizing: Sizing): SizeField {
   const crowding = Math.max(1, corners.filter((corner) => severityOf(corner, sizing) > 0.3).length / 6);
 
   const area = shapeArea(shape);
-  const largest = sizing.size ?? factor * 0.1 * Math.sqrt(area);
+  const largest = sizing.size ?? factor * 0.12 * Math.sqrt(area);
   const along = shape.loops.flat().flatMap((edge) => edgeSources(edge, rules));
   const refinements = sizing.refinements.map(({ at, size, radius }) => pointSource(at, size, radius));
   refuseIfTooMany(leastCells(along, refinements, area, largest) / sizing.coarsening ** 2);
