@@ -1,9 +1,11 @@
 import type { Result } from "../../result";
 import type { RunContext } from "../../study";
 import { checkCase } from "./check";
+import { withErrorEstimate } from "./error-estimate";
 import { methodOf } from "./methods";
 import { flowProblem } from "./problem";
 import { describeFlow } from "./results/describe";
+import { flowScales } from "./scales";
 import type { FlowCase } from "./schema";
 
 /** The live preview's cells are this much larger than those of the normal mesh. */
@@ -34,5 +36,14 @@ function previewCase(input: FlowCase): FlowCase {
 export async function runFlow(given: FlowCase, context: RunContext): Promise<Result> {
   const input = context.preview ? previewCase(given) : given;
   checkCase(input, context.importedMesh);
-  return solveOnce(input, context, context.preview ? PREVIEW_COARSENING : 1);
+  if (!input.estimateError) return solveOnce(input, context, context.preview ? PREVIEW_COARSENING : 1);
+
+  // An imported mesh can only be refined.
+  const coarsest = "meshFile" in input.geometry ? 1 : 2;
+  const results: Result[] = [];
+  for (const level of [0, 1, 2]) {
+    context.report({ kind: "stage", text: `Mesh ${level + 1} of 3` });
+    results.push(await solveOnce(input, { ...context, previous: results.at(-1) }, coarsest / 2 ** level));
+  }
+  return withErrorEstimate(results, flowScales(input, context.importedMesh));
 }

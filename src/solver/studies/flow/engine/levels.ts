@@ -13,6 +13,8 @@ import { tally } from "./tally";
 
 /** A mesh with fewer cells is too crude to show the way to a finer one. */
 const LEAST_CELLS = 250;
+/** A polymer's stress at a sharp corner differs so much between meshes that only a long way is worth walking twice. */
+const LEAST_ELASTIC_CELLS = 1200;
 /** Slender meshes need less memory than predicted, so only a prediction this far over the limit is refused unseen. */
 const PREDICTION_MARGIN = 2;
 
@@ -32,11 +34,12 @@ export function checkedMesh(problem: FlowProblem, form: FlowForm, { memoryLimit 
 
 /** Coarser meshes of the same family, coarsest first, on which continuation is cheap. */
 export function coarserMeshes(problem: FlowProblem, mesh: Mesh): Mesh[] {
+  const least = problem.fluid.modes.length > 0 ? LEAST_ELASTIC_CELLS : LEAST_CELLS;
   const meshes: Mesh[] = [];
-  for (let coarsening = 2, finer = mesh; cellCount(finer) > 2.5 * LEAST_CELLS; coarsening *= 2) {
+  for (let coarsening = 2, finer = mesh; cellCount(finer) > 2.5 * least; coarsening *= 2) {
     const coarser = tally.time("meshing", () => meshOfProblem(problem, coarsening));
     const cells = cellCount(coarser);
-    if (cells < LEAST_CELLS || cells > 0.6 * cellCount(finer) || invalidCells(meshQuality(coarser)).length > 0) break;
+    if (cells < least || cells > 0.6 * cellCount(finer) || invalidCells(meshQuality(coarser)).length > 0) break;
     meshes.unshift((finer = coarser));
   }
   return meshes;

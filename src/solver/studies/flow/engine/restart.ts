@@ -5,7 +5,7 @@ import type { Result } from "../../../result";
 import type { FlowProblem } from "../problem";
 import type { FlowEquations } from "./equations";
 import type { FlowForm } from "./flow-form";
-import { numbersOf, type Numbers } from "./stage";
+import { numbersOf, type Numbers, type Stage } from "./stage";
 import { tally } from "./tally";
 
 /** The engine's dimensionless fields on a mesh. */
@@ -46,18 +46,22 @@ const restartSchema = z.object({
 });
 
 /** What two cases must share for one to start from the other: the kind of shape, conditions and fluid. */
-function settingOf({ input }: FlowProblem, mesh: Mesh): string {
+function settingOf({ input }: FlowProblem, form: FlowForm, mesh: Mesh): string {
   const { geometry, axisymmetric, fluid, boundaries } = input;
   const types = mesh.boundaries.map(
     ({ name }) => `${name} ${Object.hasOwn(boundaries, name) ? boundaries[name].type : ""}`,
   );
-  return JSON.stringify(["template" in geometry && geometry.template, axisymmetric, fluid.model, types.sort()]);
+  return JSON.stringify([
+    "template" in geometry && geometry.template,
+    axisymmetric,
+    fluid.model,
+    form.kind?.representation,
+    types.sort(),
+  ]);
 }
 
-export function restartOf(equations: FlowEquations, state: Float64Array): z.output<typeof restartSchema> {
-  const { problem, stage, space } = equations;
-  const { fields } = snapshotOf(equations, state);
-  return { setting: settingOf(problem, space.mesh), numbers: numbersOf(problem, stage), fields: fields as never };
+export function restartOf(problem: FlowProblem, form: FlowForm, stage: Stage, { mesh, fields }: Snapshot): unknown {
+  return { setting: settingOf(problem, form, mesh), numbers: numbersOf(problem, stage), fields };
 }
 
 /** The previous result as a start for this case, if it is of the same setting. */
@@ -69,7 +73,7 @@ export function warmStart(
 ): { snapshot: Snapshot; numbers: Numbers } | undefined {
   const { data } = restartSchema.safeParse(previous?.restart);
   const from = previous?.mesh;
-  if (!data || !from || data.setting !== settingOf(problem, mesh)) return undefined;
+  if (!data || !from || data.setting !== settingOf(problem, form, mesh)) return undefined;
   const fits = form.unknowns.every(({ name }) => data.fields[name]?.length === nodeCount(from));
   if (!fits || data.numbers.weissenbergs.length !== form.modes.length) return undefined;
   const isSame = from.points.length === mesh.points.length && from.points.every((value, k) => value === mesh.points[k]);

@@ -118,6 +118,6 @@ export function solveSteady(problem: FlowProblem, context: RunContext): FlowOutc
     unknowns: equations.space.size,
     quantities: { newtonSteps: factorisations, ...(fraction < 1 && { reached }) },
     tables: { residuals: monitor.table(), phases: tally.table() },
-    restart: restartOf(equations, state),
+    restart: restartOf(problem, form, equations.stage, snapshotOf(equations, state)),
   };
 }

@@ -15,5 +15,9 @@ export const method: FlowMethod<z.output<typeof options>> = {
     "A. N. Brooks and T. J. R. Hughes, Comput. Methods Appl. Mech. Eng. 32 (1982) 199",
   ],
   obstacle: ({ fluid }) => (fluid.model === "second-order" ? "it does not solve the second-order fluid" : undefined),
-  solve: async (problem, _options, context) => (await import("../../engine/steady")).solveSteady(problem, context),
+  async solve(problem, _options, context) {
+    const { time } = problem.input;
+    if (time) return (await import("../../engine/transient")).solveTransient(problem, time, context);
+    return (await import("../../engine/steady")).solveSteady(problem, context);
+  },
 };

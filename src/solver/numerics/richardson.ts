@@ -1,0 +1,37 @@
+export interface Estimate {
+  extrapolated: number;
+  /** A bound on the error of the finest value, and of the extrapolated one. */
+  error: number;
+  order?: number;
+}
+
+/** Roache's factor of safety for three meshes. */
+const SAFETY = 1.25;
+/** Differences that fall more slowly than this order are not told apart from those of a singularity. */
+const LEAST_ORDER = 0.4;
+/** No quantity here converges faster; a higher observed order is luck. */
+const GREATEST_ORDER = 4;
+/** The bar does not count on more than this order. */
+const TRUSTED_ORDER = 2;
+/** Three values this close have settled, even if they wander without an order. */
+const SETTLED = 5e-3;
+
+/**
+ * Richardson's estimate from the values on three meshes, each with cells half as large as the one before. Nothing if
+ * they do not converge. Differences below `noise` are taken for rounding and iteration error.
+ */
+export function richardson(coarse: number, middle: number, fine: number, noise: number): Estimate | undefined {
+  const [first, second] = [middle - coarse, fine - middle];
+  const spread = Math.max(coarse, middle, fine) - Math.min(coarse, middle, fine);
+  if (spread <= noise) return { extrapolated: fine, error: noise };
+
+  const order = Math.log2(Math.abs(first / second));
+  if (first * second > 0 && order >= LEAST_ORDER) {
+    const remainder = (assumed: number): number => second / (2 ** Math.min(order, assumed) - 1);
+    const lucky = Math.abs(first) / 2 ** GREATEST_ORDER / (2 ** TRUSTED_ORDER - 1);
+    const error = SAFETY * Math.max(Math.abs(remainder(TRUSTED_ORDER)), lucky, noise);
+    return { extrapolated: fine + remainder(GREATEST_ORDER), error, order };
+  }
+  if (order >= 1) return { extrapolated: fine, error: SAFETY * Math.max(Math.abs(second), Math.abs(first) / 4) };
+  return spread <= SETTLED * Math.abs(fine) ? { extrapolated: fine, error: 2 * spread } : undefined;
+}
