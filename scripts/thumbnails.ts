@@ -17,7 +17,7 @@ const DOTS_PER_INCH = 192;
 const examples = import.meta.glob<RawCase>("../resources/examples/*.json", { import: "default", eager: true });
 const idOf = (file: string): string => basename(file).split(".")[0];
 
-/** A flow shows its field, and the half of a symmetric one is mirrored. Any other study shows its first figure. */
+/** A flow shows its field. Any other study shows its first figure. */
 function portrait(figures: Figure[], input: RawCase): Figure {
   const field = figures.find((figure) => figure.kind === "field");
   return input.study === "flow" && field ? field : (figures.find(({ id }) => id !== "sweep") ?? figures[0]);

@@ -82,6 +82,11 @@ export class Workbench {
     return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
   }
 
+  async exportSvg(): Promise<SavedFile> {
+    await this.page.keyboard.press("ControlOrMeta+e");
+    return this.saved(() => this.page.getByRole("dialog").getByRole("button", { name: "Export", exact: true }).click());
+  }
+
   async expectAccessible(): Promise<void> {
     const { violations } = await new AxeBuilder({ page: this.page }).setLegacyMode().analyze();
     const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");

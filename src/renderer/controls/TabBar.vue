@@ -31,11 +31,14 @@ const model = defineModel<Value>();
   display: flex;
   gap: 2px;
   min-width: 0;
+  flex: 1 1 auto;
   overflow-x: auto;
   scrollbar-width: none;
 
   > button {
-    min-width: 56px;
+    flex: 1 1 0;
+    min-width: 48px;
+    max-width: max-content;
     height: var(--control-height);
     padding: 0 9px;
     border-radius: var(--radius);

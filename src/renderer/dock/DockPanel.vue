@@ -63,8 +63,8 @@ watch(
 }
 
 .tools {
-  flex: 1;
-  justify-content: flex-end;
+  min-width: 0;
+  white-space: nowrap;
 }
 
 .tools :deep(select) {

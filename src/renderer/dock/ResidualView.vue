@@ -3,8 +3,8 @@ import { watchThrottled } from "@vueuse/core";
 import { computed, shallowRef } from "vue";
 import type { Curve } from "../../solver/figures";
 import EmptyState from "../controls/EmptyState.vue";
-import { useRun } from "../state/run";
-import { progressTable } from "./progress";
+import { useRun, type Iteration } from "../state/run";
+import { progressTable, storedIterations } from "./progress";
 import TablePlot from "./TablePlot.vue";
 
 /** The plots are redrawn at most this often, in milliseconds, which leaves the processor to the solver. */
@@ -13,9 +13,11 @@ const FEW_POINTS = 80;
 
 const run = useRun();
 const table = shallowRef(progressTable([]));
+const iterations = (): Iteration[] =>
+  run.running || run.iterations.length > 0 ? run.iterations : storedIterations(run.shown?.result);
 watchThrottled(
-  () => [run.iterations, run.iterations.length],
-  () => (table.value = progressTable(run.iterations)),
+  () => [run.iterations, run.iterations.length, run.shown],
+  () => (table.value = progressTable(iterations())),
   { throttle: REDRAW_INTERVAL, immediate: true },
 );
 

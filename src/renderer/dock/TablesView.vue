@@ -1,17 +1,16 @@
 <script setup lang="ts">
 import { Copy, Download } from "lucide-vue-next";
 import { computed, ref } from "vue";
+import { newProject } from "../../files/project/project";
 import EmptyState from "../controls/EmptyState.vue";
 import IconButton from "../controls/IconButton.vue";
 import SelectField from "../controls/SelectField.vue";
 import { toast } from "../controls/toasts";
-import { useDocument } from "../state/document";
 import { host } from "../state/host";
 import { useRun } from "../state/run";
 import { useShown } from "../state/shown";
 import DataTable from "./DataTable.vue";
 
-const document = useDocument();
 const run = useRun();
 const shown = useShown();
 
@@ -20,22 +19,24 @@ const options = computed(() =>
     .filter(([, table]) => table.rows.length > 0)
     .map(([value, table]) => ({ value, label: table.title })),
 );
-const chosen = ref("sweep");
-const name = computed(() => (options.value.find(({ value }) => value === chosen.value) ?? options.value.at(0))?.value);
+const chosen = ref<string>();
+/** The table of the solver's own steps is the least likely to be wanted. */
+const name = computed(() => {
+  const names = options.value.map(({ value }) => value);
+  return [chosen.value, "sweep", "history", ...names.filter((each) => each !== "residuals"), "residuals"].find(
+    (each) => each && names.includes(each),
+  );
+});
 
-/** The table as it is on show, which may be that of one frame. */
-const request = (): Parameters<typeof host.copy> => [
-  {
-    ...document.project,
-    namedRuns: [],
-    run: {
-      ...run.shown!,
-      id: crypto.randomUUID(),
-      result: { status: run.shown!.result.status, warnings: [], quantities: {}, tables: shown.tables },
-    },
-  },
-  { format: "csv", table: name.value },
-];
+/** A project of the tables alone, as they are on show: they may be those of one frame. */
+function request(): Parameters<typeof host.copy> {
+  const { case: input, result } = run.shown!;
+  const tabled = { status: result.status, warnings: [], quantities: {}, tables: shown.tables };
+  return [
+    { ...newProject(input), run: { id: crypto.randomUUID(), case: input, result: tabled } },
+    { format: "csv", table: name.value },
+  ];
+}
 
 async function copy(): Promise<void> {
   await host.copy(...request());

@@ -1,8 +1,19 @@
-import type { Table } from "../../solver/result";
+import type { Result, Table } from "../../solver/result";
 import type { Iteration } from "../state/run";
 
 /** A long iteration is thinned to about this many points. */
 const MOST_POINTS = 1500;
+
+/** What the engine reported on its way to a result, which a reopened project still holds. */
+export function storedIterations(result?: Result): Iteration[] {
+  const { columns = [], rows = [] } = result?.tables.residuals ?? {};
+  const symbol = columns[2]?.symbol;
+  return rows.map(([, residual, value]) => ({
+    kind: "iteration",
+    residual: Number(residual),
+    parameter: symbol ? { symbol, value: Number(value) } : undefined,
+  }));
+}
 
 /** The residual and each continued parameter, against the count of the solver's reports. */
 export function progressTable(iterations: readonly Iteration[]): Table {

@@ -12,6 +12,9 @@ const shortcuts = [
   ["Accept What Was Typed", "Enter"],
   ["Take It Back", "Esc"],
   ["Nudge a Number", "↑ ↓"],
+  ["Pan, Probe, Profile Line", "H P L"],
+  ["Pan a Figure", "← ↑ → ↓"],
+  ["Zoom In, Out, to Fit", "+ − 0"],
 ].filter(([, keys]) => keys);
 </script>
 

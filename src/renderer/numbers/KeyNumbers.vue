@@ -65,7 +65,7 @@ async function copy(): Promise<void> {
         Read {{ warnings.length === 1 ? "the warning" : `all ${warnings.length} warnings` }}
       </TextButton>
     </PanelSection>
-    <PanelSection v-if="!brief && flow.numbers.length > 0" title="Scales of the case"
+    <PanelSection v-if="!brief && flow.numbers.length > 0 && (!run.shown || run.stale)" title="The case as it stands"
       ><NumberTable :rows="flow.numbers"
     /></PanelSection>
     <PanelSection v-if="!brief && numerical.length > 0" title="Computation"

@@ -18,7 +18,7 @@ const result = computed(() => run.shown?.result);
   </NoticeBox>
   <NoticeBox v-if="run.isPreview">A coarse preview. Run to get numbers to rely on.</NoticeBox>
   <NoticeBox v-else-if="run.settledStale" tone="warning">
-    <strong>Out of date.</strong> The case has changed since this run.
+    <strong>Out of date.</strong> The case has changed.
   </NoticeBox>
   <NoticeBox v-else-if="result && !isAnswer(result.status)" tone="error" role="alert">
     <div class="stack">

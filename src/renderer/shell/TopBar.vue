@@ -61,11 +61,22 @@ const run = useRun();
         </TextButton>
       </HoverTip>
     </div>
+    <div v-if="run.busy" class="progress" :style="{ scale: `${run.fraction ?? 0} 1` }" />
   </header>
 </template>
 
 <style scoped>
+.progress {
+  position: absolute;
+  inset: auto 0 -1px;
+  z-index: 1;
+  height: 2px;
+  background: var(--accent);
+  transform-origin: left;
+}
+
 .top-bar {
+  position: relative;
   display: grid;
   grid-template-columns: minmax(0, 1fr) auto minmax(max-content, 1fr);
   align-items: center;

@@ -20,7 +20,7 @@ function estimate(): Promise<void> {
 
 <template>
   <PanelSection title="How wrong are the numbers?">
-    <p class="muted">Three related meshes give each number an error bar. It takes several times as long as one run.</p>
+    <p class="muted">Three related meshes give each number an error bar, in several times the time of a run.</p>
     <SchemaForm v-if="document.case.estimateError" :path="[]" :only="['estimateError']" />
     <TextButton v-else :icon="Ruler" :disabled="run.running" @click="estimate">Estimate the error</TextButton>
   </PanelSection>

@@ -15,7 +15,12 @@ const run = useRun();
 const workbench = useWorkbench();
 
 const subject = computed(() => run.shown ?? { case: document.case });
-const figures = computed(() => (document.study ? figuresFor(document.study, subject.value, document.figures) : []));
+/** The result, or until there is one, the drawing of what is to be solved. */
+const figures = computed(() => {
+  const all = document.study ? figuresFor(document.study, subject.value, document.figures) : [];
+  const solved = all.filter(({ kind }) => kind === "field" || kind === "plot");
+  return run.shown && solved.length > 0 ? solved : all.filter(({ kind }) => kind === "geometry");
+});
 const figure = computed(() => figures.value.find(({ id }) => id === workbench.liveFigure) ?? figures.value.at(0));
 </script>
 
@@ -29,7 +34,7 @@ const figure = computed(() => figures.value.find(({ id }) => id === workbench.li
         @update:model-value="workbench.liveFigure = $event"
       />
     </div>
-    <FigureView :figure :run="subject" :named-runs="document.namedRuns" />
+    <FigureView :figure :run="subject" :mesh="document.importedMesh" :named-runs="document.namedRuns" />
   </template>
   <EmptyState v-else :icon="ChartSpline" :title="run.running ? 'Solving…' : 'No result yet'" />
 </template>

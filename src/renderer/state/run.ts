@@ -117,6 +117,8 @@ export const useRun = defineStore("run", () => {
     startedAt,
     stage,
     iterations,
+    /** How far the solver says it has come, from 0 to 1. */
+    fraction: computed(() => iterations.value.at(-1)?.fraction),
     interruption,
     shown,
     isPreview: computed(() => passing.value?.is === "preview"),

@@ -1,5 +1,5 @@
 import { defineStore } from "pinia";
-import { computed, ref, watch } from "vue";
+import { computed, reactive, ref, watch } from "vue";
 import type { Path } from "../../solver/case/paths";
 import type { Step } from "../step";
 import { useDocument } from "./document";
@@ -22,7 +22,12 @@ export const useWorkbench = defineStore("workbench", () => {
   const cells = ref<number>();
   /** The frame of a sweep or of a flow in time that is on show. Undefined is the result itself. */
   const frame = ref<number>();
-  const dockOpen = ref(true);
+  /** Each step has its own answer. By default the dock is open beside a form, and leaves a figure its room. */
+  const docks = reactive<Record<string, boolean>>({ solve: true, setup: true });
+  const dockOpen = computed({
+    get: () => docks[step.value?.id ?? ""] ?? false,
+    set: (open) => (docks[step.value?.id ?? ""] = open),
+  });
   const dockTab = ref<string>();
   /** The id of the figure beside the form, in Solve or Set up. */
   const liveFigure = ref<string>();
