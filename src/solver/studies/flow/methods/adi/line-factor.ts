@@ -16,12 +16,12 @@ export class LineFactor {
   private readonly stride: number;
   private readonly work = new Float64Array(SQUARE);
 
-  /** @param inertia the diagonal D of one block. */
+  /** @param inertia the diagonal D. */
   constructor(
     private readonly grid: Staggered,
     private readonly family: "xi" | "eta",
     terms: Term[],
-    private readonly inertia: readonly number[],
+    private readonly inertia: Float64Array,
   ) {
     this.terms = new TermTable(terms);
     this.stride = family === "xi" ? grid.rows : 1;
@@ -56,7 +56,7 @@ export class LineFactor {
         if (slots[k] >= 0) band[slots[k]] += coefficient * weights[k];
     });
     for (let block = 1, at = BAND; at < band.length; block++, at += BAND) {
-      for (let k = 0; k < BLOCK; k++) band[at + DIAGONAL + (BLOCK + 1) * k] += this.inertia[k];
+      for (let k = 0; k < BLOCK; k++) band[at + DIAGONAL + (BLOCK + 1) * k] += this.inertia[BLOCK * block + k];
       if (this.follows(block)) {
         multiply(band, at + LOWER, at - stride * BAND + UPPER, work);
         for (let k = 0; k < SQUARE; k++) band[at + DIAGONAL + k] -= work[k];

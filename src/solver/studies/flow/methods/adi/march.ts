@@ -1,3 +1,4 @@
+import { largestMagnitude } from "../convergence";
 import type { Equations } from "./equations";
 import { ONE } from "./forms";
 import { LineFactor } from "./line-factor";
@@ -20,18 +21,18 @@ export class March {
   readonly state: Float64Array;
   private readonly residual: TermTable;
   private readonly factors: [eta: LineFactor, xi: LineFactor];
-  private readonly diagonal: number[];
+  private readonly diagonal: Float64Array;
   private readonly change: Float64Array;
   private steps = 0;
 
   constructor(
     grid: Staggered,
     equations: Equations,
-    { pressureInertia: p, velocityInertia: u, stressInertia: s }: Inertia,
+    inertia: Inertia,
     private readonly refactorEvery: number,
     private readonly filter?: (state: Float64Array) => void,
   ) {
-    this.diagonal = [p, u, u, s, s, s];
+    this.diagonal = diagonalOf(grid, inertia);
     this.state = new Float64Array(grid.size);
     this.state[ONE] = 1;
     this.change = new Float64Array(grid.size);
@@ -49,7 +50,7 @@ export class March {
     this.residual.sum(state, change);
     const residual = largestMagnitude(change);
     factors[0].solve(change);
-    for (let k = 0; k < change.length; k++) change[k] *= diagonal[k % BLOCK];
+    for (let k = 0; k < change.length; k++) change[k] *= diagonal[k];
     factors[1].solve(change);
     for (let k = 0; k < change.length; k++) {
       const before = state[k];
@@ -58,13 +59,18 @@ export class March {
     }
     if (!filter) return residual;
     filter(state);
-    for (let k = 0; k < change.length; k++) change[k] = diagonal[k % BLOCK] * (state[k] - change[k]);
+    for (let k = 0; k < change.length; k++) change[k] = diagonal[k] * (state[k] - change[k]);
     return largestMagnitude(change);
   }
 }
 
-function largestMagnitude(values: Float64Array): number {
-  let largest = 0;
-  for (let k = 0; k < values.length; k++) largest = Math.max(largest, Math.abs(values[k]));
-  return largest;
+/** Pressure spreads along a channel by diffusion, so long cells get less of its inertia. */
+function diagonalOf(
+  grid: Staggered,
+  { pressureInertia: p, velocityInertia: u, stressInertia: s }: Inertia,
+): Float64Array {
+  const diagonal = Float64Array.from({ length: grid.size }, (_, k) => [p, u, u, s, s, s][k % BLOCK]);
+  for (const [a, b] of grid.places("p"))
+    diagonal[grid.index("p", a, b)] /= Math.max(1, 2 * grid.metrics(a, b).xXi) ** 1.5;
+  return diagonal;
 }
