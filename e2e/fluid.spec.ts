@@ -53,7 +53,7 @@ test("a model is chosen, edited and given modes, with its curves and numbers fol
 test("a library fluid brings its source and SI units, as one undo step", async ({ workbench, page }) => {
   await page.getByRole("option", { name: "Blood" }).click();
   await expect(page.getByText("Cho and K. R. Kensey")).toBeVisible();
-  await expect(workbench.field("Zero-shear viscosity")).toHaveValue("56");
+  await expect(workbench.field("Zero-shear limit")).toHaveValue("56");
   await page.keyboard.press("ControlOrMeta+z");
   await expect(workbench.field("Viscosity")).toHaveValue("2");
 });
@@ -88,7 +88,7 @@ test("a pasted flow curve is fitted, and what it leaves open is said", async ({ 
   const dialog = page.getByRole("dialog");
   await expect(dialog).toContainText("read in order");
   await dialog.getByRole("combobox", { name: "Column of Shear rate" }).selectOption("Column 2");
-  await expect(dialog.getByRole("row", { name: "Zero-shear viscosity" })).toContainText("not determined");
+  await expect(dialog.getByRole("row", { name: "Zero-shear limit" })).toContainText("not determined");
   await dialog.getByRole("combobox", { name: "Model" }).selectOption("Power law");
   await expect(dialog.getByRole("row", { name: "Consistency" })).toContainText("4 Pa·sⁿ");
 });

@@ -39,6 +39,9 @@ it("says what it leaves out", () => {
   expect(table.warnings.join()).toMatch(/line 8.*Line 5/);
 });
 
+it("reads a row that lacks its last cell, with a warning", () =>
+  expect(readTable("1 2 3 25\n4 5 6\n").warnings.join()).toMatch(/line 2, have fewer cells/));
+
 it("asks which mark is the decimal when the table cannot tell", () => {
   const table = readTable("1\t1,234\n2\t2,500\n", "data.txt");
   expect(() => readNumbers(table, 1)).toThrow(/data.txt, line 1.*1234 or 1.234/);

@@ -53,11 +53,11 @@ function blocksOf(rows: Row[]): Block[] {
 }
 
 const filledWidth = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1;
-const widthOf = ({ rows }: Block): number => rows.reduce((widest, row) => Math.max(widest, filledWidth(row)), 0);
+const widthOf = (rows: Row[]): number => rows.reduce((widest, row) => Math.max(widest, filledWidth(row)), 0);
 
 /** The first table of the file, with the later stretches that have the same headings or none. */
 function mainTable(blocks: Block[], warnings: string[]): { rows: Row[]; headings?: Heading[]; width: number } {
-  const headingsOf = (block: Block): Heading[] | undefined => findHeadings(block.above, widthOf(block));
+  const headingsOf = (block: Block): Heading[] | undefined => findHeadings(block.above, widthOf(block.rows));
   // A short stretch of numbers above the first headings is part of the preamble.
   const headed = blocks.findIndex((block) => block.rows.length >= 3 && headingsOf(block));
   const first = headed > 0 && blocks.slice(0, headed).every(({ rows }) => rows.length < 3) ? headed : 0;
@@ -75,23 +75,31 @@ function mainTable(blocks: Block[], warnings: string[]): { rows: Row[]; headings
   const rows = kept.flatMap((block) => block.rows);
   const summaries = rows.filter(isSummary);
   if (summaries.length > 0) warnings.push(`Line ${summaries[0].line} sums up the others, and was left out.`);
-  const table = { above: [], rows: rows.filter((row) => !isSummary(row)) };
-  return { rows: table.rows, headings, width: widthOf(table) };
+  const measured = rows.filter((row) => !isSummary(row));
+  return { rows: measured, headings, width: widthOf(measured) };
 }
 
-/** Blanks cannot mark an empty cell, and a bare comma cannot be both separator and decimal mark. */
-function checkWidths(rows: Row[], headings: Heading[] | undefined, separator: Separator, name: string): void {
-  const named = headings ? headings.findLastIndex((heading) => heading.name || heading.unit) + 1 : Infinity;
-  for (const row of rows) {
-    const width = filledWidth(row);
-    const refuse = (problem: string): never => {
-      throw new InputError(`has ${width} cells, ${problem}`, atLine(name, row.line));
-    };
-    if (separator === " " && width !== filledWidth(rows[0]) && row.cells.every(isNumber))
-      refuse(`but line ${rows[0].line} has ${filledWidth(rows[0])}. Fill the gap, or separate the cells with tabs.`);
-    if (separator === "," && width > named && isNumber(row.cells[width - 1]))
-      refuse(`but there are ${named} headings. With decimal commas, separate the cells with semicolons or tabs.`);
+/** Blanks cannot mark an empty cell. A short row is usually short of extras at its end, unless little is left of it. */
+function checkGaps(rows: Row[], name: string, warnings: string[]): void {
+  const plain = rows.filter((row) => row.cells.every(isNumber));
+  const width = widthOf(plain);
+  const short = plain.filter((row) => filledWidth(row) < width);
+  const broken = short.find((row) => filledWidth(row) < 3);
+  if (broken) {
+    const problem = `has ${filledWidth(broken)} of ${width} cells. Fill the gap, or separate the cells with tabs.`;
+    throw new InputError(problem, atLine(name, broken.line));
   }
+  if (short.length > 0)
+    warnings.push(`Some rows, the first on line ${short[0].line}, have fewer cells. They were read from the left.`);
+}
+
+/** A bare comma cannot be both separator and decimal mark. */
+function checkCommas(rows: Row[], headings: Heading[], name: string): void {
+  const named = headings.findLastIndex((heading) => heading.name || heading.unit) + 1;
+  const wide = rows.find((row) => filledWidth(row) > named && isNumber(row.cells[filledWidth(row) - 1]));
+  if (!wide) return;
+  const advice = "With decimal commas, separate the cells with semicolons or tabs.";
+  throw new InputError(`has ${filledWidth(wide)} cells under ${named} headings. ${advice}`, atLine(name, wide.line));
 }
 
 function plainText(source: Uint8Array | string, name: string): string {
@@ -117,7 +125,8 @@ export function readTable(source: Uint8Array | string, name = "table"): TextTabl
 
   const warnings: string[] = [];
   const { rows, headings, width } = mainTable(blocks, warnings);
-  checkWidths(rows, headings, separator, name);
+  if (separator === " ") checkGaps(rows, name, warnings);
+  if (separator === "," && headings) checkCommas(rows, headings, name);
   const columns = Array.from({ length: width }, (_, k): TextColumn => {
     const { name: title = "", unit: stated = "" } = headings?.[k] ?? {};
     const unit = stated || (rows.find((row) => row.units?.[k])?.units?.[k] ?? "");

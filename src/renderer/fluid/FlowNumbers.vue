@@ -8,6 +8,11 @@ import { useDocument } from "../state/document";
 const { scales } = defineProps<{ scales: FlowScales }>();
 const document = useDocument();
 
+function brief(value: number): string {
+  if (value === Infinity) return "∞";
+  return value >= 1e5 ? value.toExponential(1).replace("+", "") : formatNumber(Number(value.toPrecision(3)));
+}
+
 const numbers = computed(() =>
   [
     { title: "Reynolds", formula: "ρUL/η", value: scales.reynolds },
@@ -15,7 +20,7 @@ const numbers = computed(() =>
     { title: "Elasticity", formula: "Wi/Re", value: scales.elasticity },
   ].map((number) => ({
     ...number,
-    text: number.value === Infinity ? "∞" : formatNumber(Number(number.value.toPrecision(3))),
+    text: brief(number.value),
   })),
 );
 const used = computed(() =>

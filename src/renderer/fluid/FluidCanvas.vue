@@ -47,7 +47,7 @@ onUnmounted(() => (fitting.open = false));
 
 <style scoped>
 .fluid-canvas {
-  --flow-band: color-mix(in srgb, var(--accent) 12%, transparent);
+  --flow-band: color-mix(in srgb, var(--accent-text) 12%, transparent);
 
   display: flex;
   flex: 1;

@@ -53,7 +53,7 @@ export function viscometricPanes(fluid: Fluid, flowRate: number, units: UnitSyst
     // The viscosity can climb by decades within a narrow range of rates, so sample it twice as finely.
     const fine = logSpaced(extent(rates), modes.length > 2 ? 100 : 200);
     const values = fine.map(viscosity);
-    const note = values.includes(Infinity) ? "Unbounded beyond the end of the curve" : undefined;
+    const note = values.includes(Infinity) ? "Grows without bound" : undefined;
     return {
       ...pane("Extensional viscosity", EXTENSION_RATE, [[label("η_E", "Pa·s"), values]], undefined, fine),
       note,

@@ -27,7 +27,7 @@ const DECIMALS: Choice<DecimalMark | "detect">[] = [
 
 const available = computed(() =>
   table.columns.flatMap(({ name, numeric }, k) =>
-    numeric ? [{ value: k, label: name ? `${k + 1}  ${name}` : `Column ${k + 1}` }] : [],
+    numeric ? [{ value: k, label: name ? `${k + 1}: ${name}` : `Column ${k + 1}` }] : [],
   ),
 );
 const unitsOf = (role: Role): Choice[] => Object.keys(ROLES[role].units).map((unit) => ({ value: unit, label: unit }));

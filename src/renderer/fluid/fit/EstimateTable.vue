@@ -40,6 +40,7 @@ const rows = computed(() =>
 
 <style scoped>
 table {
+  margin-top: 6px;
   border-collapse: collapse;
   font-variant-numeric: tabular-nums;
 }

@@ -96,7 +96,6 @@ async function chooseFile(): Promise<void> {
 .fit {
   display: flex;
   height: min(640px, 100vh - 170px);
-  border-block: 1px solid var(--border);
 }
 
 .picture {
@@ -124,6 +123,10 @@ async function chooseFile(): Promise<void> {
   width: 380px;
   overflow: hidden auto;
   border-left: 1px solid var(--border);
+
+  :deep(.property-row) {
+    grid-template-columns: 116px minmax(0, 1fr);
+  }
 }
 
 .summary {

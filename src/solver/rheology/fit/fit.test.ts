@@ -40,7 +40,7 @@ it.each([
 it("says that data from the thinning range alone do not fix the plateau", () => {
   const fit = fitFluid(flowCurve(CARREAU, decades(2, 3)), MODELS["carreau-yasuda"]);
   expect(fit.relativeError).toBeLessThan(0.012);
-  expect(fit.warnings[0]).toMatch(/do not determine zeroShearViscosity.*timeConstant/);
+  expect(fit.warnings[0]).toMatch(/do not determine the zero-shear limit.*the time constant/);
 });
 
 it.each(["giesekus", "fene-cr"])("finds the three modes of a %s fluid unaided", (model) => {
@@ -55,7 +55,7 @@ it.each(["giesekus", "fene-cr"])("finds the three modes of a %s fluid unaided", 
     expect(Math.abs(mode.polymerViscosity / modes[k].polymerViscosity - 1)).toBeLessThan(0.02);
     expect(Math.abs(mode.relaxationTime / modes[k].relaxationTime - 1)).toBeLessThan(0.02);
   });
-  expect(fit.warnings.join()).toMatch(/cannot tell (mobility|extensibility)/);
+  expect(fit.warnings.join()).toMatch(/cannot tell the (mobility|extensibility)/);
 });
 
 it("refuses too few points", () =>

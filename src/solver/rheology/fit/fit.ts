@@ -2,7 +2,7 @@ import { InputError } from "../../errors";
 import { suggest } from "../../suggest";
 import { typicalValues, type ParameterValues, type PolymerModel, type ViscousModel } from "../model";
 import { isPolymerModel, MODELS, POLYMER_MODELS, type FluidModel, type ModelName } from "../models";
-import { fluidSchema, MAXIMUM_MODES, type Fluid } from "../schema";
+import { fluidSchema, MAXIMUM_MODES, parameterLabel, type Fluid } from "../schema";
 import { linearRelaxationRate } from "../viscometric";
 import type { DataKind, FlowCurve, Measurements, Oscillation } from "./data";
 import { fitFlowCurve, FLOW_CURVE_MODELS } from "./flow-curve";
@@ -126,16 +126,28 @@ function reachesFlow({ frequency, storage, loss }: Oscillation): boolean {
   return storage[slowest] < loss[slowest];
 }
 
-function warningsOf(data: Measurements, { estimates, relativeError }: Draft): string[] {
-  const list = (some: Estimate[]): string =>
-    some.map(({ name, mode }) => (mode ? `${name} of mode ${mode}` : name)).join(", ");
+/** As in "the flow index, mode 1 or mode 2". */
+function inWords(estimates: Estimate[], model: FluidModel): string {
+  const modes = [...new Set(estimates.flatMap(({ mode }) => mode ?? []))];
+  const names = estimates
+    .filter(({ mode }) => !mode)
+    .map(({ name }) => `the ${parameterLabel(model.name as ModelName, name).title.toLowerCase()}`);
+  return new Intl.ListFormat("en-GB", { type: "disjunction" }).format([
+    ...names,
+    ...modes.map((mode) => `mode ${mode}`),
+  ]);
+}
+
+function warningsOf(data: Measurements, model: FluidModel, { estimates, relativeError }: Draft): string[] {
   const loose = estimates.filter((each) => !each.determined && each.standardError !== undefined);
   const assumed = estimates.filter((each) => each.standardError === undefined);
   const remedy = data.kind === "oscillation" ? "more modes" : "another model";
 
   return [
-    loose.length > 0 && `The data do not determine ${list(loose)}: other values would fit about as well.`,
-    ...assumed.map(({ name, value }) => `Such data cannot tell ${name}. It is set to ${value}; choose it yourself.`),
+    loose.length > 0 && `The data do not determine ${inWords(loose, model)}: other values would fit about as well.`,
+    ...assumed.map(
+      (each) => `Such data cannot tell ${inWords([each], model)}. It is set to ${each.value}; choose it yourself.`,
+    ),
     data.kind === "oscillation" &&
       !reachesFlow(data) &&
       "G′ exceeds G″ at the lowest frequency, so slower modes are missing and the zero-shear viscosity is not known.",
@@ -169,5 +181,5 @@ export function fitFluid(data: Measurements, model: FluidModel, options: FitOpti
   const fluid = fluidSchema.safeParse({ model: model.name, density: options.density ?? 0, ...fields }).data;
   if (!fluid || !Number.isFinite(draft.relativeError))
     throw new InputError(`No ${model.title} fluid comes near these data. Check the columns and their units.`);
-  return { fluid, ...measures, warnings: warningsOf(data, draft) };
+  return { fluid, ...measures, warnings: warningsOf(data, model, draft) };
 }

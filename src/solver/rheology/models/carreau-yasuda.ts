@@ -10,14 +10,14 @@ export const carreauYasuda = {
   reference: "K. Yasuda, R. C. Armstrong and R. E. Cohen, Rheol. Acta 20 (1981) 163",
   parameters: {
     zeroShearViscosity: z.number().positive().meta({
-      title: "Zero-shear viscosity",
-      description: "The plateau at low shear rates.",
+      title: "Zero-shear limit",
+      description: "The plateau of the viscosity at low shear rates.",
       symbol: "η_0",
       unit: "Pa·s",
     }),
     infiniteShearViscosity: z.number().nonnegative().default(0).meta({
-      title: "Infinite-shear viscosity",
-      description: "The plateau at high shear rates.",
+      title: "High-shear limit",
+      description: "The plateau of the viscosity at high shear rates.",
       symbol: "η_∞",
       unit: "Pa·s",
     }),
