@@ -12,6 +12,16 @@ const PROGRAMS = {
   "solver/thread": "src/host/solver/thread.ts",
 };
 
+/**
+ * Loading a file costs Node as much as reading 30 kB of code, so what nearly every run needs goes into three.
+ * A module falls to the first group that matches it, and brings along all that it imports.
+ */
+const groups = Object.entries({
+  files: /src.(files.(load|packing)|solver.(units|result)|host.partials)\.ts/,
+  cases: /src.(solver.(case|expression|numerics).[\w-]+|solver.mesh.structured|host.solver.jobs)\.ts/,
+  flow: /src.solver.studies.flow.(study|run|engine.steady)\.ts/,
+}).map(([name, test], index, all) => ({ name, test, priority: all.length - index }));
+
 /** The notices of the packages that are bundled in. */
 const license = { fileName: "licenses.md" };
 
@@ -33,7 +43,7 @@ const main: UserConfig["main"] = {
     license,
     rolldownOptions: {
       input: PROGRAMS,
-      output: { entryFileNames: "[name].js", chunkFileNames: "chunks/[name]-[hash].js" },
+      output: { entryFileNames: "[name].js", chunkFileNames: "chunks/[name]-[hash].js", codeSplitting: { groups } },
     },
   },
 };

@@ -48,9 +48,14 @@ export function progressLine(): { report(progress: Progress): void; clear(): voi
   let stage = "Solving";
   let detail: string[] = [];
   let lastLogged = "";
-  const timer = setInterval(draw, stderr.isTTY ? UPDATE_INTERVAL.terminal : UPDATE_INTERVAL.log);
+  const interval = stderr.isTTY ? UPDATE_INTERVAL.terminal : UPDATE_INTERVAL.log;
+  let due = start + interval;
+  // The timer cannot fire while this thread solves, so each report draws as well.
+  const timer = setInterval(draw, UPDATE_INTERVAL.terminal);
 
   function draw(): void {
+    if (performance.now() < due) return;
+    due = performance.now() + interval;
     const state = harmless([stage, ...detail].join("  "));
     const text = `${((performance.now() - start) / 1000).toFixed(1)} s  ${state}`;
     if (stderr.isTTY) stderr.write(CLEAR_LINE + text.slice(0, (stderr.columns || 80) - 1));
@@ -62,6 +67,7 @@ export function progressLine(): { report(progress: Progress): void; clear(): voi
     report(progress) {
       if (progress.kind === "stage") [stage, detail] = [progress.text, []];
       if (progress.kind === "iteration") detail = describeIteration(progress);
+      draw();
     },
     clear() {
       clearInterval(timer);

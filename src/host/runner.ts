@@ -1,4 +1,4 @@
-import type { Run } from "../files/project/project";
+import { withoutFrames, type Run } from "../files/project/project";
 import type { Progress } from "../solver/study";
 import type { Problem, RunOutcome } from "./api";
 import type { Launcher } from "./solver/launch";
@@ -21,7 +21,7 @@ export class Runner {
   }
 
   startFrom(run?: Run): void {
-    this.last = run && { ...run, result: { ...run.result, series: undefined } };
+    this.last = run && withoutFrames(run);
     this.solverHasLast = false;
   }
 

@@ -50,6 +50,9 @@ export interface Part {
 
 export const newRun = (input: RawCase, result: Result): Run => ({ id: crypto.randomUUID(), case: input, result });
 
+/** All that another run needs to start from this one. */
+export const withoutFrames = (run: Run): Run => ({ ...run, result: { ...run.result, series: undefined } });
+
 export const newProject = (input: RawCase): Project => ({
   case: input,
   figures: [],

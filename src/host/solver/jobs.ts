@@ -1,9 +1,11 @@
-// The work that is too heavy for the thread that answers the user. Each job loads its code when first asked.
+// The work that is too heavy for the thread that answers the user. Jobs other than a run load their code when asked.
 import { totalmem } from "node:os";
 import type { Project, RawCase } from "../../files/project/project";
+import { runCase } from "../../solver/case/run";
 import { InputError } from "../../solver/errors";
 import type { Mesh } from "../../solver/mesh/mesh";
 import type { Result } from "../../solver/result";
+import { loadStudy, studyNames } from "../../solver/studies";
 import type { Progress, RunContext } from "../../solver/study";
 import type { ExportRequest, FileContent, Imported, Problem } from "../api";
 import { slimmer, type SlimProgress } from "../partials";
@@ -60,7 +62,6 @@ export function createJobs(events: JobEvents): Jobs {
 
   async function run({ case: input, importedMesh }: Problem, options: RunOptions): Promise<Result> {
     const start = performance.now() - (options.elapsed ?? 0);
-    const { runCase } = await import("../../solver/case/run");
     const context: RunContext = {
       report: reporter(events),
       importedMesh,
@@ -89,10 +90,6 @@ export function createJobs(events: JobEvents): Jobs {
       return { fileName: name, case: input, importedMesh: mesh, warnings: report };
     },
     async prepare(study) {
-      const [{ loadStudy, studyNames }] = await Promise.all([
-        import("../../solver/studies"),
-        import("../../solver/case/run"),
-      ]);
       if (studyNames.includes(study)) await loadStudy(study);
     },
   };
