@@ -5,7 +5,7 @@ import { cluster, everywhere, requestedZones, zone, type Zone } from "../spacing
 /** Sizes at normal resolution, in half heights of the narrow part. Polymer stress is only linear in each cell. */
 const VISCOUS = { corner: 0.004, growth: 1.8, across: 0.3, along: 0.28, wall: 0.16, shear: 0.04, beside: 0.11 };
 const THINNING = { corner: 0.004, growth: 1.7, across: 0.15, along: 0.35, wall: 0.12, shear: 0.04, beside: 0.1 };
-const ELASTIC = { corner: 0.007, growth: 1.4, across: 0.12, along: 0.3, wall: 0.12, shear: 0.08, beside: 0.15 };
+const ELASTIC = { corner: 0.007, growth: 1.3, across: 0.15, along: 0.3, wall: 0.14, shear: 0.12, beside: 0.15 };
 
 export interface DuctZones {
   along: Zone[];
@@ -21,6 +21,7 @@ export function ductZones(duct: Duct, wall: SteppedWall, sizing: Sizing): DuctZo
   const { scale, reynolds } = sizing;
   const usual = sizing.elastic ? ELASTIC : sizing.thinning ? THINNING : VISCOUS;
   const slope = slopeOf(sizing, usual.growth);
+  const far = Math.min(slope, slopeOf(sizing, 1.3));
   const rise = wide - narrow;
   const half = flatIsWall ? narrow / 2 : narrow;
   // The vortex is as large as the face: three half heights in a 4:1 contraction.
@@ -39,15 +40,15 @@ export function ductZones(duct: Duct, wall: SteppedWall, sizing: Sizing): DuctZo
     radius > 0 ? zone(faceX, narrowX, onArc, slope) : cluster(0, sharp, slope),
     cluster(faceX, atCorner, slope),
     cluster(-taper, scale * vortex * usual.wall, slope),
-    zone(-taper - 2 * vortex, -taper, scale * vortex * usual.along, slope / 2),
-    zone(-2 * half, 2 * half, scale * half * usual.along, slope / 2),
+    zone(-taper - 2 * vortex, -taper, scale * vortex * usual.along, far),
+    zone(-2 * half, 2 * half, scale * half * usual.along, far),
     zone(-taper, 0, (scale * Math.max(taper / 3, half) * usual.along) / 2, slope),
     ...requestedZones(sizing, 0, slope, duct.mirrorX),
   ];
   // Eddies behind an expansion, and the entry length behind a contraction, grow in proportion to Re.
   if (expands) {
     const reach = taper + Math.max(rise, half) * (2 + (flatIsWall ? 0.06 : 0.25) * reynolds);
-    along.push(zone(-reach, 0, scale * Math.max(0.25 * Math.max(rise, half), reach / 48), slope / 4));
+    along.push(zone(-reach, 0, scale * Math.max(0.22 * Math.max(rise, half), reach / 60), slope / 4));
   } else if (reynolds > 16) along.push(zone(0, 0.02 * reynolds * half, scale * half * 0.4, slope / 4));
 
   const requested = requestedZones(sizing, 1, slope, duct.mirrorY);
