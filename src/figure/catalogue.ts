@@ -44,9 +44,26 @@ function sweepFigures(input: Case & { measure?: object }, { tables, quantities }
   ];
 }
 
+function convergenceFigures({ tables: { residuals } }: Result): PlotFigure[] {
+  const [x, y] = residuals ? numericColumns(residuals) : [];
+  return y
+    ? [
+        {
+          kind: "plot",
+          id: "convergence",
+          title: "Convergence",
+          curves: [curveOf("residuals", residuals, x.name, y.name)],
+          y: { log: true },
+        },
+      ]
+    : [];
+}
+
 /** The most telling first. A flow has its geometry and its mesh even before it is solved. */
 export function defaultFigures(study: Study, input: Case, result?: Result): Figure[] {
-  const solved = result ? [...sweepFigures(input, result), ...study.figures(input, result)] : [];
+  const solved = result
+    ? [...sweepFigures(input, result), ...study.figures(input, result), ...convergenceFigures(result)]
+    : [];
   const drawings: Figure[] = [
     { kind: "geometry", id: "geometry", title: "Geometry" },
     { kind: "mesh", id: "mesh", title: "Mesh" },

@@ -53,7 +53,8 @@ const isVisible = (mark: Mark): boolean => mark.is === "text" || mark.lines.leng
 
 function layer(id: string, marks: Mark[], z: number, style: Style): object {
   const children = (): object[] => marks.filter(isVisible).map((mark) => elementOf(mark, style));
-  const renderItem = (): object => ({ type: "group", children: children() });
+  // Merged with the last ones, the new marks would inherit their places and colours.
+  const renderItem = (): object => ({ type: "group", $mergeChildren: false, children: children() });
   return {
     id,
     type: "custom",

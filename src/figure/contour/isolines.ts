@@ -2,7 +2,7 @@ import { ELEMENTS } from "../../solver/fem/elements";
 import { nodeCount, type Mesh } from "../../solver/mesh/mesh";
 import type { Polyline } from "../paths/polyline";
 import { divisionsOf, latticeOf, sideKey, type Lattice } from "./lattice";
-import { alongChain, chains, rimLines, rimLoops } from "./rim";
+import { alongChain, rimLines, rimLoops } from "./rim";
 
 /** A line with the higher values to its left, and the lattice edges on which it starts and ends. */
 interface Piece {
@@ -164,17 +164,25 @@ function rimAbove(mesh: Mesh, onRim: number[][], level: number): Piece[] {
   });
 }
 
+/** Joins pieces, each of which ends where just one starts. */
+function rings(pieces: Piece[]): Polyline[] {
+  const starting = new Map(pieces.map((piece) => [piece.ends[0], piece]));
+  return pieces.flatMap(({ ends: [start] }) => {
+    const lines: Polyline[] = [];
+    for (let piece = starting.get(start); piece; piece = starting.get(piece.ends[1])) {
+      starting.delete(piece.ends[0]);
+      lines.push(piece.line);
+    }
+    return lines.length > 1 ? [lines[0].concat(...lines.slice(1), lines[0].slice(0, 2))] : lines;
+  });
+}
+
 /** The contours of a quadratic field with finite values, at levels in rising order. */
 export function contours(mesh: Mesh, values: Float64Array, levels: number[]): Contour[] {
   const onRim = rimLoops(mesh).map((loop) => alongChain(loop, divisionsOf(mesh), (node) => values[node]));
   return segmentsOf(mesh, values, levels).map((segments, k) => {
     const rim = rimAbove(mesh, onRim, levels[k]);
     const pieces = segments.join(rim.map(({ ends }) => ends[1]));
-    const above = chains([...pieces, ...rim], ({ ends }) => ends).map((ring) =>
-      ring.length === 1
-        ? ring[0].line
-        : ([] as Polyline).concat(...ring.map(({ line }) => line), ring[0].line.slice(0, 2)),
-    );
-    return { level: levels[k], lines: pieces.map(({ line }) => line), above };
+    return { level: levels[k], lines: pieces.map(({ line }) => line), above: rings([...pieces, ...rim]) };
   });
 }

@@ -1,37 +1,19 @@
 import { edgeShape } from "../../solver/fem/elements";
-import { EDGE_NODES, type Mesh, type Point } from "../../solver/mesh/mesh";
+import { stretches } from "../../solver/fem/rim";
+import type { Mesh, Point } from "../../solver/mesh/mesh";
 import { once } from "../memo";
 import type { Polyline } from "../paths/polyline";
 import { divisionsOf } from "./lattice";
 
 export type RimEdge = [start: number, end: number, middle: number];
 
-/** Joins pieces, each of which ends where at most one other starts. Chains with a free start come first. */
-export function chains<Piece>(pieces: Piece[], ends: (piece: Piece) => readonly number[]): Piece[][] {
-  const starting = new Map(pieces.map((piece) => [ends(piece)[0], piece]));
-  const continued = new Set(pieces.map((piece) => ends(piece)[1]));
-  const used = new Set<Piece>();
-  const found: Piece[][] = [];
-  for (const first of [...pieces.filter((piece) => !continued.has(ends(piece)[0])), ...pieces]) {
-    const chain: Piece[] = [];
-    for (let piece: Piece | undefined = first; piece && !used.has(piece); piece = starting.get(ends(piece)[1])) {
-      used.add(piece);
-      chain.push(piece);
-    }
-    if (chain.length > 0) found.push(chain);
-  }
-  return found;
-}
-
 /** The edges of the chosen boundaries, in runs that follow the rim with the fluid to their left. */
-export function rimChains(mesh: Mesh, chosen: (boundary: string) => boolean = () => true): RimEdge[][] {
-  const all: RimEdge[] = [];
-  for (const { edges } of mesh.boundaries.filter(({ name }) => chosen(name)))
-    for (let at = 0; at < edges.length; at += EDGE_NODES) all.push([edges[at], edges[at + 1], edges[at + 2]]);
-  return chains(all, (edge) => edge);
-}
+export const rimChains = (mesh: Mesh, chosen: (boundary: string) => boolean): RimEdge[][] =>
+  stretches(mesh, ({ boundary }) => chosen(boundary)).map(({ edges }) =>
+    edges.map(({ nodes }) => [nodes[0], nodes[1], nodes[2]]),
+  );
 
-export const rimLoops = once((mesh: Mesh) => rimChains(mesh));
+export const rimLoops = once((mesh: Mesh) => rimChains(mesh, () => true));
 
 /** A nodal value at every step of a chain, both ends included. It is summed in the order that the cells use. */
 export function alongChain(chain: RimEdge[], divisions: number, at: (node: number) => number): number[] {

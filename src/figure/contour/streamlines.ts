@@ -3,8 +3,9 @@ import type { Range } from "../../solver/figures";
 import type { Box, Mesh, Point } from "../../solver/mesh/mesh";
 import { contains, encloses, isRing, type Polyline } from "../paths/polyline";
 import { extent } from "../statistics";
+import { dividingLines } from "./dividing";
 import { contours } from "./isolines";
-import { rimLoops } from "./rim";
+import { rimLines, rimLoops, sharpCorners } from "./rim";
 
 export interface Streamlines {
   lines: Polyline[];
@@ -90,7 +91,13 @@ function mainLevels({ points }: Mesh, psi: Float64Array, through: Range, region:
  * axis or across a boundary layer, `squared` makes them of about equal width instead. Each vortex has levels of its
  * own, so that one a millionth as strong as the stream still shows.
  */
-export function streamlines(mesh: Mesh, psi: Float64Array, region: Box, squared: boolean): Streamlines {
+export function streamlines(
+  mesh: Mesh,
+  psi: Float64Array,
+  region: Box,
+  squared: boolean,
+  separations: Point[] = [],
+): Streamlines {
   const [low, high] = extent(psi);
   const span = high - low;
   if (!(span > 0)) return { lines: [], dividing: [] };
@@ -111,7 +118,11 @@ export function streamlines(mesh: Mesh, psi: Float64Array, region: Box, squared:
     const surrounds = (line: Polyline): boolean => isRing(line) && encloses(line, vortex.centre);
     if (drawn.some((other) => other.sign === sign && other.rings.some(surrounds))) continue;
     const [edge, ...inner] = levelsOf(vortex).map((level) => (linesAt.get(level) ?? []).filter(surrounds));
-    found.dividing.push(...edge);
+    // The main vortex of a closed flow is bounded by walls, and by the dividing lines of the others.
+    if (main.length > 0 || vortex !== vortices[0])
+      found.dividing.push(
+        ...edge.flatMap((ring) => dividingLines(ring, rimLines(mesh), [...separations, ...sharpCorners(mesh)])),
+      );
     found.lines.push(...inner.flat());
     drawn.push({ sign, rings: inner.flat() });
   }

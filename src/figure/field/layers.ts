@@ -1,13 +1,14 @@
+import { distance } from "../../solver/geometry/vector";
 import { boundingBox, cellCount, type Box, type Point } from "../../solver/mesh/mesh";
 import { contours, type Contour } from "../contour/isolines";
-import { chainLine, rimChains, rimLines } from "../contour/rim";
+import { chainLine, rimChains, rimLines, sharpCorners } from "../contour/rim";
 import { streamlines, type Streamlines } from "../contour/streamlines";
 import { fromAxis } from "../frame/scale";
 import { numberLabel } from "../frame/ticks";
 import type { Viewport } from "../frame/viewport";
 import { arrowHead, path, type Mark } from "../marks";
 import { memo } from "../memo";
-import { contains, isRing, type Polyline } from "../paths/polyline";
+import { contains, type Polyline } from "../paths/polyline";
 import { boundaryType, entry } from "../sources";
 import type { Style } from "../style";
 import type { Bands } from "./bands";
@@ -95,20 +96,27 @@ function stroked(lines: Polyline[], { colour, casing }: Pen, width: number, styl
   return [...under, path(lines, { stroke: colour, width })];
 }
 
+function separationsOf({ result }: Half): Point[] {
+  const { columns = [], rows = [] } = entry(result?.tables, "separations") ?? {};
+  const [x, y] = ["x", "y"].map((name) => columns.findIndex((column) => column.name === name));
+  return rows.map((row) => [Number(row[x]), Number(row[y])]);
+}
+
 export function streamlineLayers(canvas: Canvas, region: Box, pen: Pen): Mark[] {
   const { style } = canvas;
-  const of = ({ mesh, input, result }: Half): Streamlines => {
+  const of = (half: Half): Streamlines => {
+    const { mesh, input, result } = half;
     const psi = entry(result?.fields, "streamFunction")?.values;
     if (!psi?.every(Number.isFinite)) return { lines: [], dividing: [] };
     return streamlineSets(psi, JSON.stringify(region), () =>
-      streamlines(mesh, psi, region, input.axisymmetric ?? !input.geometry),
+      streamlines(mesh, psi, region, input.axisymmetric ?? !input.geometry, separationsOf(half)),
     );
   };
   const sets = canvas.halves.map(of);
-  // A ring of a few pixels would be a blot.
+  // A vortex of a few pixels would be a blot.
   const isLegible = (line: Polyline): boolean => {
     const { left, right, bottom, top } = boundingBox(line);
-    return !isRing(line) || Math.max(right - left, top - bottom) > 4 * style.line;
+    return Math.max(right - left, top - bottom) > 4 * style.line;
   };
   return [
     ...stroked(linesOf(canvas, (_, k) => sets[k].lines).filter(isLegible), pen, 0.85 * style.line, style),
@@ -116,18 +124,17 @@ export function streamlineLayers(canvas: Canvas, region: Box, pen: Pen): Mark[] 
   ];
 }
 
-/** Points of separation and reattachment. Of those too close to tell apart, one is marked. */
+/** Points of separation and reattachment, but for those of eddies too small to see: at a corner, or beside another. */
 export function separationLayer({ halves, viewport, style }: Canvas): Mark {
   const radius = 0.2 * style.fontSize;
+  const taken = halves.flatMap((half) => sharpCorners(half.mesh).map((corner) => viewport.toPixel(half.image(corner))));
   const circles: [number, number, number][] = [];
-  for (const half of halves) {
-    const { columns = [], rows = [] } = entry(half.result?.tables, "separations") ?? {};
-    const places = ["x", "y"].map((name) => columns.findIndex((column) => column.name === name));
-    for (const row of rows) {
-      const [x, y] = viewport.toPixel(half.image(places.map((place) => Number(row[place])) as Point));
-      if (viewport.shows([x, y]) && circles.every((other) => Math.hypot(other[0] - x, other[1] - y) > 3 * radius))
-        circles.push([x, y, radius]);
-    }
+  for (const pixel of halves.flatMap((half) =>
+    separationsOf(half).map((point) => viewport.toPixel(half.image(point))),
+  )) {
+    if (!viewport.shows(pixel) || taken.some((other) => distance(other, pixel) < 4 * radius)) continue;
+    taken.push(pixel);
+    circles.push([...pixel, radius]);
   }
   return path([], { circles, fill: style.background, stroke: style.ink, width: 1.1 * style.line });
 }

@@ -1,11 +1,13 @@
 import { InputError } from "../../solver/errors";
-import { sample } from "../../solver/fem/sampling";
+import { locate, sample } from "../../solver/fem/sampling";
 import type { Profile } from "../../solver/figures";
+import { advance, cross, minus } from "../../solver/geometry/vector";
 import type { Mesh, Point } from "../../solver/mesh/mesh";
 import type { Label, Result } from "../../solver/result";
 import { suggest } from "../../solver/suggest";
-import { alongChain, rimChains } from "../contour/rim";
+import { alongChain, rimChains, rimLines } from "../contour/rim";
 import { memo } from "../memo";
+import { pointsOf } from "../paths/polyline";
 import { entry, fieldOf, positionLabels, type FigureCase } from "../sources";
 import { extent } from "../statistics";
 
@@ -30,6 +32,21 @@ export interface SampledProfile {
 const FIRST_SAMPLES = 256;
 const MOST_HALVINGS = 7;
 const STEPS_PER_EDGE = 4;
+
+/** A segment cut back to where it first enters the fluid and last leaves it, if it ever does. */
+export function withinFluid(mesh: Mesh, from: Point, to: Point): { from: Point; to: Point } | undefined {
+  const direction = minus(to, from);
+  const crossings = rimLines(mesh).flatMap((line) =>
+    pointsOf(line).flatMap((end, k, points) => {
+      const [offset, side] = [minus(end, from), minus(points.at(k - 1) as Point, end)];
+      const [t, s] = [side, direction].map((vector) => cross(offset, vector) / cross(direction, side));
+      return t >= 0 && t <= 1 && s >= -1e-9 && s <= 1 + 1e-9 ? t : [];
+    }),
+  );
+  const [first, last] = extent([...crossings, ...[from, to].flatMap((end, t) => (locate(mesh, ...end) ? t : []))]);
+  const at = (t: number): Point => advance(from, direction, t).map((value) => Number(value.toPrecision(12))) as Point;
+  return first < last ? { from: at(first), to: at(last) } : undefined;
+}
 
 /** Even samples, halved wherever the field bends or the line leaves the fluid. */
 function alongSegment(mesh: Mesh, field: Float64Array, from: Point, to: Point): Stretch {

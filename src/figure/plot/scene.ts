@@ -133,7 +133,8 @@ function frameRequest(figure: PlotFigure, all: Series[], rules: Rule[], sources:
   const ruled = (axis: Rule["axis"]): number[] => rules.filter((rule) => rule.axis === axis).map(({ at }) => at);
   const isTight =
     !figure.trueAspect && ruled("x").length === 0 && all.every(({ style }) => style === "line" || style === "dashed");
-  const x = plotAxis(sharedLabel(all, "x"), figure.x, units, [...all.map((series) => series.x), ruled("x")], isTight);
+  const places = all.map((series) => series.x.filter((_, i) => !Number.isNaN(series.y[i])));
+  const x = plotAxis(sharedLabel(all, "x"), figure.x, units, [...places, ruled("x")], isTight);
   const inView = (series: Series, i: number): boolean => {
     const at = toAxis(x.scale, series.x[i]);
     return at >= x.range[0] && at <= x.range[1];

@@ -126,6 +126,10 @@ defineExpose({ viewport, zoom: navigation.zoom, reset: navigation.reset, box: na
   overflow: hidden;
   user-select: none;
 
+  &:focus-visible {
+    outline-width: 1px;
+  }
+
   &[tabindex] {
     cursor: crosshair;
     touch-action: none;

@@ -65,13 +65,13 @@ watchPostEffect(() => {
   padding: 10px;
   background: white;
   box-shadow: var(--shadow-small);
+}
 
-  :deep(svg) {
-    display: block;
-    width: 100%;
-    height: 100%;
-    text-rendering: geometricPrecision;
-  }
+.sheet :deep(svg) {
+  display: block;
+  width: 100%;
+  height: 100%;
+  text-rendering: geometricPrecision;
 }
 
 p {

@@ -2,8 +2,10 @@
 import { renderToString } from "katex";
 import { boundaryType, drawnGeometry, type Sources } from "../../../figure/sources";
 import { boundaryNames, shapeOf } from "../../../solver/geometry/shape";
+import { ellipticFields } from "../../../solver/mesh/elliptic/schema";
 import { meshQuantities } from "../../../solver/mesh/quality";
 import { MODELS } from "../../../solver/rheology/models";
+import { METHODS } from "../../../solver/studies/flow/methods";
 import type { FlowCase } from "../../../solver/studies/flow/schema";
 import type { Study } from "../../../solver/study";
 import { Html, page, section, table, type Content } from "./html";
@@ -13,7 +15,9 @@ import { settingsAt, settingsLine, settingsTable } from "./settings";
 /** MathML needs no font or style sheet from outside the page. */
 const equation = (tex: string): Html => new Html(renderToString(tex, { output: "mathml", displayMode: true }));
 
-export const fluidReference = ({ fluid }: FlowCase): string => MODELS[fluid.model].reference;
+export const flowReferences = ({ fluid, method }: FlowCase): string[] => [
+  ...new Set([...METHODS[method.name].references, MODELS[fluid.model].reference]),
+];
 
 function boundaries(study: Study, input: FlowCase, sources: Sources): Content {
   const geometry = drawnGeometry(sources.input);
@@ -33,10 +37,16 @@ export function flowSections(
   sources: Sources,
   drawing: (kind: "geometry" | "mesh") => Content,
 ): Content {
+  const method = METHODS[input.method.name].options.meta();
   const model = MODELS[input.fluid.model];
   const at = (root: string, ...omit: string[]): Content => settingsTable(settingsAt(study, input, [root], omit));
   const symmetry = input.axisymmetric ? "The flow is axisymmetric: y is the radius." : "The flow is planar.";
-  const line = (root: string): Content => page`<p>${settingsLine(settingsAt(study, input, [root]))}.</p>\n`;
+  const meshSettings = settingsAt(
+    study,
+    input,
+    ["mesh"],
+    input.mesh.kind === "elliptic" ? [] : Object.keys(ellipticFields),
+  );
   return [
     section(
       "Geometry",
@@ -53,10 +63,15 @@ export function flowSections(
     section("Boundaries", boundaries(study, input, sources)),
     section(
       "Mesh",
-      line("mesh"),
+      page`<p>${settingsLine(meshSettings)}.</p>\n`,
       drawing("mesh"),
       sources.mesh && quantitiesTable(meshQuantities(sources.mesh), input.units),
     ),
-    section("Method", at("method"), input.time && at("time")),
+    section(
+      "Method",
+      page`<p><strong>${method?.title}.</strong> ${method?.description}</p>\n`,
+      at("method", "name"),
+      input.time && at("time"),
+    ),
   ];
 }

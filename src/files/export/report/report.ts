@@ -9,7 +9,7 @@ import { isAnswer, type Result } from "../../../solver/result";
 import type { FlowCase } from "../../../solver/studies/flow/schema";
 import { caseFields, type Case, type Study } from "../../../solver/study";
 import type { RawCase } from "../../project/project";
-import { flowSections, fluidReference } from "./flow";
+import { flowSections, flowReferences } from "./flow";
 import { Html, maths, page, section, type Content } from "./html";
 import { quantitiesTable, resultTable } from "./numbers";
 import styles from "./report.css?raw";
@@ -55,26 +55,24 @@ function figureWriter({ sources, measure }: ReportMaterial): (figure: Figure) =>
   };
 }
 
+const tablesOf = (figure: Figure): string[] => (figure.kind === "plot" ? figure.curves.map(({ table }) => table) : []);
+
 const isOfConvergence = (figure: Figure): boolean =>
-  figure.kind === "plot" && figure.curves.some(({ table }) => /convergence|residual|refinement/i.test(table));
+  tablesOf(figure).some((table) => ["residuals", "convergence", "meshes"].includes(table));
 
 function resultSections(
   result: Result,
-  { units }: Case,
-  figures: Figure[],
+  { sources, figures: all }: ReportMaterial,
   write: (figure: Figure) => Content,
 ): Content {
   const { quantities, tables, series, status } = result;
+  const { units } = sources.input;
+  const figures = all.filter(({ kind, inReport = true }) => inReport && (kind === "field" || kind === "plot"));
   const pick = (numerical: boolean): Result["quantities"] =>
-    Object.fromEntries(
-      Object.entries(quantities).filter(([, quantity]) => (quantity.numerical ?? false) === numerical),
-    );
+    Object.fromEntries(Object.entries(quantities).filter(([, each]) => (each.numerical ?? false) === numerical));
   const last = series?.frames.at(-1);
-  const plotted = new Set(
-    figures.flatMap((figure) =>
-      isOfConvergence(figure) && figure.kind === "plot" ? figure.curves.map(({ table }) => table) : [],
-    ),
-  );
+  // A sweep's numbers are wanted beside its plot. Other plotted tables, and the solver's timings, are not.
+  const omitted = ["phases", "sweep", ...all.flatMap(tablesOf)];
   return [
     section(
       "Convergence",
@@ -86,10 +84,8 @@ function resultSections(
       "Results",
       last && series && page`<p>At ${maths(valueLabel(series.parameter, last.value, units))}:</p>\n`,
       quantitiesTable(pick(false), units),
-      Object.entries(tables).map(
-        ([name, table]) =>
-          !plotted.has(name) && resultTable(table, units, name === "sweep" ? Object.keys(pick(true)) : []),
-      ),
+      tables.sweep && resultTable(tables.sweep, units, Object.keys(pick(true))),
+      Object.entries(tables).map(([name, table]) => !omitted.includes(name) && resultTable(table, units)),
     ),
     section("Figures", figures.filter((figure) => !isOfConvergence(figure)).map(write)),
   ];
@@ -103,7 +99,7 @@ export function reportHtml(material: ReportMaterial): string {
   const title = (typeof caption.name === "string" && caption.name) || study.title;
   const description = typeof caption.description === "string" ? caption.description : "";
   const units = input.units === "si" ? "Units are SI." : "Numbers are in the consistent units of the case.";
-  const references = [...new Set([...study.references, ...(flow ? [fluidReference(flow)] : [])])].filter(Boolean);
+  const references = flow ? flowReferences(flow) : study.references;
 
   const body = [
     page`<header>\n<h1>${title}</h1>\n<p>${description || study.summary} ${units}</p>\n</header>\n`,
@@ -111,13 +107,7 @@ export function reportHtml(material: ReportMaterial): string {
     flow
       ? flowSections(study, flow, sources, (kind) => figures.filter((figure) => figure.kind === kind).map(write))
       : section("Problem", settingsTable(settingsAt(study, input, [], Object.keys(caseFields(""))))),
-    sources.result &&
-      resultSections(
-        sources.result,
-        input,
-        figures.filter(({ kind }) => kind === "field" || kind === "plot"),
-        write,
-      ),
+    sources.result && resultSections(sources.result, material, write),
     section(
       "References",
       references.length > 0 && page`<ol>\n${references.map((text) => page`<li>${text}</li>\n`)}</ol>\n`,

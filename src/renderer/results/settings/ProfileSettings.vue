@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Sigma } from "lucide-vue-next";
 import { computed } from "vue";
-import { WALL_SHEAR, WALL_SHEAR_LABEL } from "../../../figure/plot/profile";
+import { WALL_SHEAR, WALL_SHEAR_LABEL, withinFluid } from "../../../figure/plot/profile";
 import { boundaryType } from "../../../figure/sources";
 import type { Profile } from "../../../solver/figures";
 import type { Result } from "../../../solver/result";
@@ -49,10 +49,11 @@ const measures = computed(() => {
       label: `Force along ${component}`,
       add: () => addMeasure(`Force ${component} on ${along.boundary}`, { kind: "force", ...along, component }),
     }));
+  const inside = result.mesh && withinFluid(result.mesh, along.from, along.to);
   const kinds = { maximum: "Maximum", minimum: "Minimum", difference: "Difference" };
-  return (["maximum", "minimum", "difference"] as const).map((kind) => ({
+  return (inside ? (["maximum", "minimum", "difference"] as const) : []).map((kind) => ({
     label: kind === "difference" ? "Difference between the ends" : `${kinds[kind]} on the line`,
-    add: () => addMeasure(`${kinds[kind]} of ${field}`, { kind, field, ...along }),
+    add: () => addMeasure(`${kinds[kind]} of ${field}`, { kind, field, ...inside }),
   }));
 });
 </script>
@@ -84,7 +85,7 @@ const measures = computed(() => {
     @choose="emit('turn', 'x', { ...profile, against: $event === 'automatic' ? undefined : $event })"
   />
   <MenuButton
-    v-if="results.sources.input.geometry"
+    v-if="results.sources.input.geometry && measures.length > 0"
     :items="measures.map(({ label }, value) => ({ label, value }))"
     @choose="measures[$event].add()"
   >

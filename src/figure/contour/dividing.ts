@@ -1,0 +1,48 @@
+import { clamp, distance } from "../../solver/geometry/vector";
+import { boundingBox, type Point } from "../../solver/mesh/mesh";
+import { pointsOf, simplified, type Polyline } from "../paths/polyline";
+
+/** Of a vortex's breadth: closer to a wall than this, ψ differs from the wall's by no more than its error. */
+const WALL_LAYER = 0.03;
+/** In wall layers: how far off its end a line that meets the wall at a shallow angle may be. */
+const REACH = 20;
+
+function nearestOn(lines: Polyline[], [x, y]: Point): Point {
+  let nearest: Point = [Infinity, Infinity];
+  let least = Infinity;
+  for (const line of lines)
+    for (let i = 2; i < line.length; i += 2) {
+      const dx = line[i] - line[i - 2];
+      const dy = line[i + 1] - line[i - 1];
+      const t = clamp(((x - line[i - 2]) * dx + (y - line[i - 1]) * dy) / (dx * dx + dy * dy), 0, 1);
+      const squared = (line[i - 2] + t * dx - x) ** 2 + (line[i - 1] + t * dy - y) ** 2;
+      if (squared < least) [nearest, least] = [[line[i - 2] + t * dx, line[i - 1] + t * dy], squared];
+    }
+  return nearest;
+}
+
+/**
+ * The parts of a vortex's outermost ring that cross the fluid. Near a wall that ring is ruled by small errors, so
+ * each part is led instead to the nearest of `anchors`, the points of separation, or else straight to the rim.
+ */
+export function dividingLines(ring: Polyline, rim: Polyline[], anchors: Point[]): Polyline[] {
+  const { left, right, bottom, top } = boundingBox(ring);
+  const layer = WALL_LAYER * Math.min(right - left, top - bottom);
+  const walls = rim.map((line) => simplified(line, layer / 20, layer / 20));
+  const points = pointsOf(ring).slice(1);
+  const isClear = points.map((point) => distance(point, nearestOn(walls, point)) > layer);
+  const start = isClear.indexOf(false);
+  if (start < 0) return [ring];
+
+  const parts: Point[][] = [];
+  for (let k = start + 1; k < start + points.length; k++) {
+    if (!isClear[k % points.length]) continue;
+    if (!isClear[(k - 1) % points.length]) parts.push([]);
+    parts[parts.length - 1].push(points[k % points.length]);
+  }
+  const landing = (end: Point): Point => {
+    const near = anchors.filter((anchor) => distance(anchor, end) < REACH * layer);
+    return near.sort((a, b) => distance(a, end) - distance(b, end))[0] ?? nearestOn(walls, end);
+  };
+  return parts.map((part) => [landing(part[0]), ...part, landing(part[part.length - 1])].flat());
+}
