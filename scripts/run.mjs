@@ -12,7 +12,7 @@ await build({
   configFile: false,
   logLevel: "error",
   plugins: [inlineProgram()],
-  ssr: { noExternal: ["jsonc-parser", "dxf"] },
+  ssr: { noExternal: ["jsonc-parser"] },
   build: { ssr: entry, outDir, target: "node20", rolldownOptions: { output: { entryFileNames: "index.mjs" } } },
 });
 const { status } = spawnSync(process.execPath, [join(outDir, "index.mjs"), ...words], { stdio: "inherit" });

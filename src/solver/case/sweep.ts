@@ -15,7 +15,8 @@ export function sweepCases({ study, input, raw }: ParsedCase): Case[] {
   const path = splitPath(parameter);
   const refusal = new InputError(`"${parameter}" is not a number of this case.`, "sweep.parameter");
   const present = valueAtPath(input, path);
-  if (path.length === 0 || path.length > 10 || ["sweep", "format"].includes(String(path[0]))) throw refusal;
+  const isForeign = path.some((key) => key in Object.prototype) || ["sweep", "format"].includes(String(path[0]));
+  if (path.length === 0 || path.length > 10 || isForeign) throw refusal;
   if (typeof present === "object" || typeof present === "boolean") throw refusal;
 
   const { sweep: _sweep, ...single } = raw;

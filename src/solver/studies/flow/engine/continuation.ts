@@ -1,6 +1,7 @@
 import { addScaled, solveNewton, type NewtonOutcome } from "../../../fem/newton";
 import type { FlowEquations } from "./equations";
 import type { Monitor } from "./monitor";
+import { solveFlow } from "./picard";
 import { relaxPolymer } from "./pseudo-time";
 import { numbersOf, type Path } from "./stage";
 
@@ -48,7 +49,7 @@ export class Continuation {
     const onCorrection = (size: number): void => this.monitor.record(size, equations.stage, fraction);
     const options = { tolerance: fraction === 1 ? this.finalTolerance : PASSING_TOLERANCE, onCorrection };
     const guess = insist && equations.form.kind && state.slice();
-    const outcome = solveNewton(equations, state, { ...options, reuse });
+    const outcome = solveFlow(equations, state, { ...options, reuse });
     if (outcome.converged || !guess) return outcome;
     state.set(guess);
     const converged = relaxPolymer(equations, state, onCorrection) && solveNewton(equations, state, options).converged;

@@ -26,8 +26,13 @@ function defineViscosity(scope: Scope, { viscous }: Constitution, axisymmetric: 
   const model = scope
     .with()
     .parameters([...Object.keys(viscous.model.parameters), "unitRate", "unitViscosity", "thinning"]);
-  model.define(`
-    rate = unitRate * sqrt(2 * (Dxx^2 + Dyy^2 + Dzz^2) + 4 * Dxy^2 + ${LEAST_RATE ** 2})
+  model.parameters(["caution"]).define(`
+    γ = sqrt(2 * (Dxx^2 + Dyy^2 + Dzz^2) + 4 * Dxy^2 + ${LEAST_RATE ** 2})
+    change = sqrt(2 * ((Dxx - last_u_x)^2 + (Dyy - last_v_y)^2) + (2 * Dxy - last_u_y - last_v_x)^2)`);
+  // The value is that of γ, but its derivative is cut where the rate of strain has just changed; see picard.ts.
+  const [held, trust] = ["γ", "γ / (γ + caution * change)"].map((formula) => scope.graph.variable(model.term(formula)));
+  model.bind({ held, trust }).define(`
+    rate = unitRate * (held + trust * (γ - held))
     η = (${viscous.model.viscosity}) / unitViscosity`);
   scope.bind({ η: model.term(viscous.model.constantViscosity ? "η" : "η^thinning") });
 }
@@ -78,7 +83,7 @@ function buildForm(fluid: Constitution, axisymmetric: boolean, representation: R
 
   return {
     unknowns: [...["u", "v"].map(quadratic), ...["p", ...gradient, ...modes.flat()].map(linear)],
-    known: ["load", ...["u", "v", ...modes.flat()].map((name) => `past_${name}`)].map(quadratic),
+    known: ["load", "last_u", "last_v", ...["u", "v", ...modes.flat()].map((name) => `past_${name}`)].map(quadratic),
     axisymmetric,
     modes,
     gradient,

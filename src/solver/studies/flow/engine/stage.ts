@@ -86,6 +86,7 @@ export function parametersOf(problem: FlowProblem, stage: Stage): Record<string,
     ρ: reynolds,
     α: modes.reduce((sum, mode) => sum + mode.polymerViscosity, 0) / unitViscosity,
     diffusion: 0.05,
+    caution: 0,
     pace: 0,
   };
 }

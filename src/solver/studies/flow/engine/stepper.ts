@@ -1,7 +1,8 @@
-import { addScaled, solveNewton } from "../../../fem/newton";
+import { addScaled } from "../../../fem/newton";
 import { backwardDifference, extrapolate, type TimeLevel } from "../../../fem/time-levels";
 import { FINAL_TOLERANCE } from "./continuation";
 import type { FlowEquations } from "./equations";
+import { solveFlow } from "./picard";
 import { finalStage, unitRate, type Stage } from "./stage";
 
 export interface Attempt extends TimeLevel {
@@ -13,8 +14,6 @@ export interface Attempt extends TimeLevel {
 
 /** For equal steps the local error of BDF2 is 2/11 of the distance between a quadratic prediction and the solution. */
 const ERROR_PER_DISTANCE = 2 / 11;
-/** The way from a constant viscosity, for a step that starts too near rest for Newton's method. */
-const THINNINGS = [0, 0.2, 0.4, 0.55, 0.7, 0.8, 0.9, 0.95, 1];
 
 /** Takes implicit steps from rest, by the second-order backward difference formula. */
 export class Stepper {
@@ -39,16 +38,10 @@ export class Stepper {
     const prediction = extrapolate(known, time);
     const state = prediction.slice();
     let correction = NaN;
-    const solve = (stage: Stage, reuse: boolean): boolean => {
-      this.aim(stage, state, time);
-      const onCorrection = (size: number): number => (correction ||= size);
-      return solveNewton(this.equations, state, { tolerance: FINAL_TOLERANCE / 10, reuse, onCorrection }).converged;
-    };
-    if (!solve(this.stage, true)) {
-      if (this.stage.fluid.viscous.model.constantViscosity) return undefined;
-      state.set(prediction);
-      if (!THINNINGS.map((thinning) => solve({ ...this.stage, thinning }, false)).at(-1)) return undefined;
-    }
+    const onCorrection = (size: number): number => (correction ||= size);
+    this.aim(state, time);
+    if (!solveFlow(this.equations, state, { tolerance: FINAL_TOLERANCE, reuse: true, onCorrection }).converged)
+      return undefined;
     const distance = this.equations.norm(addScaled(prediction, state, -1, prediction));
     return { time, state, correction, error: known.length === 3 ? ERROR_PER_DISTANCE * distance : undefined };
   }
@@ -58,10 +51,10 @@ export class Stepper {
     this.smoothLevels = afterJump ? 1 : this.smoothLevels + 1;
   }
 
-  private aim(stage: Stage, near: Float64Array, time: number): void {
+  private aim(near: Float64Array, time: number): void {
     const { equations } = this;
     const { space, form, problem } = equations;
-    equations.moveTo(stage, near, time);
+    equations.moveTo(this.stage, near, time);
     const { pace, past } = backwardDifference(this.levels.slice(this.smoothLevels > 1 ? -2 : -1), time);
     const unit = unitRate(problem);
     for (const suffix of ["", ...form.modes.keys()]) equations.parameters[`pace${suffix}`] = pace / unit;
