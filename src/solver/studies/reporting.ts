@@ -1,6 +1,5 @@
-import type { Axis } from "../figures";
 import type { Cell, Label, Quantity, Result, Table } from "../result";
-import type { Case, RunContext } from "../study";
+import type { RunContext } from "../study";
 
 /** What a study says of each of its quantities, apart from the value. */
 export type Glossary = Record<string, Omit<Quantity, "value">>;
@@ -54,11 +53,6 @@ export function tableOfRecords<Name extends string>(
   };
 }
 
-/** An axis of a field figure, which knows nothing of a study's own coordinates. */
-export const fieldAxis = (name: string, unit: string, { units }: Case): Axis => ({
-  label: units === "si" ? `${name} (${unit})` : name,
-});
-
 /** A number short enough for a sentence. */
 export const brief = (value: number, digits = 4): string => String(Number(value.toPrecision(digits)));
 
@@ -85,7 +79,8 @@ export function iterationReporter(context: RunContext): (iteration: number, resi
 /** The rows of an iteration's history: each of the first `dense` iterations, then ever fewer, and the last. */
 export function thinnedHistory(values: readonly number[], dense = 5000): { iteration: number; value: number }[] {
   const rows = [];
-  for (let iteration = 1; iteration < values.length; iteration += Math.ceil(iteration / dense))
+  // Odd strides keep an alternation from sweep to sweep visible.
+  for (let iteration = 1; iteration < values.length; iteration += Math.ceil(iteration / dense) | 1)
     rows.push({ iteration, value: values[iteration - 1] });
   return [...rows, { iteration: values.length, value: values[values.length - 1] }];
 }

@@ -1,7 +1,7 @@
 import type { Axis, Curve, Figure, PlotFigure } from "../../figures";
 import { extremes } from "../../numerics/sequences";
 import type { Result, Table } from "../../result";
-import { columnOf, fieldAxis } from "../reporting";
+import { columnOf } from "../reporting";
 import type { BoundaryLayerCase } from "./schema";
 
 /** The shear at a leading edge is infinite, so this first share of the wall does not set the scale. */
@@ -17,17 +17,17 @@ const rules: PlotFigure["rules"] = [{ axis: "x", at: "separationX", label: "Sepa
 
 const along = (y: string, label?: string): Curve => ({ table: "stations", x: "x", y, label });
 
-export function figures(input: BoundaryLayerCase, { tables, fields }: Result): Figure[] {
+export function figures(_input: BoundaryLayerCase, { tables, fields }: Result): Figure[] {
   if (tables.stations.rows.length === 0) return [];
   const layer: Figure = {
     kind: "field",
     id: "layer",
-    title: "The layer, up to 99 % of the outer velocity",
+    title: "The layer",
     field: "u",
     streamlines: true,
     trueAspect: false,
-    x: fieldAxis("Distance x", "m", input),
-    y: fieldAxis("Height z", "m", input),
+    x: { label: "Distance x", unit: "m" },
+    y: { label: "Height z", unit: "m" },
   };
   return [
     {

@@ -43,7 +43,7 @@ export function figures(input: ConvectionDiffusionCase, { tables, quantities }: 
     {
       kind: "plot",
       id: "radius",
-      title: "Spectral radius against the relaxation factor",
+      title: "Spectral radius",
       curves: [{ table: "radius", x: "omega", y: "spectralRadius" }],
       rules: RADIUS_RULES,
       y: tables.radius && radiusAxis(tables.radius),

@@ -1,6 +1,5 @@
 import type { Figure } from "../../figures";
 import type { Result } from "../../result";
-import { fieldAxis } from "../reporting";
 import type { HeatCase } from "./schema";
 
 const FEW_POINTS = 60;
@@ -12,28 +11,28 @@ export function figures(input: HeatCase, { tables }: Result): Figure[] {
     {
       kind: "plot",
       id: "profiles",
-      title: "Temperature profiles",
+      title: "Profiles",
       curves: [{ table: "snapshots", x: "x", y: "temperature", groupBy: "time", style: inSpace }],
     },
     {
       kind: "plot",
       id: "history",
-      title: "Temperature at the probe",
+      title: "History at the probe",
       curves: [{ table: "history", x: "time", y: "temperature", style: inTime }],
     },
     {
       kind: "field",
       id: "temperature",
-      title: "Temperature in space and time",
+      title: "Space and time",
       field: "temperature",
       trueAspect: false,
-      x: fieldAxis("Position x", "m", input),
-      y: fieldAxis("Time t", "s", input),
+      x: { label: "Position x", unit: "m" },
+      y: { label: "Time t", unit: "s" },
     },
     {
       kind: "plot",
       id: "amplification",
-      title: "Amplification of a wave in one step",
+      title: "Amplification",
       curves: [
         { table: "amplification", x: "angle", y: "factor", label: "θ method" },
         { table: "amplification", x: "angle", y: "exact", label: "Exact", style: "dashed" },

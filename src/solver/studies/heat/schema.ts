@@ -43,6 +43,7 @@ export const schema = z.strictObject({
     title: "Time step",
     description: `Shortened if need be, so that equal steps reach the end time. There may be ${MAXIMUM_STEPS} steps.`,
     symbol: "Δt",
+    slider: [0.001, 0.05],
     unit: "s",
   }),
   endTime: positive.meta({ title: "End time", description: "The march runs from t = 0 to this time.", unit: "s" }),

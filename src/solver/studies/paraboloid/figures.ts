@@ -22,13 +22,13 @@ export function figures({ reynolds }: ParaboloidCase, { fields }: Result): Figur
   });
   return [
     ...(fields ? [{ ...map("speed", "Speed and streamlines"), streamlines: true }] : []),
-    alongWall("friction", "Friction along the wall", "scaledFriction"),
-    alongWall("pressure", "Pressure along the wall", "scaledPressure"),
+    alongWall("friction", "Wall friction", "scaledFriction"),
+    alongWall("pressure", "Wall pressure", "scaledPressure"),
     ...(fields ? [{ ...map("vorticity", "Vorticity"), colourMap: "diverging" as const }] : []),
     {
       kind: "plot",
       id: "profile",
-      title: "Velocity profile far downstream",
+      title: "Far profile",
       curves: [{ table: "profile", x: "eta", y: "velocity" }],
       x: { log: reynolds < 1 },
     },

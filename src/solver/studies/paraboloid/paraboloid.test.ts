@@ -31,12 +31,12 @@ test("Newton's method needs few steps, and the line iteration reaches the same f
 });
 
 test("the drawn flow rests on the wall and is a potential flow upstream", async () => {
-  const { mesh, fields } = await solve({ reynolds: 100 });
+  const { mesh, fields } = await solve({ reynolds: 1e8 });
   const nodesOf = (name) => Array.from(mesh.boundaries.find((boundary) => boundary.name === name).edges);
   expect(Math.max(...nodesOf("wall").map((node) => fields.speed.values[node]))).toBeLessThan(1e-9);
-  // Potential flow has u = 1 − β/η on the axis, where the layer makes β about 1.15 Re.
+  // With so thin a layer, the axis has the velocity 1 + a/x of a source at the focus.
   const front = nodesOf("centre").reduce((a, b) => (mesh.points[2 * a] < mesh.points[2 * b] ? a : b));
-  expect(fields.u.values[front]).toBeCloseTo(1 + (1.15 * 100) / (11 ** 2 * mesh.points[2 * front]), 2);
+  expect(fields.u.values[front]).toBeCloseTo(1 + 1 / mesh.points[2 * front], 3);
 });
 
 test.each([

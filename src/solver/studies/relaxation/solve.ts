@@ -89,7 +89,7 @@ function comparisonOf(runs: Map<Method, Run>, { stopOn }: RelaxationCase): Resul
     iterations: measures.length,
   }));
   const histories = named.flatMap(({ method, measures }) =>
-    thinnedHistory(measures, 100).map(({ iteration, value }) => ({ method, iteration, measure: value })),
+    thinnedHistory(measures, 300).map(({ iteration, value }) => ({ method, iteration, measure: value })),
   );
   return {
     methods: tableOfRecords("Methods", { method, iterations: { title: "Sweeps" }, status: { title: "Status" } }, ends),

@@ -1,6 +1,6 @@
 import type { Curve, FieldFigure, Figure, PlotFigure } from "../../figures";
 import type { Result } from "../../result";
-import { columnOf, fieldAxis } from "../reporting";
+import { columnOf } from "../reporting";
 import type { VortexCase } from "./schema";
 
 const curve = (y: string, label?: string): Curve => ({ table: "stations", x: "x", y, label });
@@ -25,16 +25,16 @@ const across = (id: string, title: string, y: string): PlotFigure => ({
   curves: [{ table: "profiles", x: "r", y, groupBy: "x" }],
 });
 
-const streamSurfaces = (input: VortexCase): FieldFigure => ({
+const streamSurfaces: FieldFigure = {
   kind: "field",
   id: "stream-surfaces",
-  title: "Axial velocity and stream surfaces",
+  title: "Stream surfaces",
   field: "axialVelocity",
   streamlines: true,
   trueAspect: false,
-  x: fieldAxis("Distance x", "m", input),
-  y: fieldAxis("Radius r", "m", input),
-});
+  x: { label: "Distance x", unit: "m" },
+  y: { label: "Radius r", unit: "m" },
+};
 
 export function figures(input: VortexCase, { tables, fields }: Result): Figure[] {
   const hasWall = input.boundary.kind === "wall";
@@ -43,12 +43,12 @@ export function figures(input: VortexCase, { tables, fields }: Result): Figure[]
   const swirls = columnOf(tables.stations, "peakSwirl").some((swirl) => swirl > 1e-12);
   const pressures = [curve("axisPressure", "Axis"), curve("boundaryPressure", hasWall ? "Wall" : "Boundary")];
   return [
-    fields && streamSurfaces(input),
-    along("axis-velocity", "Velocity on the axis", curve("axisVelocity")),
-    across("axial-profiles", "Axial velocity profiles", "axialVelocity"),
-    swirls && across("swirl-profiles", "Swirl velocity profiles", "swirlVelocity"),
+    fields && streamSurfaces,
+    along("axis-velocity", "Axis velocity", curve("axisVelocity")),
+    across("axial-profiles", "Axial profiles", "axialVelocity"),
+    swirls && across("swirl-profiles", "Swirl profiles", "swirlVelocity"),
     { ...along("pressures", "Pressures", ...pressures), y: { label: "Pressure p/ρ" } },
     hasWall && along("wall-shear", "Wall shear", curve("wallShear")),
-    widens && along("radius", "Radius of the boundary", curve("radius")),
+    widens && along("radius", "Radius", curve("radius")),
   ].filter((figure) => typeof figure === "object");
 }
