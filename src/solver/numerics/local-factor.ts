@@ -1,4 +1,4 @@
-/** A node's Jacobi iterate is the sum of its four neighbours times these weights, which add up to 1, plus a source. */
+/** A node's Jacobi iterate is the sum of its four neighbours times these weights, plus a source. */
 export interface Stencil {
   west: number;
   east: number;
@@ -21,8 +21,8 @@ const TIE = 1e-9;
 
 /** The sign of the product of two opposite weights, which turns negative once convection outweighs diffusion. */
 function productSign(a: number, b: number): number {
-  const excess = Math.abs(a - b) - (a + b);
-  return Math.abs(excess) <= TIE * (a + b) ? 0 : -Math.sign(excess);
+  const excess = Math.abs(a - b) - Math.abs(a + b);
+  return Math.abs(excess) <= TIE * Math.abs(a + b) ? 0 : -Math.sign(excess);
 }
 
 /** γ = (1 − share^(2/3))^(−1/2), to the paper's three decimals when the cells are square. */
