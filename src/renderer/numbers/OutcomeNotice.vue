@@ -2,9 +2,11 @@
 import { computed } from "vue";
 import { isAnswer } from "../../solver/result";
 import NoticeBox from "../controls/NoticeBox.vue";
+import { useProblems } from "../state/problems";
 import { useRun } from "../state/run";
 
 /** What the reader must know before trusting the numbers beneath it. */
+const problems = useProblems();
 const run = useRun();
 
 const result = computed(() => run.shown?.result);
@@ -16,7 +18,10 @@ const result = computed(() => run.shown?.result);
     <p>{{ run.interruption.message }}</p>
     <p>Your case is safe, and Run starts the solver afresh.</p>
   </NoticeBox>
-  <NoticeBox v-if="run.isPreview">A coarse preview. Run to get numbers to rely on.</NoticeBox>
+  <NoticeBox v-if="problems.errors[0]" tone="error">
+    <strong>It cannot run yet.</strong> {{ problems.errors[0].text }}
+  </NoticeBox>
+  <NoticeBox v-else-if="run.isPreview">A coarse preview. Run to get numbers to rely on.</NoticeBox>
   <NoticeBox v-else-if="run.settledStale" tone="warning">
     <strong>Out of date.</strong> The case has changed.
   </NoticeBox>

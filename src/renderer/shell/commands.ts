@@ -26,7 +26,8 @@ function moveStep(by: number): void {
 export async function solveWith(start: () => Promise<unknown>): Promise<void> {
   const workbench = useWorkbench();
   const [mistake] = useProblems().errors;
-  if (mistake) {
+  // A refusal may have been for lack of memory, so the solver is asked again.
+  if (mistake && useRun().interruption?.is !== "refused") {
     useProblems().reveal(mistake);
     return toast(mistake.text, "error");
   }

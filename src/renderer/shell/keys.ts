@@ -34,7 +34,7 @@ function keysOf(event: KeyboardEvent): string {
   const isLetter = /^[a-z]$/i.test(key);
   return [
     (IS_MAC ? event.metaKey : event.ctrlKey) && "CmdOrCtrl",
-    event.altKey && "Alt",
+    (event.altKey || event.getModifierState("AltGraph")) && "Alt",
     event.shiftKey && isLetter && "Shift",
     isLetter ? key.toUpperCase() : key,
   ]
@@ -52,23 +52,24 @@ export function useCommands(): void {
   useEventListener("input", ({ target }) => (typingIn = isTextBox(target) ? target : undefined));
   useEventListener(["change", "focusout"], () => (typingIn = undefined));
 
-  function carryOut(id: Command): void {
+  /** What is being typed is entered first, so that the action sees it. */
+  function carryOut(action: () => Promise<void>): void {
     const box = typingIn;
     box?.blur();
     box?.focus();
-    perform(id).catch(toastError);
+    action().catch(toastError);
   }
 
   useEventListener("keydown", (event) => {
     const keys = keysOf(event);
     if (keys === "Enter" && event.target instanceof HTMLInputElement) typingIn = undefined;
-    if (event.defaultPrevented || document.querySelector("[role=dialog]")) return;
-    const id = BINDINGS.get(keys);
+    const command = BINDINGS.get(keys);
     const step = workbench.steps[Number(/^Alt\+(\d)$/.exec(keys)?.[1]) - 1];
-    if ((!id && !step) || (typingIn && (id === "undo" || id === "redo"))) return;
+    if (event.defaultPrevented || (!command && !step) || (typingIn && (command === "undo" || command === "redo")))
+      return;
     event.preventDefault();
-    if (id) carryOut(id);
-    else workbench.goTo(step.id);
+    if (document.querySelector("[role=dialog]")) return;
+    carryOut(async () => (command ? perform(command) : workbench.goTo(step.id)));
   });
-  host.on("command", carryOut);
+  host.on("command", (command) => carryOut(() => perform(command)));
 }

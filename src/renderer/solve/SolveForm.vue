@@ -11,10 +11,16 @@ const form = useCaseForm();
 </script>
 
 <template>
-  <GroupProblems :path="[]" :known="Object.keys(form.root.properties ?? {})" />
+  <div class="stack strays"><GroupProblems :path="[]" :known="Object.keys(form.root.properties ?? {})" /></div>
   <MethodSection />
   <TimeSection />
   <SweepSection />
   <MeasuresSection />
   <AccuracySection />
 </template>
+
+<style scoped>
+.strays:not(:empty) {
+  padding: var(--gutter) var(--gutter) 0;
+}
+</style>

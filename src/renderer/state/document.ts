@@ -54,7 +54,7 @@ export const useDocument = defineStore("document", () => {
   }
 
   const history = watchHistory(
-    () => project.value,
+    (): Project => ({ ...project.value, run: undefined }),
     (state) => (project.value = { ...state, run: project.value.run }),
     sameEdits,
   );
