@@ -12,12 +12,26 @@ type Contraction = Extract<TemplateGeometry, { template: "contraction" }>;
 /** Reversed wall shear this much weaker than the forward shear on the same wall is not a vortex. */
 const FAINTEST_VORTEX = 1e-6;
 
+/** Joins runs of reversed flow across a weaker run between them, which is an eddy in a corner beneath one vortex. */
+function bridged(runs: readonly Run[], reversed: number): Run[] {
+  const joined: Run[] = [];
+  for (const run of runs) {
+    const [before, gap] = joined.slice(-2);
+    if (!gap || run.sign !== reversed || gap.strength > Math.min(before.strength, run.strength)) joined.push(run);
+    else {
+      const [peak, strength] = [Math.max(before.peak, run.peak), before.strength + run.strength];
+      joined.splice(-2, 2, { ...run, from: before.from, peak, strength });
+    }
+  }
+  return joined;
+}
+
 /** The strongest run of reversed flow on the walls that face up (`facing` 1) or down (−1), between two x. */
 function reversal(flow: FlowFields, facing: number, left: number, right: number): Run | undefined {
   const runs = stretches(flow.mesh, (edge) => {
     const { x, ny } = edgePoint(flow.mesh, edge, 0.5);
     return isRestingWall(flow, edge) && -ny * facing > 1e-3 && x > left && x < right;
-  }).flatMap(({ edges }) => runsAlong(flow, edges));
+  }).flatMap(({ edges }) => bridged(runsAlong(flow, edges), -facing));
   const peak = runs.reduce((most, run) => Math.max(most, run.peak), 0);
   const reversed = runs.filter((run) => run.sign === -facing && run.peak > FAINTEST_VORTEX * peak);
   return reversed.sort((a, b) => b.strength - a.strength)[0];

@@ -1,0 +1,37 @@
+// Three flows on one thread, each the median of three cold runs, and beside a peer if one is given.
+import { cavity, contraction, step } from "../validation/flows";
+import { medianOf, medianTiming, summary, timePeer } from "./command";
+import type { BenchOptions } from "./index";
+
+const FLOWS = [
+  {
+    title: "Cavity, Re 1000, 128 × 128",
+    input: { ...cavity, mesh: { cells: [128, 128] } },
+    peer: "cavity 128",
+    shown: "uMin",
+  },
+  { title: "Step, Re 800", input: step, peer: "step 20", shown: "reattachmentLength" },
+  { title: "Contraction, Oldroyd-B, De 1", input: contraction, peer: "contraction 20", shown: "vortexLength" },
+];
+
+export async function bench({ peer }: BenchOptions): Promise<string[]> {
+  return FLOWS.flatMap(({ title, input, peer: words, shown }) => {
+    const ours = medianTiming(input);
+    const { seconds, newtonSteps, [shown]: value } = ours.quantities;
+    const lines = [
+      `${title}: ${summary(ours)}, ${newtonSteps} Newton steps, ${shown} ${value.toPrecision(6)}`,
+      `  ${ours.phases.map(([phase, calls, spent]) => `${phase} ${spent.toFixed(2)} s (${calls})`).join(", ")}`,
+    ];
+    if (!peer) return lines;
+    const theirs = medianOf(
+      () => timePeer(peer, words),
+      (run) => run.seconds,
+    );
+    const perStep = (theirs.seconds / theirs.newtonSteps).toFixed(2);
+    const ratio = (theirs.seconds / seconds).toFixed(1);
+    return [
+      ...lines,
+      `  Peer: ${theirs.unknowns} unknowns, ${theirs.seconds.toFixed(2)} s, ${perStep} s a step; Vena is ${ratio} times faster`,
+    ];
+  });
+}

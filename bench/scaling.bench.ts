@@ -1,0 +1,46 @@
+import { runCase } from "../src/solver/case/run";
+import { cavity, contraction, newtonian, polymer } from "../validation/flows";
+import { medianOf, medianTiming, summary, timeCase } from "./command";
+
+const cavityOn = (cells: number): object => ({ ...cavity, mesh: { cells: [cells, cells] } });
+
+function threads(): string {
+  const [one, two] = [1, 2].map((count) => medianTiming(cavityOn(128), count).quantities);
+  const gain = (one.seconds / two.seconds).toFixed(2);
+  return `Cavity 128 × 128: ${one.seconds.toFixed(2)} s on one thread, ${two.seconds.toFixed(2)} s on two (${gain} times); uMin differs by ${Math.abs(one.uMin - two.uMin)}`;
+}
+
+function growth(): string[] {
+  const [small, large] = [medianTiming(cavityOn(105)), timeCase(cavityOn(336), 1)];
+  const ratio = (name: string): number => Math.log(large.quantities[name] / small.quantities[name]);
+  return [
+    `Cavity 105 × 105: ${summary(small)}`,
+    `Cavity 336 × 336: ${summary(large)}; time grows as n^${(ratio("seconds") / ratio("unknowns")).toFixed(2)}`,
+  ];
+}
+
+async function rerun(title: string, input: object, fluid: object): Promise<string> {
+  const previous = await runCase(input);
+  const warm = await runCase({ ...input, fluid }, { previous });
+  const [cold, again] = [previous, warm].map(({ quantities }) => quantities.seconds.value);
+  return `${title}: ${cold.toFixed(2)} s cold, ${again.toFixed(2)} s after a change of 5 % (${(again / cold).toFixed(2)} of it)`;
+}
+
+function trivial(): string {
+  const input = { ...cavity, measure: {}, fluid: newtonian(0), mesh: { cells: [4, 4] } };
+  const { wallSeconds } = medianOf(
+    () => timeCase(input, 2),
+    (run) => run.wallSeconds,
+  );
+  return `A trivial run, from the start of the process to its end: ${wallSeconds.toFixed(2)} s`;
+}
+
+export async function bench(): Promise<string[]> {
+  return [
+    trivial(),
+    threads(),
+    ...growth(),
+    await rerun("Cavity 128 × 128", cavityOn(128), newtonian(1050)),
+    await rerun("Contraction, De 1", contraction, polymer("oldroyd-b", 1.05)),
+  ];
+}
