@@ -15,9 +15,9 @@ import { usualRelaxation } from "./pressure";
 import { StaggeredFlow } from "./staggered-flow";
 import { defaultStep, kinematicViscosity, projectionGrid, stepLimits } from "./time-step";
 
-const DIVERGENCE = { title: "Largest divergence", symbol: "max |div u|", unit: "1/s" };
+const DIVERGENCE = { title: "Divergence", symbol: "max |div u|", unit: "1/s" };
 const GLOSSARY = {
-  maxDivergence: { ...DIVERGENCE, definition: "Over the cells, after the last step." },
+  maxDivergence: { ...DIVERGENCE, definition: "The largest in any cell, after the last step." },
   iterations: { title: "Time steps", definition: "Those taken.", numerical: true },
   timeStep: { title: "Time step", symbol: "Δt", unit: "s", definition: "Of forward Euler.", numerical: true },
   pressureSweeps: { title: "Pressure sweeps", definition: "Of SOR, in all steps together.", numerical: true },
