@@ -43,6 +43,7 @@ const main: UserConfig["main"] = {
     license,
     rolldownOptions: {
       input: PROGRAMS,
+      checks: { ineffectiveDynamicImport: false },
       output: { entryFileNames: "[name].js", chunkFileNames: "chunks/[name]-[hash].js", codeSplitting: { groups } },
     },
   },

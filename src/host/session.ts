@@ -8,12 +8,10 @@ import { Document, OPENABLE, safeName } from "./document";
 import { slimmer } from "./partials";
 import { connectPeer, type Channel, type HostCalls, type Peer, type WindowCalls } from "./protocol";
 import { Recovery } from "./recovery";
-import { Runner } from "./runner";
 import { describeFile, type Settings } from "./settings";
 import { diskSource, type Shell } from "./shell";
 import type { Launcher } from "./solver/launch";
-import { NewestOnly } from "./solver/newest-only";
-import { Solver } from "./solver/solver";
+import { Solvers } from "./solver/solvers";
 
 export interface Services {
   dataFolder: string;
@@ -35,11 +33,7 @@ export class Session {
   private readonly shell: Shell;
   private readonly recovery: Recovery;
   private readonly document: Document;
-  /** Runs, previews, meshes and files each have a solver of their own, so that none waits for another. */
-  private readonly runner: Runner;
-  private readonly previews: NewestOnly;
-  private readonly meshes: NewestOnly;
-  private readonly clerk: Solver;
+  private readonly solvers: Solvers;
   private readonly offered = new Set<string>();
   private listening = false;
 
@@ -54,10 +48,7 @@ export class Session {
     this.shell = createShell(this.window as WindowCalls);
     this.recovery = new Recovery(dataFolder);
     this.document = new Document(this.shell, settings, this.recovery);
-    this.runner = new Runner(launch);
-    this.previews = new NewestOnly(new Solver(launch));
-    this.meshes = new NewestOnly(new Solver(launch));
-    this.clerk = new Solver(launch);
+    this.solvers = new Solvers(launch);
   }
 
   command(command: Command): void {
@@ -73,13 +64,12 @@ export class Session {
   /** The window has gone. Unsaved work stays recoverable. */
   async dispose(): Promise<void> {
     this.window.$rejectPendingCalls();
-    this.runner.dispose();
-    for (const solver of [this.previews, this.meshes, this.clerk]) solver.stop();
+    this.solvers.dispose();
     await this.recovery.release();
   }
 
   private opened(opened: Opened): Opened {
-    this.runner.startFrom(opened.project.run);
+    this.solvers.expect(opened.project.run);
     return opened;
   }
 
@@ -96,7 +86,6 @@ export class Session {
         const { theme, recent } = settings.read();
         const recoverable = await this.recovery.list();
         const waiting = this.listening ? undefined : [...this.offered].at(-1);
-        if (!this.listening) this.runner.prepare();
         this.listening = true;
         if (waiting) this.requestOpen(waiting);
         return { version, theme, recent: recent.filter((path) => existsSync(path)).map(describeFile), recoverable };
@@ -116,7 +105,10 @@ export class Session {
       },
       recover: async (id) => this.opened(await this.document.recover(id)),
       discardRecoverable: (id) => this.recovery.discard(id),
-      startNew: () => this.document.forget(),
+      startNew: () => {
+        this.solvers.expect();
+        return this.document.forget();
+      },
       save: (project, options) => this.document.save(project, options?.overwrite),
       saveAs: (project) => this.document.saveAs(project),
       setDirty: (dirty) => void this.setDirty(dirty),
@@ -132,14 +124,11 @@ export class Session {
     return {
       run: (problem, ticket) => {
         const slim = slimmer();
-        return this.runner.run(problem, (progress) => void this.window.progress(ticket, slim(progress)));
+        return this.solvers.runner.run(problem, (progress) => void this.window.progress(ticket, slim(progress)));
       },
-      stop: async () => this.runner.stop(),
-      preview: async (problem) =>
-        (await this.previews.submit((solver) => solver.run(problem, { preview: true, threads: 1 }))) ?? {
-          is: "stopped",
-        },
-      mesh: (problem) => this.meshes.submit((solver) => solver.jobs.mesh(problem)),
+      stop: async () => this.solvers.runner.stop(),
+      preview: (problem) => this.solvers.preview(problem),
+      mesh: (problem) => this.solvers.mesh(problem),
     };
   }
 
@@ -150,17 +139,17 @@ export class Session {
         const subject = table ?? field ?? (typeof figure === "object" ? figure.id : figure);
         const name = [this.document.baseName(project), subject && safeName(subject)].filter(Boolean).join("-");
         const place = await this.shell.chooseTarget(`${name}.${request.format}`, filterFor(request.format));
-        await place?.write(await this.clerk.jobs.render(project, request));
+        await place?.write(await this.solvers.files.render(project, request));
         return place?.name;
       },
       copy: async (project, request) => {
-        const bytes = await this.clerk.jobs.render(project, request);
+        const bytes = await this.solvers.files.render(project, request);
         await this.shell.clip(request.format === "png" ? { png: bytes } : { text: new TextDecoder().decode(bytes) });
       },
       copyText: (text) => this.shell.clip({ text }),
       importGeometry: async (file) => {
         const source = file ?? (await this.shell.chooseSource(DRAWINGS));
-        return source && this.clerk.jobs.importGeometry({ name: source.name, bytes: source.bytes });
+        return source && this.solvers.files.importGeometry({ name: source.name, bytes: source.bytes });
       },
       chooseFile: async (filter) => {
         const source = await this.shell.chooseSource(filter);

@@ -29,12 +29,6 @@ export class NewestOnly {
     });
   }
 
-  stop(): void {
-    this.waiting?.skip();
-    this.waiting = undefined;
-    this.solver.stop();
-  }
-
   private next(): void {
     const { waiting } = this;
     clearTimeout(this.deadline);

@@ -37,6 +37,11 @@ export class Solver {
     return this.live.jobs;
   }
 
+  /** Launches the solver ahead of time, while the user is still looking at the case. */
+  prepare(): void {
+    this.jobs.prepare("flow").catch(() => undefined);
+  }
+
   /** One run at a time: stop the last before starting another. */
   async run(problem: Problem, options: RunOptions, report?: (progress: Progress) => void): Promise<RunOutcome> {
     const restore = restorer();

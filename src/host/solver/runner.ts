@@ -1,24 +1,15 @@
-import { withoutFrames, type Run } from "../files/project/project";
-import type { Progress } from "../solver/study";
-import type { Problem, RunOutcome } from "./api";
-import type { Launcher } from "./solver/launch";
-import { Solver } from "./solver/solver";
+import { withoutFrames, type Run } from "../../files/project/project";
+import type { Progress } from "../../solver/study";
+import type { Problem, RunOutcome } from "../api";
+import type { Solver } from "./solver";
 
 /** The window's Run and Stop. It remembers the last result, so that even a new solver starts warm. */
 export class Runner {
-  private readonly solver: Solver;
   private last?: Run;
   private solverHasLast = false;
   private current?: Promise<RunOutcome>;
 
-  constructor(launch: Launcher) {
-    this.solver = new Solver(launch);
-  }
-
-  /** Launches the solver ahead of time, while the user is still looking at the case. */
-  prepare(study = "flow"): void {
-    this.solver.jobs.prepare(study).catch(() => undefined);
-  }
+  constructor(private readonly solver: Solver) {}
 
   startFrom(run?: Run): void {
     this.last = run && withoutFrames(run);
@@ -43,10 +34,6 @@ export class Runner {
     if (!this.current) return;
     this.solver.stop();
     this.solverHasLast = false;
-    this.prepare();
-  }
-
-  dispose(): void {
-    this.solver.stop();
+    this.solver.prepare();
   }
 }
