@@ -15,7 +15,7 @@ test("an example of each study opens, runs and exports", async ({ workbench, pag
     await test.step(name, async () => {
       await workbench.openExample(name);
       await workbench.finished(/Converged|Separated|Breakdown/);
-      await expect(page.getByRole("figure")).toBeVisible();
+      await expect(page.getByRole("figure").first()).toBeVisible();
       await expect(page.getByText("cannot be drawn")).toHaveCount(0);
       expect((await workbench.exportSvg()).bytes.toString()).toMatch(/^(<\?xml.*\s*)?<svg[^]*<path/);
       await page.getByRole("button", { name: "Start page" }).click();

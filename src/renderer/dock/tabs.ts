@@ -23,8 +23,8 @@ export function useDockTabs(): ComputedRef<DockTab[]> {
   const comparison = useComparison();
   return computed(() =>
     [
-      document.studyName === "flow" && { value: "residuals", label: "Convergence", view: ResidualView },
       shown.tables.sweep && { value: "sweep", label: "Sweep", view: SweepView },
+      document.studyName === "flow" && { value: "residuals", label: "Convergence", view: ResidualView },
       shown.tables.meshes && { value: "error", label: "Error estimate", view: ErrorView },
       comparison.value && { value: "comparison", label: "Comparison", view: ComparisonView },
       { value: "tables", label: "Tables", view: TablesView },

@@ -8,7 +8,7 @@ import { theme } from "../state/theme";
 import { useWorkbench } from "../state/workbench";
 import AppMenu from "./AppMenu.vue";
 import CommandButton from "./CommandButton.vue";
-import { perform } from "./commands";
+import { isEnabled, perform } from "./commands";
 import { shortcutOf } from "./keys";
 import StepBar from "./StepBar.vue";
 
@@ -46,20 +46,21 @@ const run = useRun();
       </template>
       <CommandButton v-bind="OTHER_THEME[theme]" />
       <CommandButton command="help" label="Manual" :icon="CircleHelp" />
-      <HoverTip
-        v-if="document.study"
-        :text="run.busy ? 'Stop the solver' : 'Solve the case'"
-        :shortcut="shortcutOf(run.busy ? 'stop' : 'run')"
-      >
-        <TextButton
-          class="run"
-          :variant="run.busy ? 'normal' : 'primary'"
-          :icon="run.busy ? Square : Play"
-          @click="perform(run.busy ? 'stop' : 'run')"
-        >
-          {{ run.busy ? "Stop" : "Run" }}
-        </TextButton>
-      </HoverTip>
+      <template v-if="document.study">
+        <HoverTip text="Stop the solver" :shortcut="shortcutOf('stop')">
+          <TextButton class="solver" :icon="Square" :disabled="!run.busy" @click="perform('stop')">Stop</TextButton>
+        </HoverTip>
+        <HoverTip text="Solve the case" :shortcut="shortcutOf('run')">
+          <TextButton
+            class="solver"
+            variant="primary"
+            :icon="Play"
+            :aria-disabled="run.busy && !isEnabled('run')"
+            @click="perform('run')"
+            >Run</TextButton
+          >
+        </HoverTip>
+      </template>
     </div>
     <div v-if="run.busy" class="progress" :style="{ scale: `${run.fraction ?? 0} 1` }" />
   </header>
@@ -114,13 +115,17 @@ h1 {
   font-size: var(--text-small);
 }
 
-.top-bar .run {
-  width: 76px;
+.top-bar .solver {
+  width: 68px;
   height: 28px;
-  margin-left: 8px;
+  margin-left: 6px;
+
+  &[aria-disabled="true"] {
+    opacity: 0.55;
+  }
 }
 
-.run :deep(svg) {
+.solver :deep(svg) {
   width: 10px;
   fill: currentColor;
 }

@@ -51,7 +51,7 @@ const ACTIONS: Record<Command, Action> = {
   close: { perform: () => useFiles().closeWindow() },
   undo: { enabled: () => useDocument().canUndo, perform: () => useDocument().undo() },
   redo: { enabled: () => useDocument().canRedo, perform: () => useDocument().redo() },
-  run: { enabled: isOpen, perform: () => solveWith(useRun().start) },
+  run: { enabled: () => isOpen() && useRun().solving !== useDocument().case, perform: () => solveWith(useRun().start) },
   stop: { enabled: () => useRun().running, perform: () => useRun().stop() },
   "next-step": { enabled: isOpen, perform: () => moveStep(1) },
   "previous-step": { enabled: isOpen, perform: () => moveStep(-1) },

@@ -14,11 +14,13 @@ const document = useDocument();
 const run = useRun();
 const workbench = useWorkbench();
 
+const IN_DOCK = /^(sweep$|meshes-)/;
+
 const subject = computed(() => run.shown ?? { case: document.case });
 /** The result, or until there is one, the drawing of what is to be solved. */
 const figures = computed(() => {
   const all = document.study ? figuresFor(document.study, subject.value, document.figures) : [];
-  const solved = all.filter(({ kind }) => kind === "field" || kind === "plot");
+  const solved = all.filter(({ kind, id }) => kind === "field" || (kind === "plot" && !IN_DOCK.test(id)));
   return run.shown && solved.length > 0 ? solved : all.filter(({ kind }) => kind === "geometry");
 });
 const figure = computed(() => figures.value.find(({ id }) => id === workbench.liveFigure) ?? figures.value.at(0));

@@ -1,7 +1,7 @@
 import { useTimeoutFn } from "@vueuse/core";
 import { defineStore } from "pinia";
 import { computed, ref, shallowRef, triggerRef, watch } from "vue";
-import { sameProblem, type Run } from "../../files/project/project";
+import { sameProblem, type RawCase, type Run } from "../../files/project/project";
 import type { Problem, RunOutcome } from "../../host/api";
 import type { Progress } from "../../solver/study";
 import { messageOf } from "../controls/toasts";
@@ -19,7 +19,9 @@ const NOTICEABLE = 150;
 /** The solver's work on the open case. */
 export const useRun = defineStore("run", () => {
   const document = useDocument();
-  const running = ref(false);
+  /** The case that the solver is working on. */
+  const solving = shallowRef<RawCase>();
+  const running = computed(() => solving.value !== undefined);
   const { isPending: isFresh, start: beginWait } = useTimeoutFn(() => undefined, NOTICEABLE, { immediate: false });
   const startedAt = ref(0);
   const stage = ref("");
@@ -33,7 +35,7 @@ export const useRun = defineStore("run", () => {
 
   function reset(): void {
     attempt++;
-    running.value = false;
+    solving.value = undefined;
     stage.value = "";
     iterations.value = [];
     interruption.value = passing.value = undefined;
@@ -53,14 +55,14 @@ export const useRun = defineStore("run", () => {
   async function solve(posed: Problem): Promise<RunOutcome | undefined> {
     reset();
     const own = attempt;
-    running.value = true;
+    solving.value = posed.case;
     beginWait();
     startedAt.value = Date.now();
     const outcome = await host
       .run(posed, (progress) => own === attempt && follow(progress, posed))
       .catch((error: unknown): RunOutcome => ({ is: "crashed", message: messageOf(error) }));
     if (own !== attempt) return undefined;
-    running.value = false;
+    solving.value = undefined;
     passing.value = undefined;
     if (outcome.is !== "finished") interruption.value = outcome;
     return outcome;
@@ -111,6 +113,7 @@ export const useRun = defineStore("run", () => {
   const stale = computed(() => shown.value !== undefined && !sameProblem(shown.value.case, document.case));
 
   return {
+    solving,
     running,
     /** Running, and for long enough to say so. */
     busy: computed(() => running.value && !isFresh.value),
