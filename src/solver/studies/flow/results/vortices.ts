@@ -26,14 +26,14 @@ function bridged(runs: readonly Run[], reversed: number): Run[] {
   return joined;
 }
 
-/** The strongest run of reversed flow on the walls that face up (`facing` 1) or down (−1), between two x. */
-function reversal(flow: FlowFields, facing: number, left: number, right: number): Run | undefined {
+/** The strongest run against the `stream` (1 along x) on the walls that face up (`facing` 1) or down, between two x. */
+function reversal(flow: FlowFields, stream: number, facing: number, left: number, right: number): Run | undefined {
   const runs = stretches(flow.mesh, (edge) => {
     const { x, ny } = edgePoint(flow.mesh, edge, 0.5);
     return isRestingWall(flow, edge) && -ny * facing > 1e-3 && x > left && x < right;
-  }).flatMap(({ edges }) => bridged(runsAlong(flow, edges), -facing));
+  }).flatMap(({ edges }) => bridged(runsAlong(flow, edges), -facing * stream));
   const peak = runs.reduce((most, run) => Math.max(most, run.peak), 0);
-  const reversed = runs.filter((run) => run.sign === -facing && run.peak > FAINTEST_VORTEX * peak);
+  const reversed = runs.filter((run) => run.sign === -facing * stream && run.peak > FAINTEST_VORTEX * peak);
   return reversed.sort((a, b) => b.strength - a.strength)[0];
 }
 
@@ -91,14 +91,17 @@ function couetteCorrection(flow: FlowFields, geometry: Contraction, pressureDrop
 export function vortexQuantities(flow: FlowFields, through: Record<string, Quantity>): Record<string, Quantity> {
   const { geometry } = flow.problem.input;
   if (!("template" in geometry)) return {};
+  const stream = (through.flowRate?.value ?? 0) < 0 ? -1 : 1;
   if (geometry.template === "step")
     return geometry.outletHeight >= geometry.inletHeight
-      ? { reattachmentLength: reattachmentLength(reversal(flow, 1, 0, Infinity)) }
-      : { vortexLength: vortexLength(reversal(flow, 1, -Infinity, 0)) };
+      ? { reattachmentLength: reattachmentLength(reversal(flow, stream, 1, 0, Infinity)) }
+      : { vortexLength: vortexLength(reversal(flow, stream, 1, -Infinity, 0)) };
   if (geometry.template !== "contraction") return {};
 
   const expands = geometry.downstreamHeight > geometry.upstreamHeight;
-  const run = expands ? reversal(flow, -1, -geometry.taperLength, Infinity) : reversal(flow, -1, -Infinity, 0);
+  const run = expands
+    ? reversal(flow, stream, -1, -geometry.taperLength, Infinity)
+    : reversal(flow, stream, -1, -Infinity, 0);
   const { pressureDrop, flowRate } = through;
   return {
     ...(expands && { reattachmentLength: reattachmentLength(run) }),
