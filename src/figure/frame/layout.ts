@@ -148,13 +148,14 @@ export function layOutFrame(request: FrameRequest, style: Style): Frame {
   };
 
   // On screen the margins are ample, so that the frame stays still while its labels change under a drag.
-  const least = isScreen ? 2.8 * em : 0;
-  const trial = attempt(2 * em, em).ticks;
-  const overhang = isScreen ? 1.5 * em : widestLabel(trial.x, style) / 2;
-  let labelWidth = Math.max(least, widestLabel(trial.y, style));
+  let [labelWidth, overhang] = isScreen ? [2.8 * em, 1.5 * em] : [0, 0];
   let { viewport, ticks } = attempt(labelWidth, overhang);
-  if (widestLabel(ticks.y, style) > labelWidth)
-    ({ viewport, ticks } = attempt((labelWidth = widestLabel(ticks.y, style)), overhang));
+  for (let tries = 0; tries < 3; tries++) {
+    const needed = [widestLabel(ticks.y, style), widestLabel(ticks.x, style) / 2];
+    if (needed[0] <= labelWidth && needed[1] <= overhang) break;
+    [labelWidth, overhang] = [Math.max(labelWidth, needed[0]), Math.max(overhang, needed[1])];
+    ({ viewport, ticks } = attempt(labelWidth, overhang));
+  }
 
   const { area } = viewport;
   const title = style.showTitle

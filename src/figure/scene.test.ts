@@ -1,0 +1,209 @@
+import { beforeAll, describe, expect, it } from "vitest";
+import { measure } from "../files/export/fonts";
+import { figuresFor, sourcesOf } from "../files/export/sources";
+import { runCase } from "../solver/case/run";
+import { TEMPLATES } from "../solver/geometry/templates";
+import { loadStudy } from "../solver/studies";
+import { figureAxes } from "./axes";
+import { withoutInherited, withSaved } from "./catalogue";
+import { overlap } from "./marks";
+import { figureScene } from "./option";
+import { sampleProfile, withinFluid } from "./plot/profile";
+import { seriesOf } from "./plot/series";
+import { paperStyle, screenStyle } from "./style";
+
+/** Poiseuille flow: u = 1.5 (1 − y²), ω = 3 y, and a wall shear stress of 3 times the whole viscosity. */
+const channel = (fluid) => ({
+  format: 1,
+  study: "flow",
+  geometry: { template: "channel", length: 4, height: 1 },
+  fluid: { density: 0, ...fluid },
+  mesh: { cells: [4, 6] },
+});
+const NEWTONIAN = channel({ model: "newtonian", viscosity: 1 });
+const ELASTIC = channel({ model: "oldroyd-b", solventViscosity: 0.5, polymerViscosity: 1.5, relaxationTime: 0.05 });
+
+const field = (settings) => ({ kind: "field", id: "f", title: "Field", field: "u", ...settings });
+const plot = (settings) => ({ kind: "plot", id: "p", title: "Plot", curves: [], ...settings });
+const across = { field: "u", along: { from: [2, -1], to: [2, 2] } };
+
+let study, sources, swept;
+beforeAll(async () => {
+  study = await loadStudy("flow");
+  const solved = async (input, id) => ({ id, name: id, case: input, result: await runCase(input) });
+  sources = sourcesOf(study, await solved(NEWTONIAN, "now"), [await solved(ELASTIC, "elastic")]);
+  swept = await solved({ ...NEWTONIAN, sweep: { parameter: "fluid.viscosity", values: [1, 2, 3] } }, "sweep");
+});
+
+const onPaper = (figure, from = sources) => {
+  const style = paperStyle(figure, 90, measure);
+  return { style, scene: figureScene(figure, from, style) };
+};
+const valueAt = (figure, point, from = sources) => {
+  const { scene } = onPaper(figure, from);
+  return Number(scene.read(scene.frame.viewport.toPixel(point)).readings[0].value);
+};
+
+describe("a field figure", () => {
+  it.each([
+    ["on paper", () => onPaper(field({ paper: { height: 70 } })).scene],
+    ["with x scaled alone", () => onPaper(field({ x: { scale: { by: 0.1, symbol: "H" } } })).scene],
+    ["on screen", () => figureScene(field({}), sources, screenStyle("dark", 500, 600, "sans", measure))],
+  ])("has true aspect %s", (_, scene) => {
+    const [origin, corner] = [
+      [0, 0],
+      [1, 1],
+    ].map((point) => scene().frame.viewport.toPixel(point));
+    expect(corner[0] - origin[0]).toBeCloseTo(origin[1] - corner[1], 8);
+  });
+
+  it("mirrors vorticity with its sign changed, and velocity without", () => {
+    expect(valueAt(field({ mirror: true, field: "vorticity" }), [2, -0.5])).toBeCloseTo(-1.5, 3);
+    expect(valueAt(field({ mirror: true }), [2, -0.5])).toBeCloseTo(1.125, 3);
+    const colour = figureAxes(field({ mirror: true, field: "vorticity" }), sources).colour;
+    expect(colour).toEqual([-3, 3]);
+  });
+
+  it("shows another run below the axis, on one colour scale", () => {
+    const figure = field({ field: "viscosity", below: "elastic" });
+    expect([0.5, -0.5].map((y) => valueAt(figure, [2, y]))).toEqual([1, 2]);
+    expect(figureAxes(figure, sources).colour).toEqual([1, 2]);
+  });
+
+  it("shows the nearest frame of a sweep", () => {
+    const pressure = (frame) => valueAt(field({ field: "p", frame }), [0, 0.5], sourcesOf(study, swept));
+    expect([0, 2.2, undefined].map(pressure)).toEqual([12, 24, 36]);
+  });
+
+  it("says what it lacks", () => {
+    expect(() => onPaper(field({ field: "vortcity" }))).toThrow('no field "vortcity". Did you mean "vorticity"?');
+    expect(() => onPaper(field({ field: "__proto__" }))).toThrow("no field");
+    expect(() => onPaper(field({ below: "gone" }))).toThrow('no run named "gone"');
+  });
+});
+
+describe("a profile", () => {
+  it("follows the field, and is broken outside the fluid", () => {
+    const { places, values, against } = sampleProfile(across, sources.result, sources.input);
+    expect(against.symbol).toBe("y");
+    places.forEach((y, i) =>
+      Math.abs(y - 0.5) > 0.51
+        ? expect(values[i]).toBeNaN()
+        : Math.abs(y - 0.5) <= 0.5 && expect(values[i]).toBeCloseTo(1.5 * (1 - y * y), 3),
+    );
+    expect(withinFluid(sources.result.mesh, [2, -1], [2, 2])).toEqual({ from: [2, 0], to: [2, 1] });
+    expect(withinFluid(sources.result.mesh, [2, 2], [3, 2])).toBeUndefined();
+  });
+
+  it("gives the shear stress of solvent and polymer on a wall", () => {
+    const [newtonian, elastic] = seriesOf(
+      plot({ profiles: [{ field: "wallShear", along: { boundary: "wall" } }], runs: ["elastic"] }),
+      sources,
+    );
+    expect(newtonian.x).toEqual(newtonian.x.toSorted((a, b) => a - b));
+    for (const value of newtonian.y) expect(value).toBeCloseTo(3, 3);
+    for (const value of elastic.y) expect(value).toBeCloseTo(6, 1);
+  });
+
+  it("is drawn for every frame on request", () => {
+    const series = seriesOf(
+      plot({ profiles: [{ field: "p", along: { boundary: "centre" } }], everyFrame: true }),
+      sourcesOf(study, swept),
+    );
+    expect(series.map(({ y }) => Math.round(y[0]))).toEqual([12, 24, 36]);
+  });
+});
+
+describe("the layout", () => {
+  /** Around the letters of each text that is level or upright. */
+  const textBoxes = ({ frame, content, annotations }) =>
+    [...(frame?.marks ?? []), ...content, ...annotations]
+      .filter(({ is, text, angle }) => is === "text" && text !== "˙" && [0, Math.PI / 2].includes(angle))
+      .map(({ text, at: [x, y], size, angle }) => {
+        const [long, tall] = [measure(text) * size - 0.2, 0.7 * size];
+        return angle
+          ? { text, x: x - tall / 2, y: y - long, width: tall, height: long }
+          : { text, x, y: y - tall / 2, width: long, height: tall };
+      });
+
+  function expectTidy({ scene, style }) {
+    const boxes = textBoxes(scene);
+    const clipped = boxes.filter(
+      ({ x, y, width, height }) => x < 0 || y < 0 || x + width > style.width || y + height > scene.height,
+    );
+    const crowded = boxes.filter((box, k) => boxes.slice(0, k).some((other) => overlap(box, other)));
+    expect([...clipped, ...crowded].map(({ text }) => text)).toEqual([]);
+    const numbers = scene.content.flatMap((mark) => mark.lines?.flat() ?? []);
+    expect(numbers.every(Number.isFinite)).toBe(true);
+  }
+
+  const LONG = "A rather long name that goes on and on, well beyond the width of any column";
+  const PAPERS = [
+    {},
+    { width: 60 },
+    { width: 190, fontSize: 12 },
+    { width: 90, height: 45, showTitle: true, grey: true },
+  ];
+  const FIGURES = [
+    field({ title: LONG, streamlines: true, arrows: true, mesh: true }),
+    field({ mirror: true, field: "shearRate", colour: { log: true, label: LONG } }),
+    field({ field: "v", contours: "lines", below: "elastic" }),
+    field({ field: "viscosity", x: { range: [1.0001, 1.0002] }, trueAspect: false }),
+    plot({
+      profiles: [across],
+      runs: ["elastic"],
+      measured: [{ label: LONG, points: [[0.5, 1, 0.1]] }],
+      y: { label: LONG },
+    }),
+    plot({ profiles: [across], y: { log: true }, rules: [{ axis: "x", at: 0.5, label: "y_0" }] }),
+    plot({
+      measured: [
+        {
+          label: "Huge",
+          points: [
+            [1e-200, -1e200],
+            [2e-200, 1e200],
+          ],
+        },
+      ],
+    }),
+    plot({}),
+  ];
+
+  it.each(FIGURES.flatMap((figure, k) => PAPERS.map((paper) => [k, paper, figure])))(
+    "of figure %i on %j clips and overlaps no text",
+    (_, paper, figure) => expectTidy(onPaper({ ...figure, paper })),
+  );
+
+  it.each(Object.keys(TEMPLATES))("of the %s has every dimension", (template) => {
+    const geometry = TEMPLATES[template].example;
+    const drawn = onPaper(
+      { kind: "geometry", id: "g", title: "", paper: { width: 140 } },
+      { input: { units: "none", geometry } },
+    );
+    expectTidy(drawn);
+    const values = textBoxes(drawn.scene).flatMap(({ text }) => /^= (.*)/.exec(text)?.[1] ?? []);
+    expect(values.map(Number).sort()).toEqual(
+      Object.values(geometry)
+        .filter((value) => value > 0)
+        .sort(),
+    );
+  });
+});
+
+describe("the list of figures", () => {
+  it("starts with the sweep, and has drawings before any solve", () => {
+    expect(figuresFor(study, swept)[0].curves).toMatchObject([{ table: "sweep", x: "value", y: "pressureDrop" }]);
+    expect(figuresFor(study, { case: NEWTONIAN }).map(({ id }) => id)).toEqual(["geometry", "mesh"]);
+  });
+
+  it("lets a changed figure follow a new framing, unless its range was set", () => {
+    const [before, after] = [
+      [0, 4],
+      [0, 9],
+    ].map((range) => [field({ x: { range } })]);
+    const reopened = (changes) => withSaved(after, [withoutInherited({ ...before[0], ...changes }, before)])[0];
+    expect(reopened({ mirror: true })).toMatchObject({ mirror: true, x: { range: [0, 9] } });
+    expect(reopened({ x: { range: [1, 2] } }).x.range).toEqual([1, 2]);
+  });
+});

@@ -1,0 +1,190 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { inflateSync } from "node:zlib";
+import Papa from "papaparse";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { runCase } from "../../solver/case/run";
+import { InputError } from "../../solver/errors";
+import { quadraticMesh } from "../../solver/mesh/quadratic";
+import { newProject } from "../project/project";
+import { exportProject, figuresOf, meshToVtu } from "./index";
+
+const HOSTILE = `</text><script>alert("x")</script>&{a|b}`;
+const CASE = {
+  format: 1,
+  study: "flow",
+  name: HOSTILE,
+  units: "si",
+  geometry: { template: "channel", length: 0.004, height: 0.001 },
+  boundaries: { inlet: { type: "inflow", meanVelocity: 0.01 } },
+  fluid: { model: "newtonian", density: 0, viscosity: 1 },
+  mesh: { cells: [4, 2] },
+  measure: Object.fromEntries(
+    ["=1+1", HOSTILE].map((name) => [name, { kind: "point", field: "vorticity", at: [0.002, 0.001] }]),
+  ),
+  sweep: { parameter: "fluid.viscosity", values: [1, 2] },
+};
+
+const folder = mkdtempSync(join(tmpdir(), "vena-export-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+const has = (command, ...words) => spawnSync(command, words).status === 0;
+function toolOutput(bytes, name, command, words = []) {
+  writeFileSync(join(folder, name), bytes);
+  return String(spawnSync(command, [...words, join(folder, name)]).stdout);
+}
+
+let project;
+beforeAll(async () => {
+  project = { ...newProject(CASE), run: { id: "run", case: CASE, result: await runCase(CASE) } };
+});
+const bytesOf = async (request, from = project) => Buffer.from(await exportProject(from, request));
+const textOf = async (request, from) => String(await bytesOf(request, from));
+const rowsOf = async (request) => Papa.parse((await textOf({ format: "csv", ...request })).trim()).data;
+const titled = (title) => ({ kind: "field", id: "f", title, field: "shearRate", paper: { showTitle: true } });
+
+describe("a picture", () => {
+  it("as SVG has its size in millimetres, units on its axes, and only paths and text", async () => {
+    const svg = await textOf({ format: "svg", field: "p", width: 120 });
+    expect(svg).toContain('width="120mm"');
+    expect(svg).toContain(">(mm)</text>");
+    expect(new Set(svg.match(/(?<=<)\w+/g))).toEqual(new Set(["svg", "title", "rect", "path", "text"]));
+  });
+
+  it("keeps a user's text as text", async () => {
+    const figure = {
+      kind: "plot",
+      id: "p",
+      title: HOSTILE,
+      paper: { showTitle: true, width: 190 },
+      curves: [{ table: "sweep", x: "value", y: HOSTILE }],
+    };
+    const svg = await textOf({ format: "svg", figure });
+    expect(svg).not.toContain("<script");
+    expect(svg).toContain("&lt;/text&gt;&lt;script&gt;");
+  });
+
+  it("as PNG has the pixels and the resolution asked for", async () => {
+    const png = await bytesOf({ format: "png", width: 101.6, resolution: 100 });
+    expect(png.readUInt32BE(16)).toBe(400);
+    expect(png.readUInt32BE(png.indexOf("pHYs") + 4)).toBe(3937);
+  });
+
+  it.skipIf(!has("pdffonts", "-v"))("as PDF has embedded fonts and real text", async () => {
+    const pdf = await bytesOf({ format: "pdf", figure: titled("\\tau_{xy}") });
+    const fonts = toolOutput(pdf, "figure.pdf", "pdffonts").trim().split("\n").slice(2);
+    expect(fonts).toHaveLength(2);
+    for (const font of fonts) expect(font).toMatch(/DejaVuSans.* yes yes yes/);
+    expect(String(spawnSync("pdftotext", [join(folder, "figure.pdf"), "-"]).stdout)).toContain("Shear rate");
+  });
+
+  it("of the geometry or the mesh needs no result", async () => {
+    expect((await figuresOf(newProject(CASE))).map(({ id }) => id)).toEqual(["geometry", "mesh"]);
+    expect(await textOf({ format: "svg" }, newProject(CASE))).toContain("= 4 mm");
+    expect(await textOf({ format: "svg", figure: "mesh" }, newProject(CASE))).toContain("<title>Mesh");
+  });
+
+  it.each([
+    [{ format: "svg", field: "pressure" }, 'no field "pressure"'],
+    [{ format: "svg", figure: "sped" }, 'Did you mean "speed"?'],
+    [{ format: "svg", width: 5 }, "paper.width: must be at least 40"],
+    [{ format: "png", resolution: 1e5 }, "Lower the resolution"],
+    [{ format: "pdf", figure: titled("流") }, 'lacks "流"'],
+    [{ format: "csv", table: "constructor" }, 'no table "constructor"'],
+  ])("refuses %j", async (request, message) => {
+    const error = await exportProject(project, request).catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(InputError);
+    expect(error.message).toContain(message);
+  });
+});
+
+describe("CSV", () => {
+  it("has units in its headings, and no formula", async () => {
+    const [heading, first] = await rowsOf({});
+    expect(heading).toEqual(expect.arrayContaining(["value (Pa·s)", "pressureDrop (Pa)", "'=1+1 (1/s)"]));
+    expect(Number(first[heading.indexOf("pressureDrop (Pa)")])).toBeCloseTo(120, 2);
+  });
+
+  it("holds a field at every node of the chosen frame", async () => {
+    const [heading, ...rows] = await rowsOf({ field: "p", frame: 1 });
+    expect(heading).toEqual(["x (m)", "y (m)", "p (Pa)"]);
+    expect(rows).toHaveLength(45);
+    for (const [x, , p] of rows) expect(Number(p)).toBeCloseTo(120 - 3e4 * x, 1);
+  });
+
+  it("leaves negative numbers as numbers", async () => {
+    const figure = {
+      kind: "plot",
+      id: "p",
+      title: "",
+      curves: [],
+      measured: [{ label: "-", points: [[-1, -2.5e-9]] }],
+    };
+    expect((await rowsOf({ figure }))[1]).toEqual(["-1", "-2.5e-9"]);
+  });
+});
+
+describe("VTU", () => {
+  const mixed = quadraticMesh({
+    vertices: [0, 0, 1, 0, 1, 1, 0, 1, 2, 0],
+    quads: [0, 1, 2, 3],
+    triangles: [1, 4, 2],
+    boundaryOf: () => "rim",
+  });
+  const fields = { 'a"<b': { title: "", values: Float64Array.from({ length: 12 }, (_, node) => node) } };
+
+  it("has quadratic cells of both shapes", () => {
+    const types = /Name="types"[^>]*>([^<]*)/.exec(String(meshToVtu(mixed)))[1];
+    expect([...inflateSync(Buffer.from(types.slice(24), "base64"))]).toEqual([28, 22]);
+  });
+
+  it.skipIf(!has("/usr/bin/python3", "-c", "import meshio"))("is read by meshio", async () => {
+    const script =
+      "import json, meshio, sys; m = meshio.read(sys.argv[1]); print(json.dumps([[c.type for c in m.cells], {k: v.max() for k, v in m.point_data.items()}]))";
+    const read = (bytes) => JSON.parse(toolOutput(bytes, "mesh.vtu", "/usr/bin/python3", ["-c", script]));
+    expect(read(meshToVtu(mixed, fields))).toEqual([["quad9", "triangle6"], { 'a"<b': 11 }]);
+    const [, maxima] = read(await bytesOf({ format: "vtu" }));
+    expect(maxima.velocity).toBeCloseTo(0.015, 5);
+    expect(maxima.p).toBeCloseTo(240, 1);
+  });
+});
+
+describe("the report", () => {
+  it("has every part, runs no script and fetches nothing", async () => {
+    const html = await textOf({ format: "html" });
+    const parts = [
+      "Geometry",
+      "Fluid",
+      "Boundaries",
+      "Mesh",
+      "Method",
+      "Convergence",
+      "Results",
+      "Figures",
+      "References",
+    ];
+    expect(html.match(/(?<=<h2>)\w+/g)).toEqual(parts);
+    expect(html).toContain("240 Pa");
+    expect(html).toContain("<math");
+    expect(html).not.toMatch(/<script|<link|<img| src=| href=|url\(|@import/);
+  });
+
+  it("says when the case has moved on, and leaves out a figure on request", async () => {
+    const [, speed] = await figuresOf(project);
+    const changed = { ...project, case: { ...CASE, axisymmetric: true }, figures: [{ ...speed, inReport: false }] };
+    const html = await textOf({ format: "html" }, changed);
+    expect(html).toContain("has been changed since this run");
+    expect(html).toContain("The flow is planar");
+    expect(html).not.toContain(speed.title);
+  });
+
+  it("serves any study", async () => {
+    const input = { format: 1, study: "heat", timeStep: 0.01, endTime: 0.1 };
+    const html = await textOf(
+      { format: "html" },
+      { ...newProject(input), run: { id: "heat", case: input, result: await runCase(input) } },
+    );
+    expect(html.match(/(?<=<h2>)\w+/g)).toEqual(expect.arrayContaining(["Problem", "Results", "Figures"]));
+  });
+});
