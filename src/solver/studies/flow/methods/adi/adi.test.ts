@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { runCase } from "../../../../case/run";
+import { solverOf } from "../../../checking";
 import { filterLine } from "./filter";
 
 const contraction = (scale = 1) => ({
@@ -18,19 +18,15 @@ const oldroydB = (relaxationTime, viscosity = 1) => ({
 });
 const point = (field, ...at) => ({ kind: "point", field, at });
 
-async function solve(fields, options = {}) {
-  const boundaries = { inlet: { type: "inflow", meanVelocity: 0.25 } };
-  const method = { name: "adi", ...options };
-  const result = await runCase({ format: 1, study: "flow", geometry: contraction(), boundaries, ...fields, method });
-  return {
-    ...result,
-    values: Object.fromEntries(Object.entries(result.quantities).map(([name, { value }]) => [name, value])),
-  };
-}
+const solveFlow = solverOf("flow", {
+  geometry: contraction(),
+  boundaries: { inlet: { type: "inflow", meanVelocity: 0.25 } },
+});
+const solve = (fields, options = {}) => solveFlow({ ...fields, method: { name: "adi", ...options } });
 
 test("reaches the developed flow and conserves mass, in the user's units", async () => {
   // 1 mm, 1 m/s and 100 Pa·s, so that stresses come in units of 1e5 Pa.
-  const { values } = await solve({
+  const { value } = await solve({
     geometry: contraction(1e-3),
     fluid: oldroydB(0.25e-3, 100),
     measure: {
@@ -41,7 +37,7 @@ test("reaches the developed flow and conserves mass, in the user's units", async
       outflow: point("streamFunction", 0.02, 1e-3),
     },
   });
-  const error = (name, exact) => Math.abs(values[name] / exact - 1);
+  const error = (name, exact) => Math.abs(value[name] / exact - 1);
   expect(error("peak", 1.5)).toBeLessThan(0.005);
   expect(error("shear", (-3e5 * 8) / 9)).toBeLessThan(0.005);
   expect(error("normal", (18e5 * 0.25 * 0.25 * 8) / 9)).toBeLessThan(0.03);
@@ -54,15 +50,15 @@ test("upwinding damps the peak stress on the axis more than the filter does", as
     fluid: oldroydB(0.7 / 3),
     measure: { peak: { kind: "maximum", field: "stressXX", from: [-10, 0], to: [20, 0] } },
   };
-  expect((await solve(flow)).values.peak).toBeCloseTo(1.099, 2);
-  expect((await solve(flow, { stabilization: "filter" })).values.peak).toBeCloseTo(1.135, 2);
+  expect((await solve(flow)).value.peak).toBeCloseTo(1.099, 2);
+  expect((await solve(flow, { stabilization: "filter" })).value.peak).toBeCloseTo(1.135, 2);
 });
 
 test("agrees with the engine behind a step, with inertia", async () => {
   const geometry = { template: "step", inletHeight: 1, outletHeight: 2, upstreamLength: 3, downstreamLength: 8 };
   const flow = { geometry, boundaries: {}, fluid: { model: "newtonian", density: 10, viscosity: 1 } };
-  const [{ values }, { quantities }] = [await solve(flow), await runCase({ format: 1, study: "flow", ...flow })];
-  expect(values.pressureDrop / quantities.pressureDrop.value).toBeCloseTo(1, 1);
+  const [{ value }, { quantities }] = [await solve(flow), await solveFlow(flow)];
+  expect(value.pressureDrop / quantities.pressureDrop.value).toBeCloseTo(1, 1);
 });
 
 test("a divergence names the corner spacing", async () => {
@@ -86,9 +82,9 @@ describe.each([
   [8, 0.9997],
 ])("the filter of order %i", (order, peak) => {
   function filteredAtZero(signal) {
-    const values = Float64Array.from({ length: 41 }, (_, k) => signal(k - 20));
-    filterLine(values, Int32Array.from(values.keys()), order, new Float64Array(41));
-    return values[20];
+    const value = Float64Array.from({ length: 41 }, (_, k) => signal(k - 20));
+    filterLine(value, Int32Array.from(value.keys()), order, new Float64Array(41));
+    return value[20];
   }
 
   test("keeps a constant and removes the shortest wave", () => {

@@ -1,22 +1,15 @@
 import { describe, expect, test } from "vitest";
-import { runCase } from "../../../../case/run";
+import { solverOf } from "../../../checking";
 
 const point = (field, ...at) => ({ kind: "point", field, at });
 
-async function solve(fields, viscosity, options = {}) {
-  const fluid = { model: "newtonian", density: 2, viscosity: 2 * viscosity };
-  const result = await runCase({
-    format: 1,
-    study: "flow",
-    fluid,
+const solveFlow = solverOf("flow");
+const solve = (fields, viscosity, options = {}) =>
+  solveFlow({
+    fluid: { model: "newtonian", density: 2, viscosity: 2 * viscosity },
     ...fields,
     method: { name: "projection", ...options },
   });
-  return {
-    ...result,
-    values: Object.fromEntries(Object.entries(result.quantities).map(([name, { value }]) => [name, value])),
-  };
-}
 
 const cavity = (time, options = {}) =>
   solve({ geometry: { template: "cavity", width: 1, height: 1 }, mesh: { cells: [16, 16] }, time }, 0.01, options);
@@ -38,15 +31,15 @@ describe("the divergence that an inexact pressure leaves", () => {
   const loose = { pressureTolerance: 0.1, pressureStart: "zero" };
 
   test.each([0.025, 0.005])("stays just below ε Δt when the old divergence is kept, at Δt = %f", async (step) => {
-    const { tables, values } = await cavity({ end: 4, step }, loose);
+    const { tables, value } = await cavity({ end: 4, step }, loose);
     for (const [, divergence] of tables.divergence.rows) expect(divergence).toBeLessThanOrEqual(0.1 * step);
-    expect(values.maxDivergence).toBeGreaterThan(0.05 * step);
+    expect(value.maxDivergence).toBeGreaterThan(0.05 * step);
   });
 
   test("grows like ε t when it is dropped", async () => {
-    const { tables, values } = await cavity({ end: 10, step: 0.025 }, { ...loose, keepDivergence: false });
+    const { tables, value } = await cavity({ end: 10, step: 0.025 }, { ...loose, keepDivergence: false });
     for (const [t, divergence] of tables.divergence.rows) expect(divergence).toBeLessThanOrEqual(0.1 * t);
-    expect(values.maxDivergence).toBeGreaterThan(0.5);
+    expect(value.maxDivergence).toBeGreaterThan(0.5);
   });
 });
 
@@ -58,7 +51,7 @@ test("the limit of diffusion on the step is sharp, and a divergence names the st
 });
 
 test.each([true, false])("developed flow is the scheme's exact one, with levelColumns %s", async (levelColumns) => {
-  const { values } = await channel(
+  const { value } = await channel(
     0.1,
     3,
     {
@@ -68,8 +61,8 @@ test.each([true, false])("developed flow is the scheme's exact one, with levelCo
     { levelColumns },
   );
   const factor = 1 + 2 / 16 ** 2;
-  expect(values.u).toBeCloseTo(1.5 / factor, 4);
-  expect(values.drop).toBeCloseTo((12 * 0.2) / factor, 3);
+  expect(value.u).toBeCloseTo(1.5 / factor, 4);
+  expect(value.drop).toBeCloseTo((12 * 0.2) / factor, 3);
 });
 
 test("a prescribed outflow sends wiggles upstream, and a free one does not", async () => {
@@ -78,12 +71,12 @@ test("a prescribed outflow sends wiggles upstream, and a free one does not", asy
     await channel(0.01, 12, measure),
     await channel(0.01, 12, measure, { outflow: "prescribed" }),
   ];
-  expect(free.values.last - free.values.before).toBeCloseTo(0, 2);
-  expect(prescribed.values.last - prescribed.values.before).toBeCloseTo(0.283, 2);
+  expect(free.value.last - free.value.before).toBeCloseTo(0, 2);
+  expect(prescribed.value.last - prescribed.value.before).toBeCloseTo(0.283, 2);
 });
 
 test("an accelerating inflow passes through at each step, and costs the pressure ρ L dU/dt", async () => {
-  const { tables, values } = await channel(
+  const { tables, value } = await channel(
     1e-6,
     0.1,
     { out: point("streamFunction", 10, 1) },
@@ -91,23 +84,21 @@ test("an accelerating inflow passes through at each step, and costs the pressure
     { velocity: ["t", 0] },
   );
   const column = tables.history.columns.findIndex(({ name }) => name === "out");
-  expect(tables.history.rows).toHaveLength(values.iterations);
+  expect(tables.history.rows).toHaveLength(value.iterations);
   for (const row of tables.history.rows) expect(row[column]).toBeCloseTo(row[0], 5);
-  expect(values.pressureDrop).toBeCloseTo(20, 1);
+  expect(value.pressureDrop).toBeCloseTo(20, 1);
 });
 
 test.each([
   { template: "step", inletHeight: 1, outletHeight: 1.942, upstreamLength: 1, downstreamLength: 4 },
   { template: "contraction", upstreamHeight: 1.03, downstreamHeight: 0.5, upstreamLength: 2, downstreamLength: 2 },
 ])("settles on the engine's steady flow in a $template", async (geometry) => {
-  const { values } = await solve({ geometry, time: { end: 3 } }, 0.2);
-  const { quantities } = await runCase({
-    format: 1,
-    study: "flow",
+  const { value } = await solve({ geometry, time: { end: 3 } }, 0.2);
+  const { quantities } = await solveFlow({
     geometry,
     fluid: { model: "newtonian", density: 2, viscosity: 0.4 },
   });
-  expect(Math.abs(values.pressureDrop / quantities.pressureDrop.value - 1)).toBeLessThan(0.03);
+  expect(Math.abs(value.pressureDrop / quantities.pressureDrop.value - 1)).toBeLessThan(0.03);
 });
 
 test("refuses a steady case, and one that would take too many steps", async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { runCase } from "../../../../case/run";
+import { solverOf } from "../../../checking";
 
 const CAVITY = { template: "cavity", width: 1, height: 1 };
 const WEBSTER = {
@@ -14,18 +14,8 @@ const newtonian = (density, viscosity = 1) => ({ model: "newtonian", density, vi
 const secondOrder = (density, relaxationTime) => ({ model: "second-order", density, viscosity: 1, relaxationTime });
 const point = (field, ...at) => ({ kind: "point", field, at });
 
-async function solve(fields, options = {}) {
-  const result = await runCase({
-    format: 1,
-    study: "flow",
-    ...fields,
-    method: { name: "stream-vorticity", ...options },
-  });
-  return {
-    ...result,
-    values: Object.fromEntries(Object.entries(result.quantities).map(([name, { value }]) => [name, value])),
-  };
-}
+const solveFlow = solverOf("flow");
+const solve = (fields, options = {}) => solveFlow({ ...fields, method: { name: "stream-vorticity", ...options } });
 
 const webster = (R, W, options = {}, measure = {}) =>
   solve(
@@ -41,12 +31,12 @@ const webster = (R, W, options = {}, measure = {}) =>
 describe("Webster's cycle", () => {
   test("gives the Newtonian streamlines in creeping flow, whatever the elasticity", async () => {
     const [plain, elastic] = [await webster(0, 0), await webster(0, 10)];
-    expect(elastic.values.zetaMaximum).toBe(0);
+    expect(elastic.value.zetaMaximum).toBe(0);
     expect(elastic.fields.streamFunction.values).toEqual(plain.fields.streamFunction.values);
   });
 
   test("reaches the developed flow and its stresses at the outlet", async () => {
-    const { values } = await webster(
+    const { value } = await webster(
       1,
       1,
       {},
@@ -58,7 +48,7 @@ describe("Webster's cycle", () => {
       },
     );
     for (const [name, exact] of Object.entries({ omega: 6, peak: 1.5, shear: -6, normal: 72 }))
-      expect(values[name] / exact).toBeCloseTo(1, 3);
+      expect(value[name] / exact).toBeCloseTo(1, 3);
   });
 
   test.each([
@@ -66,12 +56,12 @@ describe("Webster's cycle", () => {
     ["crankNicolsonBox", 0.5455],
     ["oneSided", 0.589],
   ])("has the vortex of an independent computation by %s", async (zetaScheme, length) => {
-    expect((await webster(1, 1, { zetaScheme })).values.vortexLength).toBeCloseTo(length, 3);
+    expect((await webster(1, 1, { zetaScheme })).value.vortexLength).toBeCloseTo(length, 3);
   });
 
   test("has the pressure of Giesekus's theorem in creeping flow", async () => {
     // On a developed section p rises by η λ (u_y²/2 − u u_yy), whose mean is 4.5 η λ (U/H)².
-    const change = (await webster(0, 0.1)).values.pressureDrop - (await webster(0, 0)).values.pressureDrop;
+    const change = (await webster(0, 0.1)).value.pressureDrop - (await webster(0, 0)).value.pressureDrop;
     expect(change / (0.45 * (0.125 ** 2 - 2 ** 2))).toBeCloseTo(1, 1);
   });
 
@@ -99,14 +89,13 @@ describe("local relaxation", () => {
       { streamRelaxation, wallRelaxation },
     );
 
-  test("takes the published number of sweeps at Re = 50 000", async () => {
-    expect((await published(5e4, 0.7, 0.02)).values.iterations).toBe(494);
+  test("takes the published numbers of sweeps", async () => {
+    expect((await published(5e4, 0.7, 0.02)).value.iterations).toBe(494);
+    expect((await published(1e6, 0.1, 0.005)).value.iterations).toBe(1836);
   });
 
   test("mirrors its sweeps with the lid", async () => {
-    expect((await published(1000, 1, 0.1, 1)).values.iterations).toBe(
-      (await published(1000, 1, 0.1)).values.iterations,
-    );
+    expect((await published(1000, 1, 0.1, 1)).value.iterations).toBe((await published(1000, 1, 0.1)).value.iterations);
   });
 
   test("names the factors to lower when it diverges", async () => {
@@ -116,16 +105,16 @@ describe("local relaxation", () => {
   });
 
   test("has the exact pressure drop and drag of Poiseuille flow, in the user's units", async () => {
-    const { values } = await solve({
+    const { value } = await solve({
       geometry: { template: "channel", length: 1e-3, height: 1e-4 },
       fluid: newtonian(1000, 1e-3),
       boundaries: { inlet: { type: "inflow", flowRate: 1e-6 }, outlet: { type: "outflow", pressure: 1e5 } },
       measure: { drag: { kind: "force", boundary: "wall", component: "x" }, p: point("p", 0, 5e-5) },
     });
-    expect(values.flowRate / 1e-6).toBeCloseTo(1, 9);
-    expect(values.pressureDrop).toBeCloseTo(3, 5);
-    expect(values.p).toBeCloseTo(1e5 + 3, 3);
-    expect(values.drag / 3e-4).toBeCloseTo(1, 5);
+    expect(value.flowRate / 1e-6).toBeCloseTo(1, 9);
+    expect(value.pressureDrop).toBeCloseTo(3, 5);
+    expect(value.p).toBeCloseTo(1e5 + 3, 3);
+    expect(value.drag / 3e-4).toBeCloseTo(1, 5);
   });
 
   test("converges at second order in a cavity with a smooth lid", async () => {
@@ -142,7 +131,7 @@ describe("local relaxation", () => {
             mesh: { cells: [2 * cells, cells] },
             measure,
           })
-        ).values.psi,
+        ).value.psi,
       );
     }
     expect(Math.abs(Math.log2((centre[0] - centre[1]) / (centre[1] - centre[2])) - 2)).toBeLessThan(0.25);
@@ -160,9 +149,9 @@ describe("local relaxation", () => {
     ["an expansion", { ...WEBSTER, upstreamHeight: 0.5, downstreamHeight: 1, upstreamLength: 2 }],
   ])("agrees with the engine on %s", async (_, geometry) => {
     const flow = { geometry, fluid: newtonian(20) };
-    const [{ values }, { quantities }] = [await solve(flow), await runCase({ format: 1, study: "flow", ...flow })];
+    const [{ value }, { quantities }] = [await solve(flow), await solveFlow(flow)];
     for (const name of ["reattachmentLength", "pressureDrop"])
-      expect(values[name] / quantities[name].value).toBeCloseTo(1, 1);
+      expect(value[name] / quantities[name].value).toBeCloseTo(1, 1);
   });
 });
 

@@ -9,7 +9,9 @@ import type { FlowCase } from "../../schema";
 import { UniformGrid } from "./grid";
 
 export const MAXIMUM_CELLS = 1_000_000;
+/** Past this many, default cells grow in area, by up to the factor below. */
 const DEFAULT_CELLS = 40_000;
+const LARGEST_GROWTH = 16;
 
 export const cellSizeField = z.number().positive().optional().meta({
   title: "Cell size",
@@ -67,7 +69,7 @@ export function defaultCellSize({ geometry, mesh, boundaries }: FlowCase): Point
   );
   const size = narrowest / (isCavity ? 64 : isHalf ? 8 : 16);
   const area = rectangles.reduce((sum, { left, right, bottom, top }) => sum + (right - left) * (top - bottom), 0);
-  const excess = Math.max(1, area / size ** 2 / DEFAULT_CELLS);
+  const excess = Math.min(Math.max(1, area / size ** 2 / DEFAULT_CELLS), LARGEST_GROWTH);
   const across = isCavity ? Math.sqrt(excess) : Math.min(2, Math.sqrt(excess));
   const factor = { coarse: 2, normal: 1, fine: 0.5 }[mesh.resolution];
   return [(factor * size * excess) / across, factor * size * across];
