@@ -2,7 +2,7 @@
 import { computed } from "vue";
 import { entry } from "../../figure/sources";
 import type { Table } from "../../solver/result";
-import { displayUnit, formatNumber } from "../../solver/units";
+import { displayUnit } from "../../solver/units";
 import { useComparison } from "../solve/compare";
 import { useDocument } from "../state/document";
 import DataTable from "./DataTable.vue";
@@ -20,7 +20,7 @@ const table = computed<Table>(() => ({
     const other = entry(engine.value?.result.quantities, name)?.value;
     if (numerical || other === undefined) return [];
     const shown = displayUnit(unit, document.units, other);
-    const difference = other ? Number(formatNumber(100 * (value / other - 1), 2)) : null;
+    const difference = other ? Number((100 * (value / other - 1)).toFixed(2)) : null;
     return [[shown.name ? `${title} (${shown.name})` : title, value / shown.factor, other / shown.factor, difference]];
   }),
 }));

@@ -98,6 +98,11 @@ td {
   padding: 0;
 }
 
+.text,
+th {
+  font-variant-numeric: normal;
+}
+
 .text {
   text-align: left;
 }

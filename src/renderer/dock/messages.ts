@@ -1,6 +1,7 @@
 import { computed, type ComputedRef } from "vue";
 import { useProblems, type Problem } from "../state/problems";
 import { useRun } from "../state/run";
+import { useShown } from "../state/shown";
 
 export interface Message {
   tone: "error" | "warning" | "info";
@@ -12,9 +13,10 @@ export interface Message {
 /** Everything that there is to say about the case and its last run, the gravest first. */
 export function useMessages(): ComputedRef<Message[]> {
   const problems = useProblems();
+  const shown = useShown();
   const run = useRun();
   return computed(() => {
-    const { diagnosis, warnings = [] } = run.shown?.result ?? {};
+    const { diagnosis, warnings } = shown;
     const said = (tone: Message["tone"], ...texts: (string | false | undefined)[]): Message[] =>
       texts.flatMap((text) => (text ? { tone, text } : []));
     return [

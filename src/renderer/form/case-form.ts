@@ -1,9 +1,9 @@
 import { defineStore } from "pinia";
 import { computed, type InjectionKey, type Ref } from "vue";
-import { valueAtPath, type Path } from "../../solver/case/paths";
+import { splitPath, valueAtPath, type Path } from "../../solver/case/paths";
 import type { Choice } from "../controls/choice";
 import { useDocument } from "../state/document";
-import { nodeAt, rootNode, withoutDefaults, type SchemaNode } from "./schema-node";
+import { branchesOf, nodeAt, rootNode, withoutDefaults, type SchemaNode } from "./schema-node";
 import { inWords } from "./words";
 
 export interface FieldProps {
@@ -54,5 +54,15 @@ export const useCaseForm = defineStore("case form", () => {
     return names.join(" › ");
   }
 
-  return { root, node, value, fallback, set, labelOf };
+  /** A message of the solver, with the fields and methods that it names called as the form calls them. */
+  function relabelled(text: string, near: Path = []): string {
+    const methods = branchesOf(node(["method"]) ?? {});
+    return text.replace(/"[a-z-]+"|(?<![\w".])[a-z]+(?:[A-Z]\w*|(?:\.[a-z]\w+)+)/g, (name) => {
+      const method = methods.find(({ properties }) => `"${properties?.name?.const}"` === name);
+      const title = (method ?? node([...near, name]) ?? node(splitPath(name)))?.title;
+      return title ? `“${title}”` : name;
+    });
+  }
+
+  return { relabelled, root, node, value, fallback, set, labelOf };
 });

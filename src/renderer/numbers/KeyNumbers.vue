@@ -25,7 +25,7 @@ const workbench = useWorkbench();
 
 const MOST_WARNINGS = 2;
 
-const warnings = computed(() => run.shown?.result.warnings ?? []);
+const warnings = computed(() => shown.warnings);
 const rows = computed(() => numberRows(shown.quantities, shown.units));
 const physical = computed(() => rows.value.filter((row) => !row.numerical));
 const numerical = computed(() => rows.value.filter((row) => row.numerical));

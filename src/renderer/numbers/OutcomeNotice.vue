@@ -4,9 +4,11 @@ import { isAnswer } from "../../solver/result";
 import NoticeBox from "../controls/NoticeBox.vue";
 import { useProblems } from "../state/problems";
 import { useRun } from "../state/run";
+import { useShown } from "../state/shown";
 
 /** What the reader must know before trusting the numbers beneath it. */
 const problems = useProblems();
+const shown = useShown();
 const run = useRun();
 
 const result = computed(() => run.shown?.result);
@@ -28,8 +30,8 @@ const result = computed(() => run.shown?.result);
   <NoticeBox v-else-if="result && !isAnswer(result.status)" tone="error" role="alert">
     <div class="stack">
       <strong>No answer was reached.</strong>
-      <p>{{ result.diagnosis?.cause }}</p>
-      <p><strong>What to try.</strong> {{ result.diagnosis?.advice }}</p>
+      <p>{{ shown.diagnosis?.cause }}</p>
+      <p><strong>What to try.</strong> {{ shown.diagnosis?.advice }}</p>
       <p v-if="result.fields">The last good state is on show.</p>
     </div>
   </NoticeBox>

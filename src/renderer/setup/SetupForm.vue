@@ -2,6 +2,7 @@
 import { caseFields } from "../../solver/study";
 import PanelSection from "../controls/PanelSection.vue";
 import SchemaForm from "../form/SchemaForm.vue";
+import HelpButton from "../help/HelpButton.vue";
 import SweepSection from "../solve/SweepSection.vue";
 import { useDocument } from "../state/document";
 import { useLiveRun } from "./live-run";
@@ -13,6 +14,7 @@ useLiveRun();
 
 <template>
   <PanelSection :title="document.study?.title ?? ''">
+    <template #actions><HelpButton :page="`studies/${document.studyName}.md`" label="About this study" /></template>
     <p class="muted about">{{ document.case.description ?? document.study?.summary }}</p>
     <SchemaForm :path="[]" :omit="COMMON_FIELDS" />
   </PanelSection>

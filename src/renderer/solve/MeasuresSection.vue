@@ -6,7 +6,9 @@ import { FIELD_NAMES, fieldLabel } from "../../solver/studies/flow/field-labels"
 import IconButton from "../controls/IconButton.vue";
 import MenuButton from "../controls/MenuButton.vue";
 import PanelSection from "../controls/PanelSection.vue";
+import PropertyRow from "../controls/PropertyRow.vue";
 import TextField from "../controls/TextField.vue";
+import ToggleSwitch from "../controls/ToggleSwitch.vue";
 import { useCaseForm } from "../form/case-form";
 import FieldGroup from "../form/FieldGroup.vue";
 import { branchesOf, starterOf } from "../form/schema-node";
@@ -43,6 +45,15 @@ function add(kind: string): void {
   );
 }
 
+const measureOf = (name: string): Record<string, unknown> => ({ ...(measures.value[name] as object) });
+const isExtreme = (name: string): boolean => ["minimum", "maximum"].includes(String(measureOf(name).kind));
+const isEverywhere = (name: string): boolean => isExtreme(name) && !measureOf(name).from && !measureOf(name).to;
+
+function restrict(name: string, toLine: boolean): void {
+  const { from, to } = toLine ? likelyPlaces(flow.rim) : { from: undefined, to: undefined };
+  document.set(["measure", name], { ...measureOf(name), from, to });
+}
+
 function remove(name: string): void {
   document.set(Object.keys(measures.value).length > 1 ? ["measure", name] : ["measure"], undefined);
 }
@@ -65,7 +76,14 @@ function remove(name: string): void {
         />
       </template>
       <template #actions><IconButton :icon="Minus" :label="`Remove ${name}`" @click="remove(name)" /></template>
-      <SchemaForm :path="['measure', name]" :choices />
+      <SchemaForm :path="['measure', name]" :choices :omit="isEverywhere(name) ? ['from', 'to'] : []" />
+      <PropertyRow v-if="isExtreme(name)" label="Along a line" help="Otherwise over the whole domain.">
+        <ToggleSwitch
+          label="Along a line"
+          :model-value="!isEverywhere(name)"
+          @update:model-value="restrict(name, $event)"
+        />
+      </PropertyRow>
     </FieldGroup>
   </PanelSection>
 </template>

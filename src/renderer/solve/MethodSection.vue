@@ -9,6 +9,7 @@ import SelectField from "../controls/SelectField.vue";
 import TextButton from "../controls/TextButton.vue";
 import { useCaseForm } from "../form/case-form";
 import SchemaForm from "../form/SchemaForm.vue";
+import HelpButton from "../help/HelpButton.vue";
 import { solveWith } from "../shell/commands";
 import { useDocument } from "../state/document";
 import { useFlow } from "../state/flow";
@@ -36,6 +37,7 @@ const comparison = computed(() => flow.input && engineCase(document.case, flow.i
 
 <template>
   <PanelSection title="Method">
+    <template #actions><HelpButton :page="`methods/${chosen?.name}.md`" label="About this method" /></template>
     <SelectField
       label="Method"
       :options

@@ -6,6 +6,7 @@ import type { Figure } from "../../solver/figures";
 import { regionOfInterest } from "../../solver/geometry/shape";
 import { boundingBox } from "../../solver/mesh/mesh";
 import { isAnswer } from "../../solver/result";
+import { METHODS } from "../../solver/studies/flow/methods";
 import type { FlowCase } from "../../solver/studies/flow/schema";
 import { toast } from "../controls/toasts";
 import { useDocument } from "../state/document";
@@ -58,17 +59,20 @@ function overlays({ geometry }: FlowCase, { name, result: { mesh } }: NamedRun):
 export async function compareWithEngine(): Promise<void> {
   const [document, run, workbench] = [useDocument(), useRun(), useWorkbench()];
   if ((!document.run || document.stale) && (await run.start())?.is !== "finished") return;
-  const counterpart = document.run && counterpartOf(document.run);
-  if (!counterpart) return;
+  const own = document.run;
+  const counterpart = own && counterpartOf(own);
+  if (!own || !counterpart) return;
   const outcome = await run.solve({ case: counterpart.case });
   if (outcome?.is !== "finished") return;
   const { status, diagnosis } = outcome.run.result;
   if (!isAnswer(status)) return toast(`The engine reached no answer to compare with. ${diagnosis?.cause}`, "error");
 
   const named = { ...outcome.run, name: counterpart.name };
-  const figures = overlays(document.input as FlowCase, named);
+  const input = document.input as FlowCase;
+  const pair = [{ ...own, name: METHODS[input.method.name].options.meta()?.title ?? input.method.name }, named];
+  const figures = overlays(input, named);
   document.update({
-    namedRuns: [...document.namedRuns.filter(({ name }) => name !== named.name), named],
+    namedRuns: [...document.namedRuns.filter(({ name }) => !pair.some((kept) => kept.name === name)), ...pair],
     figures: [...document.figures.filter(({ id }) => !figures.some((figure) => figure.id === id)), ...figures],
   });
   workbench.liveFigure = figures[0].id;

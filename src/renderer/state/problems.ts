@@ -36,7 +36,9 @@ export const useProblems = defineStore("problems", () => {
   }
 
   const errors = computed(() =>
-    faults().map(({ path, problem }): Problem => {
+    faults().map(({ path, problem: given }): Problem => {
+      // An unknown field is in the file, and so is its suggested name.
+      const problem = form.node(path) ? form.relabelled(given, path.slice(0, -1)) : given;
       const text = path.length > 0 ? `${form.labelOf(path)}: ${problem}` : asSentence(problem);
       return { severity: "error", path, problem: asSentence(problem), text };
     }),

@@ -1,11 +1,13 @@
 import { defineStore } from "pinia";
 import { computed } from "vue";
 import type { UnitSystem } from "../../solver/units";
+import { useCaseForm } from "../form/case-form";
 import { useRun } from "./run";
 import { useWorkbench } from "./workbench";
 
 /** The numbers of the run on show, at the frame on show. */
 export const useShown = defineStore("shown", () => {
+  const form = useCaseForm();
   const run = useRun();
   const workbench = useWorkbench();
   const result = computed(() => run.shown?.result);
@@ -17,6 +19,11 @@ export const useShown = defineStore("shown", () => {
     frame: computed(() => chosen.value ?? result.value?.series?.frames.at(-1)),
     quantities: computed(() => (chosen.value ?? result.value)?.quantities ?? {}),
     tables: computed(() => ({ ...result.value?.tables, ...chosen.value?.tables })),
+    warnings: computed(() => result.value?.warnings.map((warning) => form.relabelled(warning)) ?? []),
+    diagnosis: computed(() => {
+      const { cause, advice = "" } = result.value?.diagnosis ?? {};
+      return cause ? { cause: form.relabelled(cause), advice: form.relabelled(advice) } : undefined;
+    }),
     units: computed<UnitSystem>(() => (run.shown?.case.units === "si" ? "si" : "none")),
   };
 });
