@@ -1,6 +1,6 @@
 import { runCase } from "../src/solver/case/run";
 import { cavity, contraction, newtonian, polymer } from "../validation/flows";
-import { medianOf, medianTiming, summary, timeCase } from "./command";
+import { medianTiming, summary, timeCase } from "./command";
 
 const cavityOn = (cells: number): object => ({ ...cavity, mesh: { cells: [cells, cells] } });
 
@@ -26,18 +26,8 @@ async function rerun(title: string, input: object, fluid: object): Promise<strin
   return `${title}: ${cold.toFixed(2)} s cold, ${again.toFixed(2)} s after a change of 5 % (${(again / cold).toFixed(2)} of it)`;
 }
 
-function trivial(): string {
-  const input = { ...cavity, measure: {}, fluid: newtonian(0), mesh: { cells: [4, 4] } };
-  const { wallSeconds } = medianOf(
-    () => timeCase(input, 2),
-    (run) => run.wallSeconds,
-  );
-  return `A trivial run, from the start of the process to its end: ${wallSeconds.toFixed(2)} s`;
-}
-
 export async function bench(): Promise<string[]> {
   return [
-    trivial(),
     threads(),
     ...growth(),
     await rerun("Cavity 128 × 128", cavityOn(128), newtonian(1050)),

@@ -43,7 +43,9 @@ export async function runCase(
   for (const [index, single] of sweepCases(parsed).entries()) {
     const text = `${parameter.title} ${formatNumber(values[index])} (${index + 1} of ${values.length})`;
     context.report({ kind: "stage", text });
-    const result = await runTimed(study, single, { ...context, previous }, start);
+    const report: RunContext["report"] = (progress) =>
+      context.report(progress.kind === "stage" ? { kind: "stage", text: `${text}. ${progress.text}` } : progress);
+    const result = await runTimed(study, single, { ...context, previous, report }, start);
     start = performance.now();
     if (isAnswer(result.status) || result.restart) previous = result;
     points.push(sweepPoint(parameter, values[index], result));
