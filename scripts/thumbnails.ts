@@ -9,24 +9,32 @@ import type { RawCase } from "../src/files/project/project";
 import { parseCase } from "../src/solver/case/parse";
 import { runCase } from "../src/solver/case/run";
 import type { Figure } from "../src/solver/figures";
+import type { Result } from "../src/solver/result";
+import type { FlowCase } from "../src/solver/studies/flow/schema";
+import type { Case } from "../src/solver/study";
 
 const FOLDER = "src/renderer/start/thumbnails";
-const SIZE = [240, 120];
-const DOTS_PER_INCH = 192;
+const SIZE = [360, 180];
+const DOTS_PER_INCH = 120;
 
 const examples = import.meta.glob<RawCase>("../resources/examples/*.json", { import: "default", eager: true });
 const idOf = (file: string): string => basename(file).split(".")[0];
 
-/** A flow shows its field. Any other study shows its first figure. */
-function portrait(figures: Figure[], input: RawCase): Figure {
-  const field = figures.find((figure) => figure.kind === "field");
-  return input.study === "flow" && field ? field : (figures.find(({ id }) => id !== "sweep") ?? figures[0]);
+/** The figure that sets an example apart: the plot of a sweep or of a classic method, or else its first. */
+function portrait(figures: Figure[], input: Case & Partial<FlowCase>, { mesh }: Result): Figure {
+  const plots = figures
+    .filter((figure) => figure.kind === "plot")
+    .filter(({ curves }) => curves[0]?.table !== "convergence");
+  const isClassic = input.study === "flow" && input.method?.name !== "newton";
+  const figure = (isClassic && !input.sweep && plots.findLast(({ curves }) => curves.length > 0)) || figures[0];
+  const mirror = mesh?.boundaries.some(({ name }) => name === "centre");
+  return figure.kind === "field" ? { ...figure, mirror } : figure;
 }
 
 async function draw(id: string, input: RawCase): Promise<void> {
-  const { study } = await parseCase(input);
+  const { study, input: parsed } = await parseCase(input);
   const run = { case: input, result: await runCase(input) };
-  const figure = portrait(figuresFor(study, run), input);
+  const figure = portrait(figuresFor(study, run), parsed, run.result);
   // A field's colours are the same in both themes.
   for (const theme of figure.kind === "field" ? (["light"] as const) : (["light", "dark"] as const)) {
     const picture = thumbnailSvg(figure, sourcesOf(study, run), theme, SIZE, measure);

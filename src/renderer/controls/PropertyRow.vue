@@ -14,7 +14,9 @@ provide(TYPING_ERROR, typingError);
 <template>
   <div class="property-row" :class="{ wide }">
     <HoverTip :text="help" side="left">
-      <span class="label">{{ label }} <MathSymbol v-if="symbol" :symbol /></span>
+      <span class="label"
+        >{{ label }}<template v-if="symbol">&nbsp;<MathSymbol :symbol /></template
+      ></span>
     </HoverTip>
     <div class="row value"><slot /></div>
     <div v-if="$slots.below" class="stack below"><slot name="below" /></div>

@@ -4,9 +4,9 @@ import type { Iteration } from "../state/run";
 /** A long iteration is thinned to about this many points. */
 const MOST_POINTS = 1500;
 
-/** What the engine reported on its way to a result, which a reopened project still holds. */
+/** What the solver reported on its way to a result, which a reopened project still holds. */
 export function storedIterations(result?: Result): Iteration[] {
-  const { columns = [], rows = [] } = result?.tables.residuals ?? {};
+  const { columns = [], rows = [] } = result?.tables.residuals ?? result?.tables.convergence ?? {};
   const symbol = columns[2]?.symbol;
   return rows.map(([, residual, value]) => ({
     kind: "iteration",

@@ -6,7 +6,7 @@ import { orMistake } from "../state/mistake";
 import { sampleFunction, variableUnit, type Sampling } from "./sample-function";
 
 /** A small plot of what a function field understood. */
-const { sampling, height = 44 } = defineProps<{ sampling: Sampling; label: string; height?: number }>();
+const { sampling, height = 38 } = defineProps<{ sampling: Sampling; label: string; height?: number }>();
 
 const curve = computed(() => {
   const found = orMistake(() => sampleFunction(sampling));
@@ -44,9 +44,9 @@ const short = (value: number, unit = sampling.unit): string =>
 <style scoped>
 .function-plot {
   display: grid;
-  grid-template-columns: auto minmax(0, 1fr);
+  grid-template-columns: minmax(26px, auto) minmax(0, 1fr);
   gap: 2px 6px;
-  padding: 5px 2px 2px 0;
+  padding: 5px 2px 4px 0;
   font-size: 10px;
   line-height: 1;
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from "vue";
+import { computed, shallowRef } from "vue";
 import SliderField from "../controls/SliderField.vue";
 import { useDocument } from "../state/document";
 import type { Gesture } from "../state/history";
@@ -17,7 +17,7 @@ const document = useDocument();
 const value = computed(() => form.value(props.path));
 const span = computed(() => sliderSpan(props.node));
 const step = computed(() => (props.node.type === "integer" ? Number(props.node.multipleOf ?? 1) : undefined));
-let drag: Gesture | undefined;
+const drag = shallowRef<Gesture>();
 
 function slide(to: number): void {
   if (!boundProblem(props.node, to)) form.set(props.path, to);

@@ -19,7 +19,7 @@ const explained = reactive(new Set<string>());
               :aria-expanded="explained.has(row.name)"
               @click="explained.delete(row.name) || explained.add(row.name)"
             >
-              {{ row.title }} <MathSymbol v-if="row.symbol" :symbol="row.symbol" />
+              {{ row.title }}<template v-if="row.symbol">&nbsp;<MathSymbol :symbol="row.symbol" /></template>
             </button>
           </HoverTip>
         </th>

@@ -37,7 +37,11 @@ const comparison = computed(() => flow.input && engineCase(document.case, flow.i
 
 <template>
   <PanelSection title="Method">
-    <template #actions><HelpButton :page="`methods/${chosen?.name}.md`" label="About this method" /></template>
+    <template #actions
+      ><HelpButton
+        :page="`methods/${chosen?.name === 'newton' ? 'engine' : chosen?.name}.md`"
+        label="About this method"
+    /></template>
     <SelectField
       label="Method"
       :options

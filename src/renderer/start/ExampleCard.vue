@@ -50,13 +50,13 @@ const id = useId();
   place-items: center;
   width: 100%;
   border-bottom: 1px solid var(--border);
-  aspect-ratio: 2;
+  aspect-ratio: 1.85;
 }
 
 img {
   position: absolute;
-  width: 100%;
-  height: 100%;
+  width: calc(100% - 20px);
+  height: calc(100% - 20px);
   object-fit: contain;
 }
 

@@ -177,6 +177,10 @@ aside :deep(.detail) {
     grid-template: subgrid / subgrid;
   }
 
+  section > p {
+    padding-right: 24px;
+  }
+
   h2 {
     margin-top: 22px;
     font-size: 15px;
@@ -186,7 +190,6 @@ aside :deep(.detail) {
   ul {
     display: grid;
     grid-template-columns: subgrid;
-    align-content: start;
     row-gap: 14px;
     margin-top: 12px;
   }

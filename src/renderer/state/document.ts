@@ -1,5 +1,5 @@
 import { defineStore } from "pinia";
-import { computed, ref, shallowRef } from "vue";
+import { computed, ref, shallowRef, type ComputedRef } from "vue";
 import { isStale, newProject, type Project } from "../../files/project/project";
 import { inspectWith, type Fault } from "../../solver/case/parse";
 import { valueAtPath, type Path } from "../../solver/case/paths";
@@ -27,7 +27,7 @@ export const useDocument = defineStore("document", () => {
   /** Changes whenever another project is opened. */
   const generation = ref(0);
 
-  const part = <Key extends keyof Project>(key: Key) => computed(() => project.value[key]);
+  const part = <Key extends keyof Project>(key: Key): ComputedRef<Project[Key]> => computed(() => project.value[key]);
   const raw = part("case");
   const inspection = computed(() => study.value && inspectWith(study.value, raw.value));
   const faults = computed<Fault[]>(() =>
