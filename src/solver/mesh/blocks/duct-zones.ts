@@ -29,8 +29,9 @@ export function ductZones(duct: Duct, wall: SteppedWall, sizing: Sizing): DuctZo
   const inertia = Math.min(1, (32 / reynolds) ** 0.25);
 
   // A shallow corner is hardly singular, and neither is one that lies on the inlet.
+  const face = Math.hypot(rise, taper);
   const bluntness = duct.narrowLength === 0 ? 4 : Math.min(Math.PI / 2 / wall.turn, 4) ** 1.5;
-  const sharp = cornerSizeOf(sizing, usual.corner * bluntness * Math.min(narrow, 2 * Math.hypot(rise, taper)));
+  const sharp = cornerSizeOf(sizing, usual.corner * bluntness * Math.min(narrow, face * (sizing.elastic ? 0.55 : 2)));
   const onArc = sizing.cornerSize ?? Math.max(sharp, scale * Math.min(radius * usual.along, half) * 0.5 * inertia);
   const atCorner = radius > 0 ? Math.min(onArc, Math.max(sharp, (scale * half * usual.wall * inertia) / 3)) : sharp;
   const [[faceX, faceY], [narrowX]] = [wall.rounding(wall.turn), wall.rounding(0)];
@@ -53,7 +54,11 @@ export function ductZones(duct: Duct, wall: SteppedWall, sizing: Sizing): DuctZo
 
   const requested = requestedZones(sizing, 1, slope, duct.mirrorY);
   const corner = cluster(narrow, Math.min(atCorner, sizing.wallSize ?? Infinity), slope);
-  const across = [corner, everywhere(scale * half * Math.min(usual.across, wall.gentle ? 0.15 : 1) * inertia), ...requested];
+  const across = [
+    corner,
+    everywhere(scale * half * Math.min(usual.across, wall.gentle ? 0.15 : 1) * inertia),
+    ...requested,
+  ];
   if (flatIsWall) across.push(cluster(0, sizing.wallSize ?? (scale * half * usual.across * inertia) / 2, slope));
   const beside = [
     radius > 0 ? zone(narrow, faceY, onArc, slope) : corner,

@@ -48,7 +48,10 @@ function eddySources({ before, after }: Corner, crowding: number, { usual, facto
   const size = Math.sqrt(factor) * usual.eddy * shorter * Math.min(crowding, 8);
   const reach = (0.7 * shorter) / Math.sqrt(crowding);
   const ends = [pointAt(before, 1 - reach / lengthOf(before)), pointAt(after, reach / lengthOf(after))];
-  return [pointSource(after.from, 2.5 * size, shorter / 2), ...ends.map((to) => ({ from: after.from, to, radius: 0, size }))];
+  return [
+    pointSource(after.from, 2.5 * size, shorter / 2),
+    ...ends.map((to) => ({ from: after.from, to, radius: 0, size })),
+  ];
 }
 
 /** The flow turns within a width of whatever stands in its way, and a fast one carries the disturbance further. */
@@ -82,7 +85,9 @@ function edgeSources(edge: Edge, rules: Rules): Source[] {
   return stretchesOf(edge, rules.gauge).flatMap(({ from, to, width }) => {
     const automatic = factor * usual.wall * (wall ? width : Math.min(width, lengthOf(edge)));
     const along = { from, to, radius: 0, size: Math.min(wall ? (wallSize ?? automatic) : automatic, onArc) };
-    return intrudes && radius < 4 * width ? [along, ...disturbance(from, to, Math.min(width, 6 * radius), rules)] : [along];
+    return intrudes && radius < 4 * width
+      ? [along, ...disturbance(from, to, Math.min(width, 6 * radius), rules)]
+      : [along];
   });
 }
 
