@@ -69,7 +69,9 @@ export function defaultFigures(study: Study, input: Case, result?: Result): Figu
     { kind: "mesh", id: "mesh", title: "Mesh" },
   ];
   const all = [...solved, ...((input as FigureCase).geometry ? drawings : [])];
-  return all.filter(({ id }, k) => all.findIndex((other) => other.id === id) === k);
+  const distinct = all.filter(({ id }, k) => all.findIndex((other) => other.id === id) === k);
+  // A study's titles are plain text, and may hold the name of a user's measure.
+  return distinct.map((figure) => ({ ...figure, title: escaped(figure.title) }));
 }
 
 /**

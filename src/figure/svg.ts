@@ -56,14 +56,19 @@ export function sceneSvg(scene: Scene, style: Style, title: string): Picture {
   };
 }
 
+/** A squarish picture of a domain needs only one column, and a slender one needs two. */
+function betterWidth({ height, frame }: Scene, { width }: Style): number | undefined {
+  if (height > 0.68 * width) return COLUMN_WIDTHS.one;
+  return frame && frame.viewport.area.height < 0.11 * width ? COLUMN_WIDTHS.two : undefined;
+}
+
 /** A figure at its size on paper. The preview, every picture file and the report all come from here. */
 export function paperSvg(figure: Figure, sources: Sources, measure: Measure): Picture {
   const layOut = (width: number): [Scene, Style] => {
     const style = paperStyle(figure, width, measure);
     return [figureScene(figure, sources, style), style];
   };
-  // Unless it is told its width, a picture of a long domain takes more than one column, and a squarish one does not.
   const first = layOut(figure.kind === "plot" ? COLUMN_WIDTHS.one : COLUMN_WIDTHS.oneAndAHalf);
-  const isSquarish = figure.kind !== "plot" && !figure.paper?.width && first[0].height > 0.68 * first[1].width;
-  return sceneSvg(...(isSquarish ? layOut(COLUMN_WIDTHS.one) : first), figure.title);
+  const better = figure.kind === "plot" || figure.paper?.width ? undefined : betterWidth(...first);
+  return sceneSvg(...(better ? layOut(better) : first), figure.title);
 }

@@ -1,4 +1,4 @@
-import { clamp, distance } from "../../solver/geometry/vector";
+import { angleBetween, clamp, distance, minus } from "../../solver/geometry/vector";
 import { boundingBox, type Point } from "../../solver/mesh/mesh";
 import { pointsOf, simplified, type Polyline } from "../paths/polyline";
 
@@ -6,6 +6,8 @@ import { pointsOf, simplified, type Polyline } from "../paths/polyline";
 const WALL_LAYER = 0.03;
 /** In wall layers: how far off its end a line that meets the wall at a shallow angle may be. */
 const REACH = 20;
+/** In radians. */
+const SMOOTH = 0.12;
 
 function nearestOn(lines: Polyline[], [x, y]: Point): Point {
   let nearest: Point = [Infinity, Infinity];
@@ -19,6 +21,15 @@ function nearestOn(lines: Polyline[], [x, y]: Point): Point {
       if (squared < least) [nearest, least] = [[line[i - 2] + t * dx, line[i - 1] + t * dy], squared];
     }
   return nearest;
+}
+
+/** A line that starts at `anchor`, and joins the given one where it can without a kink, if that is within reach. */
+function ledFrom(anchor: Point, line: Point[], reach: number): Point[] {
+  const turn = (k: number): number => Math.abs(angleBetween(minus(line[k], anchor), minus(line[k + 2], line[k])));
+  const join = line.findIndex(
+    (point, k) => 2 * (k + 2) < line.length && distance(point, anchor) < reach && turn(k) < SMOOTH,
+  );
+  return [anchor, ...line.slice(Math.max(join, 0))];
 }
 
 /**
@@ -40,9 +51,10 @@ export function dividingLines(ring: Polyline, rim: Polyline[], anchors: Point[])
     if (!isClear[(k - 1) % points.length]) parts.push([]);
     parts[parts.length - 1].push(points[k % points.length]);
   }
-  const landing = (end: Point): Point => {
-    const near = anchors.filter((anchor) => distance(anchor, end) < REACH * layer);
-    return near.sort((a, b) => distance(a, end) - distance(b, end))[0] ?? nearestOn(walls, end);
+  const land = (part: Point[]): Point[] => {
+    const near = anchors.filter((anchor) => distance(anchor, part[0]) < REACH * layer);
+    const [anchor] = near.sort((a, b) => distance(a, part[0]) - distance(b, part[0]));
+    return anchor ? ledFrom(anchor, part, REACH * layer) : [nearestOn(walls, part[0]), ...part];
   };
-  return parts.map((part) => [landing(part[0]), ...part, landing(part[part.length - 1])].flat());
+  return parts.map((part) => land(land(part.reverse()).reverse()).flat());
 }

@@ -57,14 +57,15 @@ export function bandsOf(
   const straddles = !scale.log && Math.min(-range[0], range[1]) > 0.1 * magnitude(range);
   const map = figure.colourMap ?? (straddles && !NEVER_DIVERGING.includes(figure.field) ? "diverging" : "viridis");
   const count = figure.levels ?? (figure.contours === "lines" ? DEFAULT_LINES : DEFAULT_BANDS);
-  // Where a field is zero but for rounding, a contour at zero would be noise. The neutral band lies across it instead.
-  const edges = roundEdges(range, count, chosen !== undefined, scale.log).filter(
-    (edge, k, all) => edge !== 0 || map !== "diverging" || k === 0 || k === all.length - 1 || all.length < 5,
-  );
+  const median = toAxis(scale, surveys[0].median);
+  const round = roundEdges(range, count, chosen !== undefined, scale.log);
+  // Where a field is zero but for small errors, a contour at zero would be noise. One band lies across it instead.
+  const hasPlateau =
+    !scale.log && round.length > 4 && (map === "diverging" || Math.abs(median) < 0.02 * magnitude(range));
+  const edges = round.filter((edge, k) => !(hasPlateau && edge === 0 && k > 0 && k < round.length - 1));
   const colours = bandColours(edges, grey ? "grey" : map);
   const [bottom, top] = [edges[0], edges[edges.length - 1]];
   const slack = NEGLIGIBLE * (top - bottom);
-  const median = toAxis(scale, surveys[0].median);
   return {
     scale,
     edges,

@@ -8,7 +8,7 @@ import { numberLabel } from "../frame/ticks";
 import type { Viewport } from "../frame/viewport";
 import { arrowHead, path, type Mark } from "../marks";
 import { memo } from "../memo";
-import { contains, type Polyline } from "../paths/polyline";
+import { contains, isRing, type Polyline } from "../paths/polyline";
 import { boundaryType, entry } from "../sources";
 import type { Style } from "../style";
 import type { Bands } from "./bands";
@@ -107,16 +107,19 @@ export function streamlineLayers(canvas: Canvas, region: Box, pen: Pen): Mark[] 
   const of = (half: Half): Streamlines => {
     const { mesh, input, result } = half;
     const psi = entry(result?.fields, "streamFunction")?.values;
-    if (!psi?.every(Number.isFinite)) return { lines: [], dividing: [] };
-    return streamlineSets(psi, JSON.stringify(region), () =>
-      streamlines(mesh, psi, region, input.axisymmetric ?? !input.geometry, separationsOf(half)),
-    );
+    const none = { lines: [], dividing: [] };
+    const trace = (values: Float64Array): Streamlines =>
+      values.every(Number.isFinite)
+        ? streamlines(mesh, values, region, input.axisymmetric ?? !input.geometry, separationsOf(half))
+        : none;
+    return psi ? streamlineSets(psi, JSON.stringify(region), () => trace(psi)) : none;
   };
   const sets = canvas.halves.map(of);
-  // A vortex of a few pixels would be a blot.
+  // A vortex of a few pixels would be a blot, and a sliver along a wall would only thicken it.
   const isLegible = (line: Polyline): boolean => {
     const { left, right, bottom, top } = boundingBox(line);
-    return Math.max(right - left, top - bottom) > 4 * style.line;
+    const [short, long] = [right - left, top - bottom].map((size) => size / style.line).sort((a, b) => a - b);
+    return short > 4 || (!isRing(line) && long > 40);
   };
   return [
     ...stroked(linesOf(canvas, (_, k) => sets[k].lines).filter(isLegible), pen, 0.85 * style.line, style),

@@ -24,7 +24,11 @@ export function toCsv({ columns, rows }: Pick<Table, "columns" | "rows">, system
 }
 
 /** A row for each node: its place, and the named fields or all of them. */
-export function nodeTable(result: Result, names = Object.keys(result.fields ?? {})): Table {
+export function nodeTable(
+  result: Result,
+  placeUnits: (string | undefined)[],
+  names = Object.keys(result.fields ?? {}),
+): Table {
   const { mesh } = result;
   if (!mesh) throw new InputError("This result has no fields.");
   const fields = names.map((name) => ({ name, ...fieldOf(result, name) }));
@@ -35,7 +39,7 @@ export function nodeTable(result: Result, names = Object.keys(result.fields ?? {
   ];
   return {
     title: "Fields",
-    columns: [{ name: "x", title: "x", unit: "m" }, { name: "y", title: "y", unit: "m" }, ...fields],
+    columns: [...["x", "y"].map((name, k) => ({ name, title: name, unit: placeUnits[k] })), ...fields],
     rows: Array.from({ length: nodeCount(mesh) }, (_, node) => rowOf(node)),
   };
 }

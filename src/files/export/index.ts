@@ -1,6 +1,6 @@
 // The one way out of a project, for the window and the command line alike. Each writer is loaded only when needed.
 import { figureNamed, figureOfField, figureOfTable } from "../../figure/catalogue";
-import { drawnGeometry, entry, resultAt, resultOf, tableOf, type Sources } from "../../figure/sources";
+import { drawnGeometry, entry, fieldOf, resultAt, resultOf, tableOf, type Sources } from "../../figure/sources";
 import { DEFAULT_RESOLUTION } from "../../figure/style";
 import { plainText } from "../../figure/text/markup";
 import type { ExportRequest } from "../../host/api";
@@ -49,9 +49,9 @@ function chosenFigure({ sources, figures }: Material, { figure, field, table, fr
   let chosen = named ?? figures[0];
   if (field !== undefined) chosen = figureOfField(named ? [named] : figures, resultOf(sources), field);
   else if (table !== undefined && !named) chosen = figureOfTable(figures, resultOf(sources), table);
-  if (!chosen) resultOf(sources);
-  if (frame !== undefined && !sources.result?.series)
-    throw new InputError("Only a sweep or a flow in time has frames.");
+  if (!chosen)
+    throw new InputError(sources.result ? "This result has no figure." : "There is no result yet. Run the case first.");
+
   const paper = { ...chosen.paper, ...(width !== undefined && { width }) };
   const checked = figureSchema.safeParse({ ...chosen, frame: frame ?? chosen.frame, paper }, { error: describeIssue });
   if (!checked.success) throw errorOf(faultsOf(checked.error.issues));
@@ -74,14 +74,16 @@ async function data(material: Material, request: ExportRequest): Promise<Uint8Ar
   const { nodeTable, plotTable, quantityTable, toCsv } = await import("./csv");
   const { sources } = material;
   const { units } = sources.input;
+  const { x, y } = material.figures.find(({ kind }) => kind === "field") ?? {};
+  const axes = sources.input.geometry ? ["m", "m"] : [x?.unit, y?.unit];
   const choose = (): Table => {
     const result = resultAt(resultOf(sources), request.frame);
     const { table = request.figure || request.field || !result.tables.sweep ? undefined : "sweep" } = request;
     if (table === "quantities" && !entry(result.tables, table)) return quantityTable(result, units);
     if (table !== undefined) return tableOf(result, table);
-    if (request.field !== undefined) return nodeTable(result, [request.field]);
+    if (request.field !== undefined) return nodeTable(result, axes, [request.field]);
     const figure = chosenFigure(material, request);
-    return figure.kind === "plot" ? plotTable(figure, sources) : nodeTable(resultAt(result, figure.frame));
+    return figure.kind === "plot" ? plotTable(figure, sources) : nodeTable(resultAt(result, figure.frame), axes);
   };
   return Buffer.from(toCsv(choose(), units));
 }
@@ -103,6 +105,9 @@ async function report(material: Material, project: Project): Promise<Uint8Array>
 /** The bytes of an `svg`, `pdf`, `png`, `csv`, `vtu` or `html` file. What cannot be made is an `InputError`. */
 export async function exportProject(project: Project, request: ExportRequest): Promise<Uint8Array> {
   const material = await materialOf(project);
+  if (request.frame !== undefined && !material.sources.result?.series)
+    throw new InputError("Only a sweep or a flow in time has frames.");
+  if (request.field !== undefined) fieldOf(resultOf(material.sources), request.field);
   if (request.format === "csv") return data(material, request);
   if (request.format === "vtu") return grid(material, project, request);
   if (request.format === "html") return report(material, project);
