@@ -3,6 +3,7 @@ import type { Host, HostEvents } from "./api";
 import { browserCalls } from "./browser/files";
 import { socketChannel } from "./browser/socket";
 import { Keeper } from "./keeper";
+import { Lender } from "./outline";
 import { restorer, type SlimProgress } from "./partials";
 import { connectPeer, type Channel, type HostCalls, type WindowCalls } from "./protocol";
 
@@ -23,15 +24,17 @@ export function connectHost(): Host {
   };
   const progressListeners = new Map<number, (progress: SlimProgress) => void>();
   let tickets = 0;
+  const lender = new Lender();
 
   const channel = window.venaChannel ?? socketChannel(onConnection);
   const calls: WindowCalls = {
     ...browserCalls(),
     emit,
+    fetchBulk: async (id) => lender.fetch(id),
     progress: (ticket, progress) => progressListeners.get(ticket)?.(progress),
   };
   const remote = connectPeer<HostCalls>(channel, calls, ["setDirty"]);
-  const keeper = new Keeper(remote);
+  const keeper = new Keeper(remote.setDirty, (project) => lender.lend(project, remote.keep));
 
   function onConnection(connected: boolean): void {
     const lost = new Error("The connection to Vena was lost. Is `vena serve` still running?");
@@ -66,8 +69,8 @@ export function connectHost(): Host {
       keeper.drop();
       return remote.startNew();
     },
-    save: remote.save,
-    saveAs: remote.saveAs,
+    save: (project, options) => lender.lend(project, (outline) => remote.save(outline, options)),
+    saveAs: (project) => lender.lend(project, remote.saveAs),
     close() {
       keeper.drop();
       return remote.close();
@@ -75,8 +78,8 @@ export function connectHost(): Host {
     stop: remote.stop,
     preview: remote.preview,
     mesh: remote.mesh,
-    exportFile: remote.exportFile,
-    copy: remote.copy,
+    exportFile: (project, request) => lender.lend(project, (outline) => remote.exportFile(outline, request)),
+    copy: (project, request) => lender.lend(project, (outline) => remote.copy(outline, request)),
     copyText: remote.copyText,
     importGeometry: remote.importGeometry,
     chooseFile: remote.chooseFile,

@@ -64,8 +64,8 @@ export class Document {
     await this.recovery.clear();
   }
 
-  keep(project: Project, withRuns: boolean): Promise<void> {
-    return this.recovery.keep(project, withRuns, this.place);
+  keep(project: Project): Promise<void> {
+    return this.recovery.keep(project, this.place);
   }
 
   async save(project: Project, overwrite = false): Promise<SaveOutcome> {

@@ -1,23 +1,17 @@
 import type { Project } from "../files/project/project";
-import type { HostCalls } from "./protocol";
 
 /** Unsaved work is sent at most this often, in milliseconds. */
 const INTERVAL = 1000;
 
-/** What stays the same as long as the runs and the mesh do. */
-const bulkOf = ({ run, namedRuns, importedMesh }: Project): unknown[] => [
-  run?.id,
-  importedMesh?.points,
-  ...namedRuns.flatMap(({ id, name }) => [id, name]),
-];
-
-/** The window's half of recovery: it sends unsaved work to the host, and the large parts only when they change. */
+/** The window's half of recovery: it tells the host of unsaved work. */
 export class Keeper {
   private unsaved?: Project;
-  private sentBulk: unknown[] = [];
   private timer?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly host: Pick<HostCalls, "setDirty" | "keep">) {}
+  constructor(
+    private readonly setDirty: (dirty: boolean) => void,
+    private readonly keep: (project: Project) => Promise<void>,
+  ) {}
 
   get dirty(): boolean {
     return this.unsaved !== undefined;
@@ -25,15 +19,14 @@ export class Keeper {
 
   edited(project: Project, dirty: boolean): void {
     if (!dirty) return this.drop();
-    if (!this.dirty) this.host.setDirty(true);
+    if (!this.dirty) this.setDirty(true);
     this.unsaved = project;
     this.timer ??= setTimeout(() => this.send(), INTERVAL);
   }
 
   drop(): void {
-    if (this.dirty) this.host.setDirty(false);
+    if (this.dirty) this.setDirty(false);
     this.unsaved = undefined;
-    this.sentBulk = [];
   }
 
   /** After a reconnection, the host knows nothing of this window. */
@@ -43,14 +36,9 @@ export class Keeper {
     if (project) this.edited(project, true);
   }
 
+  /** A copy that cannot be made is tried again at the next change. */
   private send(): void {
     this.timer = undefined;
-    const project = this.unsaved;
-    if (!project) return;
-    const bulk = bulkOf(project);
-    const withRuns = bulk.length !== this.sentBulk.length || bulk.some((item, i) => item !== this.sentBulk[i]);
-    this.sentBulk = bulk;
-    const sent = withRuns ? project : { ...project, run: undefined, namedRuns: [], importedMesh: undefined };
-    this.host.keep(sent, withRuns).catch(() => (this.sentBulk = []));
+    if (this.unsaved) this.keep(this.unsaved).catch(() => undefined);
   }
 }

@@ -1,9 +1,9 @@
 // The messages behind `Host`. This file runs on both sides of the connection, so it uses neither Node nor the DOM.
 import { createBirpc, type BirpcReturn } from "birpc";
 import { decode, encode } from "../files/packing";
-import type { Project } from "../files/project/project";
 import { InputError } from "../solver/errors";
 import type { FileContent, FileFilter, Host, HostEvents, Problem, RunOutcome } from "./api";
+import type { Bulk, Outline } from "./outline";
 import type { SlimProgress } from "./partials";
 
 /** Carries whole messages in order: a WebSocket, or Electron's IPC. */
@@ -14,10 +14,20 @@ export interface Channel {
 
 export type Clipping = { text: string } | { png: Uint8Array };
 
-export interface HostCalls extends Omit<Host, "shell" | "on" | "edited" | "run"> {
+/** These calls of `Host` are made with the outline of their project. */
+type OutlineCalls = {
+  [Name in "save" | "saveAs" | "exportFile" | "copy"]: Host[Name] extends (
+    project: never,
+    ...rest: infer Rest
+  ) => infer Answer
+    ? (outline: Outline, ...rest: Rest) => Answer
+    : never;
+};
+
+export interface HostCalls extends Omit<Host, "shell" | "on" | "edited" | "run" | keyof OutlineCalls>, OutlineCalls {
   setDirty(dirty: boolean): void;
-  /** Keeps unsaved work for recovery. Runs and mesh are sent only when they have changed. */
-  keep(project: Project, withRuns: boolean): Promise<void>;
+  /** Keeps unsaved work for recovery. */
+  keep(outline: Outline): Promise<void>;
   run(problem: Problem, ticket: number): Promise<RunOutcome>;
 }
 
@@ -39,6 +49,7 @@ export interface BrowserCalls {
 export interface WindowCalls extends BrowserCalls {
   emit<Name extends keyof HostEvents>(name: Name, ...values: Parameters<HostEvents[Name]>): void;
   progress(ticket: number, progress: SlimProgress): void;
+  fetchBulk(id: string): Promise<Bulk>;
 }
 
 /** An error as plain data, which can cross between processes. */

@@ -24,6 +24,13 @@ type Note = z.infer<typeof noteSchema>;
 /** The runs are large and seldom change, so they have a file of their own and an edit does not rewrite them. */
 const FILES = { note: "note.json", edits: "edits.vena", runs: "runs.vena" };
 
+/** What stays the same as long as the runs and the mesh do. */
+const bulkOf = ({ run, namedRuns, importedMesh }: Project): unknown[] => [
+  run?.id,
+  importedMesh,
+  ...namedRuns.flatMap(({ id, name }) => [id, name]),
+];
+
 /** The folders that windows of this process are using. */
 const inUse = new Set<string>();
 
@@ -40,6 +47,7 @@ function isOwnerAlive({ owner, time }: Note): boolean {
 export class Recovery {
   private readonly root: string;
   private id: string = randomUUID();
+  private keptBulk: unknown[] = [];
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(dataFolder: string) {
@@ -47,8 +55,7 @@ export class Recovery {
     inUse.add(this.id);
   }
 
-  /** `project.run`, `namedRuns` and `importedMesh` count only `withRuns`; otherwise those kept earlier stand. */
-  keep(project: Project, withRuns: boolean, place?: Place): Promise<void> {
+  keep(project: Project, place?: Place): Promise<void> {
     const { name } = project.case;
     const title = place?.name ?? (typeof name === "string" && name ? name : "Untitled");
     const note: Note = { name: title, time: Date.now(), owner: process.pid, file: place?.onDisk };
@@ -59,7 +66,10 @@ export class Recovery {
         writeProject({ ...project, run: undefined, namedRuns: [], importedMesh: undefined }),
       );
       await this.write(FILES.note, Buffer.from(JSON.stringify(note)));
-      if (withRuns) await this.write(FILES.runs, writeProject(project));
+      const bulk = bulkOf(project);
+      if (bulk.length === this.keptBulk.length && bulk.every((item, i) => item === this.keptBulk[i])) return;
+      await this.write(FILES.runs, writeProject(project));
+      this.keptBulk = bulk;
     });
   }
 
@@ -117,6 +127,7 @@ export class Recovery {
   }
 
   private remove(id: string): Promise<void> {
+    if (id === this.id) this.keptBulk = [];
     return rm(join(this.root, id), { recursive: true, force: true }).catch(() => undefined);
   }
 

@@ -29,7 +29,7 @@ async function openWindow(folder = temporaryFolder()) {
   const session = new Session(far, () => shell, { dataFolder: folder, settings: new Settings(folder), launch });
   vi.stubGlobal("window", { venaChannel: near });
   onTestFinished(() => session.dispose());
-  return { host: connectHost(), session, shell, runs, choices, folder };
+  return { host: connectHost(), session, shell, runs, choices, folder, near };
 }
 
 describe("files", () => {
@@ -107,7 +107,6 @@ describe("recovery", () => {
       first.host.edited(state, true);
       await eventually(() => expect(keep).toHaveResolvedTimes(index + 1));
     }
-    expect(keep.mock.calls.map(([{ run }]) => run !== undefined)).toEqual([true, false]);
 
     const { host, folder } = await openWindow(first.folder);
     expect((await host.session()).recoverable).toEqual([]);
@@ -151,6 +150,20 @@ describe("runs", () => {
     void host.run(problem);
     await turn();
     expect(runs[1].options.previous.result.quantities.pressureDrop.value).toBe(2);
+  });
+
+  test("a result is never sent back to the host that made it", async () => {
+    const { host, runs, choices, folder, near } = await openWindow();
+    const result = { ...sampleResult(), restart: new Float64Array(10_000) };
+    const outcome = host.run(problem);
+    await turn();
+    runs[0].finish(result);
+    const project = { ...sampleProject(), run: (await outcome).run };
+    const send = vi.spyOn(near, "send");
+    choices.push("a.vena");
+    await host.save(project);
+    expect(Math.max(...send.mock.calls.map(([message]) => message.length))).toBeLessThan(result.restart.byteLength);
+    expect(readProject(readFileSync(join(folder, "a.vena")), "a.vena").project).toEqual(project);
   });
 
   test("bad input and the solver's death are outcomes, and the next run works", async () => {

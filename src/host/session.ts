@@ -5,6 +5,7 @@ import { version } from "../../package.json";
 import { InputError } from "../solver/errors";
 import type { Command, FileFilter, Opened } from "./api";
 import { Document, OPENABLE, safeName } from "./document";
+import { Borrower } from "./outline";
 import { slimmer } from "./partials";
 import { connectPeer, type Channel, type HostCalls, type Peer, type WindowCalls } from "./protocol";
 import { Recovery } from "./recovery";
@@ -34,6 +35,7 @@ export class Session {
   private readonly recovery: Recovery;
   private readonly document: Document;
   private readonly solvers: Solvers;
+  private readonly borrower = new Borrower((id) => this.window.fetchBulk(id));
   private readonly offered = new Set<string>();
   private listening = false;
 
@@ -70,6 +72,7 @@ export class Session {
 
   private opened(opened: Opened): Opened {
     this.solvers.expect(opened.project.run);
+    this.borrower.opened(opened.project);
     return opened;
   }
 
@@ -109,10 +112,13 @@ export class Session {
         this.solvers.expect();
         return this.document.forget();
       },
-      save: (project, options) => this.document.save(project, options?.overwrite),
-      saveAs: (project) => this.document.saveAs(project),
+      save: async (outline, options) => this.document.save(await this.borrower.complete(outline), options?.overwrite),
+      saveAs: async (outline) => this.document.saveAs(await this.borrower.complete(outline)),
       setDirty: (dirty) => void this.setDirty(dirty),
-      keep: async (project, withRuns) => (this.dirty ? this.document.keep(project, withRuns) : undefined),
+      keep: async (outline) => {
+        const project = await this.borrower.complete(outline);
+        if (this.dirty) await this.document.keep(project);
+      },
       close: async () => {
         await this.setDirty(false);
         this.shell.close?.();
@@ -122,9 +128,14 @@ export class Session {
 
   private solverCalls(): Pick<HostCalls, SolverCall> {
     return {
-      run: (problem, ticket) => {
+      run: async (problem, ticket) => {
         const slim = slimmer();
-        return this.solvers.runner.run(problem, (progress) => void this.window.progress(ticket, slim(progress)));
+        const outcome = await this.solvers.runner.run(
+          problem,
+          (progress) => void this.window.progress(ticket, slim(progress)),
+        );
+        this.borrower.solved(outcome.run);
+        return outcome;
       },
       stop: async () => this.solvers.runner.stop(),
       preview: (problem) => this.solvers.preview(problem),
@@ -134,7 +145,8 @@ export class Session {
 
   private fileCalls(): Pick<HostCalls, FileCall> {
     return {
-      exportFile: async (project, request) => {
+      exportFile: async (outline, request) => {
+        const project = await this.borrower.complete(outline, true);
         const { table, field, figure } = request;
         const subject = table ?? field ?? (typeof figure === "object" ? figure.id : figure);
         const name = [this.document.baseName(project), subject && safeName(subject)].filter(Boolean).join("-");
@@ -142,7 +154,8 @@ export class Session {
         await place?.write(await this.solvers.files.render(project, request));
         return place?.name;
       },
-      copy: async (project, request) => {
+      copy: async (outline, request) => {
+        const project = await this.borrower.complete(outline, true);
         const bytes = await this.solvers.files.render(project, request);
         await this.shell.clip(request.format === "png" ? { png: bytes } : { text: new TextDecoder().decode(bytes) });
       },
