@@ -1,45 +1,61 @@
 // Solves the gallery's examples and draws their thumbnails: npm run thumbnails [-- TEXT...] does those named so.
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { figureNamed } from "../src/figure/catalogue";
 import { thumbnailSvg } from "../src/figure/thumbnail";
 import { measure } from "../src/files/export/fonts";
 import { toPng } from "../src/files/export/png";
 import { figuresFor, sourcesOf } from "../src/files/export/sources";
 import type { RawCase } from "../src/files/project/project";
 import { parseCase } from "../src/solver/case/parse";
+import { valueAtPath } from "../src/solver/case/paths";
 import { runCase } from "../src/solver/case/run";
 import type { Figure } from "../src/solver/figures";
 import type { Result } from "../src/solver/result";
-import type { FlowCase } from "../src/solver/studies/flow/schema";
-import type { Case } from "../src/solver/study";
 
 const FOLDER = "src/renderer/start/thumbnails";
-const SIZE = [360, 180];
-const DOTS_PER_INCH = 120;
+/** In pixels. A field is laid out larger than a plot and then shrunk, which makes its lines finer. */
+const WIDTHS = { picture: 440, field: 520, plot: 280 };
+const SCREEN_DOTS_PER_INCH = 96;
 
 const examples = import.meta.glob<RawCase>("../resources/examples/*.json", { import: "default", eager: true });
 const idOf = (file: string): string => basename(file).split(".")[0];
 
-/** The figure that sets an example apart: the plot of a sweep or of a classic method, or else its first. */
-function portrait(figures: Figure[], input: Case & Partial<FlowCase>, { mesh }: Result): Figure {
-  const plots = figures
-    .filter((figure) => figure.kind === "plot")
-    .filter(({ curves }) => curves[0]?.table !== "convergence");
-  const isClassic = input.study === "flow" && input.method?.name !== "newton";
-  const figure = (isClassic && !input.sweep && plots.findLast(({ curves }) => curves.length > 0)) || figures[0];
+/** The figure of an example whose point its first figure does not show, or would share with its neighbours. */
+const CHOSEN: Record<string, string> = {
+  "adi-filter": "normalStressDifference",
+  "adi-upwind": "normalStressDifference",
+  "channel-start-up": "history-centreVelocity",
+  "contraction-sweep": "normalStressDifference",
+  "paraboloid-sweep": "sweep",
+  "projection-term-dropped": "divergence",
+  "projection-tolerance": "sweep",
+  "splitting-sphere": "normalStressDifference",
+  "webster-elasticity": "normalStressDifference",
+};
+
+/** A field is mirrored in its centre line, and a long step is stretched to fill the picture. */
+function portrait(figure: Figure, input: RawCase, { mesh }: Result): Figure {
+  if (figure.kind !== "field" || input.study !== "flow") return figure;
   const mirror = mesh?.boundaries.some(({ name }) => name === "centre");
-  return figure.kind === "field" ? { ...figure, mirror } : figure;
+  return { ...figure, mirror, trueAspect: valueAtPath(input, ["geometry", "template"]) !== "step" };
 }
 
 async function draw(id: string, input: RawCase): Promise<void> {
-  const { study, input: parsed } = await parseCase(input);
+  const { study } = await parseCase(input);
   const run = { case: input, result: await runCase(input) };
-  const figure = portrait(figuresFor(study, run), parsed, run.result);
+  const figures = figuresFor(study, run);
+  const first = figures.find((figure) => figure.id !== "sweep") ?? figures[0];
+  const figure = portrait(id in CHOSEN ? figureNamed(figures, CHOSEN[id]) : first, input, run.result);
+  const width = figure.kind === "field" ? WIDTHS.field : WIDTHS.plot;
   // A field's colours are the same in both themes.
   for (const theme of figure.kind === "field" ? (["light"] as const) : (["light", "dark"] as const)) {
-    const picture = thumbnailSvg(figure, sourcesOf(study, run), theme, SIZE, measure);
+    const picture = thumbnailSvg(figure, sourcesOf(study, run), theme, [width, width / 2], measure);
     const clear = { ...picture, background: "transparent", svg: picture.svg.replace(/<rect[^>]*>(<\/rect>)?/, "") };
-    writeFileSync(join(FOLDER, theme === "dark" ? `${id}.dark.png` : `${id}.png`), await toPng(clear, DOTS_PER_INCH));
+    writeFileSync(
+      join(FOLDER, theme === "dark" ? `${id}.dark.png` : `${id}.png`),
+      await toPng(clear, (SCREEN_DOTS_PER_INCH * WIDTHS.picture) / width),
+    );
   }
   console.log(`${id}: ${run.result.status}`);
 }

@@ -6,14 +6,14 @@ import SelectField from "../controls/SelectField.vue";
 import { useShown } from "../state/shown";
 
 /** Puts a choice among a table's quantities in the dock's heading, and gives the slot the one chosen. */
-const { columns } = defineProps<{ columns: readonly Column[] }>();
+const { columns, initial } = defineProps<{ columns: readonly Column[]; initial?: string }>();
 const shown = useShown();
 
 const chosen = ref<string>();
 const offered = computed(() => columns.filter(({ name }) => entry(shown.quantities, name)));
 const column = computed(
   () =>
-    offered.value.find(({ name }) => name === chosen.value) ??
+    offered.value.find(({ name }) => name === (chosen.value ?? initial)) ??
     offered.value.find(({ name }) => !shown.quantities[name].numerical) ??
     offered.value.at(0),
 );

@@ -1,14 +1,27 @@
 <script setup lang="ts">
+import { computed } from "vue";
 import { curveOf, numericColumns } from "../../figure/catalogue";
+import { figuresFor } from "../../files/export/sources";
+import { useDocument } from "../state/document";
+import { useRun } from "../state/run";
 import { useShown } from "../state/shown";
 import QuantityChoice from "./QuantityChoice.vue";
 import TablePlot from "./TablePlot.vue";
 
+const document = useDocument();
+const run = useRun();
 const shown = useShown();
+
+/** The quantity that the project's own sweep figure shows. */
+const initial = computed(() => {
+  const figures = document.study && run.shown ? figuresFor(document.study, run.shown, document.figures) : [];
+  const sweep = figures.find(({ id }) => id === "sweep");
+  return sweep?.kind === "plot" ? sweep.curves[0]?.y : undefined;
+});
 </script>
 
 <template>
-  <QuantityChoice v-slot="{ column }" :columns="numericColumns(shown.tables.sweep)">
+  <QuantityChoice v-slot="{ column }" :initial :columns="numericColumns(shown.tables.sweep)">
     <TablePlot
       :tables="shown.tables"
       :plot="{ title: 'Sweep', curves: [curveOf('sweep', shown.tables.sweep, 'value', column.name)] }"

@@ -4,7 +4,7 @@ import { useRun } from "../state/run";
 import { useShown } from "../state/shown";
 
 export interface Message {
-  tone: "error" | "warning" | "info";
+  tone: "error" | "warning";
   text: string;
   /** The mistake to which it leads. */
   problem?: Problem;
@@ -24,12 +24,6 @@ export function useMessages(): ComputedRef<Message[]> {
       ...said("error", run.interruption?.is === "crashed" && run.interruption.message),
       ...said("error", diagnosis && `${diagnosis.cause} ${diagnosis.advice}`),
       ...said("warning", ...warnings),
-      ...said(
-        "info",
-        run.interruption?.is === "stopped" &&
-          run.interruption.run &&
-          "Stopped. The finished points of the sweep are kept.",
-      ),
     ];
   });
 }

@@ -24,6 +24,9 @@ const result = computed(() => run.shown?.result);
     <strong>It cannot run yet.</strong> {{ problems.errors[0].text }}
   </NoticeBox>
   <NoticeBox v-else-if="run.isPreview">A coarse preview. Run to get numbers to rely on.</NoticeBox>
+  <NoticeBox v-else-if="run.settledStale && run.cutShort" tone="warning"
+    ><strong>Unfinished.</strong> The sweep has more values.</NoticeBox
+  >
   <NoticeBox v-else-if="run.settledStale" tone="warning">
     <strong>Out of date.</strong> The case has changed.
   </NoticeBox>

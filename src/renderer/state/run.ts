@@ -3,9 +3,10 @@ import { defineStore } from "pinia";
 import { computed, ref, shallowRef, triggerRef, watch } from "vue";
 import { sameProblem, type RawCase, type Run } from "../../files/project/project";
 import type { Problem, RunOutcome } from "../../host/api";
-import type { Progress } from "../../solver/study";
+import type { Case, Progress } from "../../solver/study";
 import { messageOf } from "../controls/toasts";
 import { useDocument } from "./document";
+import { edited } from "./edit";
 import { host } from "./host";
 
 export type Iteration = Extract<Progress, { kind: "iteration" }>;
@@ -120,8 +121,23 @@ export const useRun = defineStore("run", () => {
     startedAt,
     stage,
     iterations,
-    /** How far the solver says it has come, from 0 to 1. */
-    fraction: computed(() => iterations.value.at(-1)?.fraction),
+    /** How far the solver has come, from 0 to 1. */
+    fraction: computed(() => {
+      const points = (solving.value?.sweep as Case["sweep"])?.values.length;
+      return points
+        ? (passing.value?.run.result.tables.sweep?.rows.length ?? 0) / points
+        : iterations.value.at(-1)?.fraction;
+    }),
+    /** The run on show is stale only because its sweep has fewer values than the case's, as after Stop. */
+    cutShort: computed(() => {
+      const done = (shown.value?.case.sweep as Case["sweep"])?.values;
+      const wanted = document.input?.sweep?.values.slice(0, done?.length);
+      return (
+        stale.value &&
+        done !== undefined &&
+        sameProblem(shown.value!.case, edited(document.case, ["sweep", "values"], wanted))
+      );
+    }),
     interruption,
     shown,
     isPreview: computed(() => passing.value?.is === "preview"),
