@@ -64,6 +64,11 @@ describe.each(["blocks", "triangles"])("%s", (kind) => {
     expect(longest(sidesNear(mesh, [-3, 2], 0.2))).toBeLessThan(0.05 * slack);
   });
 
+  it("ignore a refinement that lies outside the fluid", () => {
+    const refinements = [{ at: [10, 3], size: 1e-4, radius: 1 }];
+    expect(cellCount(meshOf(contraction, { kind, refinements }))).toBe(cellCount(meshOf(contraction, { kind })));
+  });
+
   it("honour the wall size and the growth", () => {
     const mesh = meshOf(cavity, { kind, wallSize: 0.01 });
     expect(Math.min(...sidesNear(mesh, [0.5, 0], 0.04))).toBeLessThan(0.0105);

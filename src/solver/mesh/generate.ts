@@ -1,12 +1,14 @@
 import { InputError } from "../errors";
+import { distanceTo } from "../geometry/curve";
+import { encloses } from "../geometry/intersection";
 import type { Geometry } from "../geometry/schema";
-import { extentOf, shapeOf, toleranceOf } from "../geometry/shape";
+import { extentOf, shapeOf, toleranceOf, type Shape } from "../geometry/shape";
 import { belowAxisMessage, requireValid } from "../geometry/validity";
 import { blockMesh, uniformMesh } from "./blocks";
 import { ellipticMesh } from "./elliptic/mesh";
 import { boundingBox, type Mesh } from "./mesh";
 import { splitCells } from "./refine";
-import type { MeshSettings } from "./schema";
+import type { MeshSettings, Refinement } from "./schema";
 import { sizingOf, type FlowHints } from "./sizing";
 import { triangleMesh } from "./triangles";
 
@@ -46,6 +48,11 @@ function requireSizesAbove(smallest: number, settings: MeshSettings): void {
       throw new InputError(`is too small for this shape; the least is ${smallest.toPrecision(2)}.`, `mesh.${field}`);
 }
 
+function reachesFluid({ at, size, radius }: Refinement, { loops }: Shape): boolean {
+  const inside = loops.every((loop, k) => encloses(loop, at) === (k === 0));
+  return inside || loops.flat().some((edge) => distanceTo(edge, at) <= radius + size);
+}
+
 export function generateMesh(request: MeshRequest): Mesh {
   const { geometry, settings, axisymmetric, hints = {}, coarsening = 1 } = request;
   if ("meshFile" in geometry) return importedMeshOf(geometry.meshFile, request);
@@ -58,7 +65,8 @@ export function generateMesh(request: MeshRequest): Mesh {
     throw new InputError(`gives quadrilaterals, but mesh.kind is "${kind}". Leave one of them out.`, "mesh.cells");
   if (cells) return uniformMesh(geometry, cells, coarsening);
   if (kind === "elliptic") return ellipticMesh({ geometry, settings, coarsening });
-  const sizing = sizingOf(settings, hints, coarsening);
+  const refinements = settings.refinements?.filter((refinement) => reachesFluid(refinement, shape));
+  const sizing = sizingOf({ ...settings, refinements }, hints, coarsening);
   if (kind === "triangles") return triangleMesh(shape, sizing, settings.kind === undefined);
   if ("template" in geometry) return blockMesh(geometry, sizing);
   throw new InputError('blocks fit only the templates. Leave the kind out, or choose "triangles".', "mesh.kind");

@@ -1,18 +1,18 @@
 import { lengthOf, pointAt, radiusOf, tangentAt } from "../../geometry/curve";
 import { cornerAngle, shapeArea, toleranceOf, type Edge, type Shape } from "../../geometry/shape";
-import { distance, rotate } from "../../geometry/vector";
+import { clamp, distance, rotate } from "../../geometry/vector";
 import type { Point } from "../mesh";
 import { cornerSizeOf, refuseIfTooMany, slopeOf, type Sizing } from "../sizing";
 import { pointSource, sizeField, type SizeField, type Source } from "./size-field";
 import { gaugeOf, stretchesOf, type Gauge } from "./widths";
 
 /**
- * Sizes at normal resolution. `corner`, `near` (a corner) and `wall` are parts of the local width, `eddy` is a part
- * of the shorter wall of a salient corner, and `arc` is the angle of a cell on a wall that bulges into the fluid.
+ * Sizes at normal resolution. `corner`, `near` (a corner), `wall` and `gap` are parts of the local width, `eddy` is
+ * a part of the shorter wall of a salient corner, and `arc` is the angle of a cell on a wall that bulges inwards.
  */
-const VISCOUS = { corner: 0.002, near: 0.12, wall: 0.22, eddy: 0.03, arc: 0.11, growth: 1.4 };
-const THINNING = { corner: 0.002, near: 0.08, wall: 0.11, eddy: 0.02, arc: 0.09, growth: 1.35 };
-const ELASTIC = { corner: 0.003, near: 0.06, wall: 0.08, eddy: 0.03, arc: 0.04, growth: 1.18 };
+const VISCOUS = { corner: 0.002, near: 0.12, wall: 0.22, gap: 0.45, eddy: 0.03, arc: 0.11, growth: 1.4 };
+const THINNING = { corner: 0.002, near: 0.08, wall: 0.11, gap: 0.16, eddy: 0.02, arc: 0.09, growth: 1.35 };
+const ELASTIC = { corner: 0.003, near: 0.06, wall: 0.08, gap: 0.1, eddy: 0.03, arc: 0.04, growth: 1.18 };
 
 const RIGHT_ANGLE = Math.PI / 2;
 /** The severity where a wall meets an inlet or outlet squarely. */
@@ -83,7 +83,9 @@ function edgeSources(edge: Edge, rules: Rules): Source[] {
   const [radius, intrudes] = [radiusOf(edge), wall && edge.bulge < 0];
   const onArc = radius * (intrudes ? factor * usual.arc : scale * 0.2);
   return stretchesOf(edge, rules.gauge).flatMap(({ from, to, width }) => {
-    const automatic = factor * usual.wall * (wall ? width : Math.min(width, lengthOf(edge)));
+    // Along a gap of many widths the flow is developed, and few cells across it will do.
+    const part = clamp((usual.wall * distance(from, to)) / (16 * width), usual.wall, usual.gap);
+    const automatic = factor * (wall ? part * width : Math.min(part * width, usual.wall * lengthOf(edge)));
     const along = { from, to, radius: 0, size: Math.min(wall ? (wallSize ?? automatic) : automatic, onArc) };
     return intrudes && radius < 4 * width
       ? [along, ...disturbance(from, to, Math.min(width, 6 * radius), rules)]
