@@ -24,7 +24,12 @@ const inFolder = (name = "") => test.info().outputPath(name);
 const write = (name: string, input: object) => writeFileSync(inFolder(name), JSON.stringify(input));
 const read = (name: string) => readFileSync(inFolder(name), "latin1");
 const start = (line: string) => spawn(process.execPath, [COMMAND, ...line.split(" ")], { cwd: inFolder() });
-const vena = (line: string) => spawnSync(process.execPath, [COMMAND, ...line.split(" ")], { cwd: inFolder(), encoding: "utf8", maxBuffer: Infinity });
+const vena = (line: string) =>
+  spawnSync(process.execPath, [COMMAND, ...line.split(" ")], {
+    cwd: inFolder(),
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
 
 function json(line: string) {
   const { status, stdout, stderr } = vena(`${line} --json`);
