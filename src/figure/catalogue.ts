@@ -45,7 +45,7 @@ function sweepFigures(input: Case & { measure?: object }, { tables, quantities }
 }
 
 function convergenceFigures({ tables: { residuals } }: Result): PlotFigure[] {
-  const [x, y] = residuals ? numericColumns(residuals) : [];
+  const [x, y] = residuals?.rows.length > 2 ? numericColumns(residuals) : [];
   return y
     ? [
         {

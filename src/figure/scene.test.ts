@@ -10,6 +10,7 @@ import { overlap } from "./marks";
 import { figureScene } from "./option";
 import { sampleProfile, withinFluid } from "./plot/profile";
 import { seriesOf } from "./plot/series";
+import { strokesOf } from "./plot/strokes";
 import { paperStyle, screenStyle } from "./style";
 
 /** Poiseuille flow: u = 1.5 (1 − y²), ω = 3 y, and a wall shear stress of 3 times the whole viscosity. */
@@ -205,5 +206,22 @@ describe("the list of figures", () => {
     const reopened = (changes) => withSaved(after, [withoutInherited({ ...before[0], ...changes }, before)])[0];
     expect(reopened({ mirror: true })).toMatchObject({ mirror: true, x: { range: [0, 9] } });
     expect(reopened({ x: { range: [1, 2] } }).x.range).toEqual([1, 2]);
+  });
+});
+
+describe("the legend", () => {
+  const series = (source, variant) => ({ name: `curve ${source}`, source, variant, style: "line", labels: {} });
+  const all = [series(0, "A"), series(1, "A"), series(0, "B"), series(1, "B")];
+  const drawn = (grey) => strokesOf(all, paperStyle({ paper: { grey } }, 90, measure));
+  const distinct = (strokes, of) => new Set(strokes.map((stroke) => String(stroke[of]))).size;
+
+  it("tells runs apart by colour, and their curves by dashes", () => {
+    const { strokes, legend } = drawn(false);
+    expect(legend.map(({ name }) => name)).toEqual(["A", "B", "curve 0", "curve 1"]);
+    expect([distinct(strokes, "colour"), distinct(strokes, "dash")]).toEqual([2, 2]);
+  });
+
+  it("gives every curve its own dashes in grey", () => {
+    expect(distinct(drawn(true).strokes, "dash")).toBe(4);
   });
 });

@@ -94,6 +94,13 @@ export const drawnGeometry = ({ geometry }: FigureCase): DrawnGeometry | undefin
 export const boundaryType = ({ geometry, boundaries }: FigureCase, name: string): string | undefined =>
   geometry && (entry(boundaries, name)?.type ?? "wall");
 
+export type BoundaryKind = "wall" | "symmetry" | "opening";
+
+export function boundaryKind(input: FigureCase, name: string): BoundaryKind {
+  const type = boundaryType(input, name);
+  return type === "wall" || type === "symmetry" ? type : "opening";
+}
+
 export const positionLabels = ({ axisymmetric }: FigureCase): { x: Label; y: Label } => ({
   x: { title: "", symbol: "x", unit: "m" },
   y: { title: "", symbol: axisymmetric ? "r" : "y", unit: "m" },

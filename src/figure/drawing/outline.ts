@@ -2,10 +2,10 @@ import { flatten, lengthOf, pointAt } from "../../solver/geometry/curve";
 import type { Edge, Shape } from "../../solver/geometry/shape";
 import { minus } from "../../solver/geometry/vector";
 import type { Point } from "../../solver/mesh/mesh";
-import { centreLineDash } from "../field/layers";
+import { centreLineDash } from "../field/layers/domain";
 import { path } from "../marks";
 import type { Polyline } from "../paths/polyline";
-import { boundaryType, type FigureCase } from "../sources";
+import { boundaryKind, type BoundaryKind, type FigureCase } from "../sources";
 import { literal } from "../text/markup";
 import type { Sketch, Spot } from "./sketch";
 
@@ -25,24 +25,17 @@ export const shapeLines = ({ loops }: Shape): Polyline[] =>
 
 export function drawOutline(sketch: Sketch, shape: Shape, input: FigureCase, projection: Projection): void {
   const { style } = sketch;
-  const ofKind = (accepts: (type?: string) => boolean): Polyline[] =>
-    projection.lines(
-      shape.loops
-        .flat()
-        .filter(({ boundary }) => accepts(boundaryType(input, boundary)))
-        .map(edgeLine),
-    );
-  const mirrors = ofKind((type) => type === "symmetry");
+  const edges = shape.loops.flat();
+  const of = (kind: BoundaryKind): Polyline[] =>
+    projection.lines(edges.filter(({ boundary }) => boundaryKind(input, boundary) === kind).map(edgeLine));
+  const mirrors = of("symmetry");
   sketch.marks.push(
     path(projection.rings(shapeLines(shape)), { fill: style.fluid }),
     path(mirrors, { stroke: style.ink, width: style.line, dash: centreLineDash(style) }),
   );
   sketch.avoid(mirrors);
-  sketch.stroke(ofKind((type) => type !== "wall" && type !== "symmetry"));
-  sketch.stroke(
-    ofKind((type) => type === "wall"),
-    2.2,
-  );
+  sketch.stroke(of("opening"));
+  sketch.stroke(of("wall"), 2.2);
 }
 
 /** Each boundary's name stands beside its longest edge that has room: outside the fluid if possible. */

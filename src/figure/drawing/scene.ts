@@ -4,7 +4,7 @@ import type { DrawnGeometry } from "../../solver/geometry/schema";
 import { shapeOf } from "../../solver/geometry/shape";
 import { frameDomain, frameHalves } from "../field/framing";
 import { boxOfMesh, Half } from "../field/half";
-import { boundaryLayers, domainLayer, meshLayer } from "../field/layers";
+import { boundaryLayers, domainLayer, meshLayer } from "../field/layers/domain";
 import { layOutFrame } from "../frame/layout";
 import type { Scene, View } from "../scene";
 import { drawnGeometry, resultAt, type FigureCase, type Sources } from "../sources";

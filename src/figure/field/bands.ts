@@ -1,4 +1,5 @@
 import type { FieldFigure, Range } from "../../solver/figures";
+import { clamp } from "../../solver/geometry/vector";
 import type { Label } from "../../solver/result";
 import type { UnitSystem } from "../../solver/units";
 import { chosenRange, scaleOf, toAxis, type Scale } from "../frame/scale";
@@ -21,11 +22,13 @@ export interface Bands {
 
 export const DEFAULT_BANDS = 16;
 export const DEFAULT_LINES = 12;
-const MOST_DECADES = 6;
 /** Values this part of the range beyond a round number do not earn another band. */
 const NEGLIGIBLE = 0.015;
 /** Their zero is arbitrary, or it is their size that matters. */
 const NEVER_DIVERGING = ["p", "u", "streamFunction"];
+
+/** A field that falls to zero has no least logarithm. Its scale ends well below the median, and spans 3 to 6 decades. */
+const logFloor = (top: number, median: number): number => clamp((median || 0) - 1.5, top - 6, top - 3);
 
 function roundEdges(range: Range, count: number, isChosen: boolean, log: boolean): number[] {
   const [low, high] = range;
@@ -47,17 +50,12 @@ export function bandsOf(
   const shown = (range: Range): Range => [toAxis(scale, range[0]), toAxis(scale, range[1])];
   const chosen = chosenRange(scale, figure.colour?.range);
   const range = chosen ?? drawable(shown(telling));
-  if (scale.log && !chosen)
-    range[0] = Math.max(
-      range[0],
-      Math.min(range[1] - MOST_DECADES / 2, toAxis(scale, surveys[0].median) - 1.5),
-      range[1] - MOST_DECADES,
-    );
+  const median = toAxis(scale, surveys[0].median);
+  if (scale.log && !chosen) range[0] = Math.max(range[0], logFloor(range[1], median));
 
   const straddles = !scale.log && Math.min(-range[0], range[1]) > 0.1 * magnitude(range);
   const map = figure.colourMap ?? (straddles && !NEVER_DIVERGING.includes(figure.field) ? "diverging" : "viridis");
   const count = figure.levels ?? (figure.contours === "lines" ? DEFAULT_LINES : DEFAULT_BANDS);
-  const median = toAxis(scale, surveys[0].median);
   const round = roundEdges(range, count, chosen !== undefined, scale.log);
   // Where a field is zero but for small errors, a contour at zero would be noise. One band lies across it instead.
   const hasPlateau =

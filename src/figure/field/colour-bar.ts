@@ -77,7 +77,7 @@ export function uprightBar(bands: Bands, style: Style): ColourBar {
   const em = style.fontSize;
   const labels = Math.max(...[3, 5, 8].map((count) => widestLabel(barTicks(bands, count), style)));
   return {
-    reserve: { right: labels + (CLEARANCE + THICKNESS + 2 * TICK + 1.9) * em },
+    reserve: { right: labels + (CLEARANCE + THICKNESS + 2 * TICK + 2.1) * em },
     draw({ viewport: { area } }) {
       const length = Math.min(area.height, (style.medium === "paper" ? 45 : 26) * em);
       const [left, base] = [area.x + area.width + CLEARANCE * em, area.y + (area.height + length) / 2];

@@ -16,7 +16,11 @@ import { lyingBar, uprightBar } from "./colour-bar";
 import { lightness } from "./colours";
 import { frameHalves, type Framing } from "./framing";
 import { boxOfMesh, Half } from "./half";
-import * as layers from "./layers";
+import { arrowLayers } from "./layers/arrows";
+import type { Pen } from "./layers/canvas";
+import { bandLayers, lineLayers } from "./layers/contours";
+import { boundaryLayers, meshLayer } from "./layers/domain";
+import { separationLayer, streamlineLayers } from "./layers/streamlines";
 import { survey, type Survey } from "./survey";
 
 /** On paper, a frame lower than this many font sizes has its colour bar below. */
@@ -54,7 +58,7 @@ function colourScale(figure: FieldFigure, field: Field, halves: Half[], box: Box
   return bandsOf(figure, field, found, halves[0].input.units, grey);
 }
 
-function penOver(bands: Bands | undefined, style: Style): layers.Pen {
+function penOver(bands: Bands | undefined, style: Style): Pen {
   if (!bands) return { colour: style.ink };
   if (style.grey) return { colour: "#000000" };
   return lightness(bands.typical) > 0.55
@@ -122,13 +126,13 @@ export function fieldScene(figure: FieldFigure, sources: Sources, style: Style, 
   const canvas = { halves, viewport: frame.viewport, style };
   const pen = contours === "lines" ? { colour: style.grey ? "#999999" : style.curves[0] } : penOver(filled, style);
   const content = [
-    ...(filled ? layers.bandLayers(canvas, figure.field, filled) : []),
-    ...(figure.mesh ? [layers.meshLayer(canvas, pen.colour, 0.45, view.moving)] : []),
-    ...(figure.streamlines ? layers.streamlineLayers(canvas, framing.region, pen) : []),
-    ...(bands && !filled ? layers.lineLayers(canvas, figure.field, bands, !view.moving) : []),
-    ...(figure.arrows ? layers.arrowLayers(canvas, pen) : []),
-    ...layers.boundaryLayers(canvas),
+    ...(filled ? bandLayers(canvas, figure.field, filled) : []),
+    ...(figure.mesh ? [meshLayer(canvas, pen.colour, 0.45, view.moving)] : []),
+    ...(figure.streamlines ? streamlineLayers(canvas, framing.region, pen) : []),
+    ...(bands && !filled ? lineLayers(canvas, figure.field, bands, !view.moving) : []),
+    ...(figure.arrows ? arrowLayers(canvas, pen) : []),
+    ...boundaryLayers(canvas),
   ];
-  const annotations = [...(figure.streamlines ? [layers.separationLayer(canvas)] : []), ...(bar?.draw(frame) ?? [])];
+  const annotations = [...(figure.streamlines ? [separationLayer(canvas)] : []), ...(bar?.draw(frame) ?? [])];
   return { frame, height: frame.height, content, annotations, read: reader(figure, field, halves, frame.viewport) };
 }

@@ -70,7 +70,8 @@ export function survey(mesh: Mesh, values: Float64Array, box: Box, least = -Infi
   const bulk = last - first;
   const hasBulk = bulk > 1e-4 * (high - low);
   const end = (extreme: number, clearOfCorners: number, quantile: number): number => {
-    if (Math.abs(extreme - clearOfCorners) > SINGULAR * (high - low)) return hasBulk ? quantile : clearOfCorners;
+    if (Math.abs(extreme - clearOfCorners) > SINGULAR * (hasBulk ? bulk : high - low))
+      return hasBulk ? quantile : clearOfCorners;
     const peak = extreme - quantile;
     return hasBulk && Math.abs(peak) > TALLEST_PEAK * bulk ? quantile + Math.sign(peak) * bulk : extreme;
   };

@@ -1,11 +1,11 @@
 import type { Point } from "../../solver/mesh/mesh";
-import { INTERPOLATORS } from "../field/colours";
+import { INTERPOLATORS, lightness } from "../field/colours";
 import { path, regularRing, type Mark } from "../marks";
 import type { Polyline } from "../paths/polyline";
 import type { Style } from "../style";
 import type { Series } from "./series";
 
-/** How a series is drawn. It has no line without `dash`, which is empty for a solid one, and no markers without `marker`. */
+/** How a series is drawn: with a line if it has `dash`, which is empty for a solid one, and perhaps with markers. */
 export interface Stroke {
   colour: string;
   dash?: number[];
@@ -30,65 +30,74 @@ const POLYGONS = [
 
 const lineWidth = ({ line }: Style): number => 1.75 * line;
 
+const hasMarkers = ({ style }: Series): boolean => style === "points" || style === "line-and-points";
+
+/** Numbers keys from 0, in the order in which they are first met. */
+function numbering(): (key: unknown) => number {
+  const numbers = new Map<unknown, number>();
+  return (key) => numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
+}
+
+/** The first series with each key. */
+function firstOfEach(all: Series[], keyOf: (series: Series) => unknown): Series[] {
+  const number = numbering();
+  let found = 0;
+  return all.filter((series) => number(keyOf(series)) === found && ++found);
+}
+
+/** More runs, frames or groups than there are colours get a ramp, along which their order shows. */
+function palette(variants: number, { curves, grey, background }: Style): (k: number) => string {
+  const [first, last] = lightness(background) > 0.5 ? [0, 0.88] : [0.3, 1];
+  const isRamp = variants > curves.length && !grey;
+  return (k) =>
+    isRamp && k < variants
+      ? INTERPOLATORS.viridis(first + ((last - first) * k) / (variants - 1))
+      : curves[k % curves.length];
+}
+
 /**
- * Colour tells runs, frames and groups apart, and dashes and markers the curves within each. Without those, or
- * without colour, both tell the series apart.
+ * Colour tells runs, frames and groups apart, and dashes and markers the curves within each. Without colour, every
+ * series has dashes or markers of its own. A lone set of measured points is black.
  */
 export function strokesOf(all: Series[], style: Style): { strokes: Stroke[]; legend: LegendEntry[] } {
-  const variants = [...new Set(all.flatMap(({ variant }) => variant ?? []))];
-  const varied = [...new Set(all.filter(({ variant }) => variant !== undefined).map(({ source }) => source))];
-  const plain = all.filter(({ variant }) => variant === undefined);
-  const colourOf = (k: number): string => {
-    const isRamp = variants.length > style.curves.length && k < variants.length && !style.grey;
-    const [first, last] = style.background === "#ffffff" ? [0, 0.88] : [0.3, 1];
-    return isRamp
-      ? INTERPOLATORS.viridis(first + ((last - first) * k) / (variants.length - 1))
-      : style.curves[k % style.curves.length];
-  };
-  const rank = (series: Series, accepts: (other: Series) => boolean): number =>
-    [
-      ...new Set(all.filter(accepts).map(({ source, variant }) => (style.grey ? `${source} ${variant}` : source))),
-    ].indexOf(style.grey ? `${series.source} ${series.variant}` : series.source);
-  const hasMarkers = ({ style: kind }: Series): boolean => kind === "points" || kind === "line-and-points";
+  const [varied, plain] = [
+    all.filter(({ variant }) => variant !== undefined),
+    all.filter(({ variant }) => variant === undefined),
+  ];
+  const [variants, curves] = [
+    firstOfEach(varied, ({ variant }) => variant),
+    firstOfEach(varied, ({ source }) => source),
+  ];
+  const [colourNumber, dashNumber, markerNumber] = [numbering(), numbering(), numbering()];
+  for (const { variant } of variants) colourNumber(variant);
+  const colourOf = palette(variants.length, style);
+  const measured = plain.filter(({ labels }) => !labels);
 
-  const strokes = all.map((series): Stroke => {
-    const k = series.variant === undefined ? variants.length + plain.indexOf(series) : variants.indexOf(series.variant);
-    const byPattern = style.grey || (series.variant !== undefined && varied.length > 1);
-    const pattern =
-      series.style === "dashed" && !style.grey
-        ? 1
-        : byPattern && !hasMarkers(series)
-          ? rank(series, (other) => !hasMarkers(other))
-          : 0;
-    return {
-      colour: !series.labels && all.filter(({ labels }) => !labels).length === 1 ? style.ink : colourOf(k),
-      dash: series.style === "points" ? undefined : DASHES[pattern % DASHES.length],
-      marker: hasMarkers(series) ? rank(series, hasMarkers) : undefined,
-      open: series.style === "points",
-    };
+  function dashOf(series: Series): number[] | undefined {
+    if (series.style === "points") return undefined;
+    if (series.style === "dashed" && !style.grey) return DASHES[1];
+    const isPatterned = !hasMarkers(series) && (style.grey || (series.variant !== undefined && curves.length > 1));
+    return DASHES[isPatterned ? dashNumber(style.grey ? series : series.source) % DASHES.length : 0];
+  }
+  const strokeOf = (series: Series): Stroke => ({
+    colour:
+      measured.length === 1 && series === measured[0] ? style.ink : colourOf(colourNumber(series.variant ?? series)),
+    dash: dashOf(series),
+    marker: hasMarkers(series) ? markerNumber(style.grey ? series : series.source) : undefined,
+    open: series.style === "points",
   });
+  const strokes = all.map(strokeOf);
 
-  const entryOf = (series: Series, name: string, change?: Partial<Stroke>): LegendEntry => ({
-    name,
-    stroke: { ...strokes[all.indexOf(series)], ...change },
-  });
-  const first = (accepts: (series: Series) => boolean): Series => all.find(accepts) as Series;
-  const legend =
-    style.grey && varied.length > 1
-      ? all.map((series) => entryOf(series, [series.name, series.variant].filter(Boolean).join(", ")))
+  const entry = (series: Series, name = series.name): LegendEntry => ({ name, stroke: strokeOf(series) });
+  const inInk = ({ name, stroke }: LegendEntry): LegendEntry => ({ name, stroke: { ...stroke, colour: style.ink } });
+  const keys =
+    style.grey && curves.length > 1
+      ? varied.map((series) => entry(series, `${series.name}, ${series.variant}`))
       : [
-          ...variants.map((name) =>
-            entryOf(
-              first(({ variant }) => variant === name),
-              name,
-            ),
-          ),
-          ...(varied.length > 1 ? varied : [])
-            .map((k) => first(({ source }) => source === k))
-            .map((series) => entryOf(series, series.name, { colour: style.ink })),
-          ...plain.map((series) => entryOf(series, series.name)),
+          ...variants.map((series) => entry(series, series.variant)),
+          ...(curves.length > 1 ? curves : []).map((series) => inInk(entry(series))),
         ];
-  return { strokes, legend };
+  return { strokes, legend: [...keys, ...plain.map((series) => entry(series))] };
 }
 
 export const markerRadius = ({ fontSize }: Style): number => 0.23 * fontSize;

@@ -27,7 +27,7 @@ const TOKEN = /\\\{(.)\}|\\([_^\\])|\\([A-Za-z]+)|([_^])(?:\{([^{}]*)\}|(\\[A-Za
 const withGreek = (text: string): string => text.replace(/\\([A-Za-z]+)/g, (all, name) => GREEK.get(name) ?? all);
 
 /** A letter on its own is a symbol, unless it is the article, a possessive or the D of 2-D. */
-const SYMBOL = /(?<!\p{L}|[a-z]['’]|\d-)(?![Aa] (?:[A-Za-z]{2}|\d))([A-Za-zα-ω]\p{M}?|[ρλημ][A-Z])(?!\p{L}|\p{M})/u;
+const SYMBOL = /(?<![^\P{L}Δ]|[a-z]['’]|\d-)(?![Aa] (?:[A-Za-z]{2}|\d))([A-Za-zα-ω]\p{M}?|[ρλημ][A-Z])(?!\p{L}|\p{M})/u;
 const INDICES = /^[xyzrθij]{2}$/;
 
 function spansOf(text: string, level: Span["level"]): Span[] {

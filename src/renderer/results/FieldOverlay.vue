@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useEventListener } from "@vueuse/core";
 import { computed, onBeforeUnmount, useTemplateRef } from "vue";
+import { boxOfMesh } from "../../figure/field/half";
 import type { Viewport } from "../../figure/frame/viewport";
 import type { FieldFigure, PlotFigure } from "../../solver/figures";
 import type { Mesh, Point } from "../../solver/mesh/mesh";
@@ -35,6 +36,13 @@ const lines = computed(() =>
 const probes = computed(() => document.probes.map(({ name, at }) => ({ name, pixel: viewport.toPixel(at) })));
 const pointOf = (event: PointerEvent, partner?: Point): Point =>
   snapped(pixelOf(event, root.value as Element), viewport, mesh, partner);
+
+/** A probe that is put in the mirror image goes to the point that it is the image of. */
+function probeAt(event: PointerEvent): Point {
+  const [x, y] = pointOf(event);
+  const { bottom } = boxOfMesh(mesh);
+  return [x, figure.mirror && y < bottom ? 2 * bottom - y : y];
+}
 
 let drag: { gesture: Gesture; move(event: PointerEvent): void } | undefined;
 
@@ -89,13 +97,13 @@ function drawLine(start: PointerEvent): void {
 function useTool(event: PointerEvent): void {
   if (results.tool === "line") return drawLine(event);
   const index = document.probes.length;
-  startDrag(event, (moved) => moveProbe(index, pointOf(moved)));
-  if (drag) addProbe(pointOf(event));
+  startDrag(event, (moved) => moveProbe(index, probeAt(moved)));
+  if (drag) addProbe(probeAt(event));
 }
 
 function grabProbe(event: PointerEvent, index: number): void {
   results.probeIndex = index;
-  startDrag(event, (moved) => moveProbe(index, pointOf(moved)));
+  startDrag(event, (moved) => moveProbe(index, probeAt(moved)));
 }
 
 useEventListener("keydown", ({ key }) => key === "Escape" && endDrag("abandon"));

@@ -1,6 +1,7 @@
 import { fullName } from "../../../figure/frame/scale";
 import { entry } from "../../../figure/sources";
 import { extent, magnitude } from "../../../figure/statistics";
+import { clamp } from "../../../solver/geometry/vector";
 import type { Quantity, Table } from "../../../solver/result";
 import { displayUnit, formatNumber, type UnitSystem } from "../../../solver/units";
 import { maths, page, table, type Content } from "./html";
@@ -10,6 +11,13 @@ const MOST_ROWS = 60;
 const ESTIMATES = ["Extrapolated", "Error", "Order"];
 
 const number = (value: number, digits?: number): string => formatNumber(value, digits).replace(/^-/, "−");
+
+/** Down to the second digit of its error. */
+function withError(value: number, error?: number): string {
+  if (!error) return number(value, 6);
+  const digits = 2 + Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(error));
+  return `${number(value, clamp(digits, 1, 12))} ± ${number(error, 2)}`;
+}
 
 /** With an error estimate, each quantity has its extrapolated value, error and order beside it. */
 export function quantitiesTable(quantities: Record<string, Quantity>, system: UnitSystem): Content {
@@ -23,9 +31,9 @@ export function quantitiesTable(quantities: Record<string, Quantity>, system: Un
     .map(([name, { title, symbol, value, unit, definition }]) => {
       const { name: unitName, factor } = displayUnit(unit, name === "seconds" ? "si" : system, value);
       const [best, error, order] = ESTIMATES.map((suffix) => entry(quantities, name + suffix)?.value);
-      const bar = error === undefined ? "" : ` ± ${number(error / factor, 2)}`;
+
       const estimate = [
-        best !== undefined && `${number(best / factor, 6)}${bar} ${unitName}`,
+        best !== undefined && `${withError(best / factor, error && error / factor)} ${unitName}`,
         order !== undefined && number(order, 2),
       ];
       const named = page`${title} ${maths(symbol)}`;

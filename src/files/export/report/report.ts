@@ -28,6 +28,8 @@ export interface ReportMaterial {
   measure: Measure;
 }
 
+type Writer = (figures: Figure[]) => Content;
+
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 
 const warning = (text: string): Html => page`<p class="warning">${text}</p>\n`;
@@ -42,9 +44,9 @@ function notices(result: Result | undefined, stale: boolean): Content {
 }
 
 /** Numbers the figures in the order in which they are asked for. One that cannot be drawn says why. */
-function figureWriter({ sources, measure }: ReportMaterial): (figure: Figure) => Content {
+function figureWriter({ sources, measure }: ReportMaterial): Writer {
   let count = 0;
-  return (figure) => {
+  const write = (figure: Figure): Content => {
     try {
       const { svg } = paperSvg(figure, sources, measure);
       return page`<figure>\n${new Html(svg)}<figcaption><strong>Figure ${++count}.</strong> ${maths(figure.title)}</figcaption>\n</figure>\n`;
@@ -53,6 +55,7 @@ function figureWriter({ sources, measure }: ReportMaterial): (figure: Figure) =>
       return page`<p class="warning">${maths(figure.title)}: ${error.message}</p>\n`;
     }
   };
+  return (figures) => figures.length > 0 && page`<div class="figures">\n${figures.map(write)}</div>\n`;
 }
 
 const tablesOf = (figure: Figure): string[] => (figure.kind === "plot" ? figure.curves.map(({ table }) => table) : []);
@@ -60,11 +63,7 @@ const tablesOf = (figure: Figure): string[] => (figure.kind === "plot" ? figure.
 const isOfConvergence = (figure: Figure): boolean =>
   tablesOf(figure).some((table) => ["residuals", "convergence", "meshes"].includes(table));
 
-function resultSections(
-  result: Result,
-  { sources, figures: all }: ReportMaterial,
-  write: (figure: Figure) => Content,
-): Content {
+function resultSections(result: Result, { sources, figures: all }: ReportMaterial, write: Writer): Content {
   const { quantities, tables, series, status } = result;
   const { units } = sources.input;
   const figures = all.filter(({ kind, inReport = true }) => inReport && (kind === "field" || kind === "plot"));
@@ -78,7 +77,7 @@ function resultSections(
       "Convergence",
       page`<p>Status: <strong>${status}</strong>.</p>\n`,
       quantitiesTable(pick(true), units),
-      figures.filter(isOfConvergence).map(write),
+      write(figures.filter(isOfConvergence)),
     ),
     section(
       "Results",
@@ -87,7 +86,7 @@ function resultSections(
       tables.sweep && resultTable(tables.sweep, units, Object.keys(pick(true))),
       Object.entries(tables).map(([name, table]) => !omitted.includes(name) && resultTable(table, units)),
     ),
-    section("Figures", figures.filter((figure) => !isOfConvergence(figure)).map(write)),
+    section("Figures", write(figures.filter((figure) => !isOfConvergence(figure)))),
   ];
 }
 
@@ -105,7 +104,7 @@ export function reportHtml(material: ReportMaterial): string {
     page`<header>\n<h1>${title}</h1>\n<p>${description || study.summary} ${units}</p>\n</header>\n`,
     notices(sources.result, stale),
     flow
-      ? flowSections(study, flow, sources, (kind) => figures.filter((figure) => figure.kind === kind).map(write))
+      ? flowSections(study, flow, sources, (kind) => write(figures.filter((figure) => figure.kind === kind)))
       : section("Problem", settingsTable(settingsAt(study, input, [], Object.keys(caseFields(""))))),
     sources.result && resultSections(sources.result, material, write),
     section(

@@ -55,4 +55,4 @@ export const settingsTable = (settings: Setting[]): Content =>
   );
 
 export const settingsLine = (settings: Setting[]): Content =>
-  settings.map(({ title, text }, k) => page`${k > 0 && "; "}${k > 0 ? title.toLowerCase() : title} ${text}`);
+  settings.map(({ title, text }, k) => page`${k > 0 && "; "}${k > 0 ? title.toLowerCase() : title}: ${text}`);
