@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import { Magnet, Waves } from "lucide-vue-next";
+import IconButton from "../controls/IconButton.vue";
+import { useLetterKeys } from "./canvas/keys";
+import ZoomButtons from "./canvas/ZoomButtons.vue";
+import { useDrawing } from "./store";
+import { TOOLS, type ToolName } from "./tools";
+
+const emit = defineEmits<{ chosen: [] }>();
+const drawing = useDrawing();
+
+const isUsable = (name: ToolName): boolean =>
+  name === "select" || drawing.drawn !== undefined || (drawing.isEmpty && TOOLS[name].draws === true);
+
+function choose(name: ToolName): void {
+  if (!isUsable(name)) return;
+  drawing.chooseTool(name);
+  emit("chosen");
+}
+
+useLetterKeys(Object.fromEntries(Object.entries(TOOLS).map(([name, { key }]) => [key, () => choose(name as ToolName)])));
+</script>
+
+<template>
+  <div class="toolbar" role="group" aria-label="Drawing tools">
+    <IconButton
+      v-for="({ icon, title, key }, name) in TOOLS"
+      :key="name"
+      :icon
+      :label="title"
+      :shortcut="key"
+      :pressed="drawing.tool === name"
+      :disabled="!isUsable(name)"
+      @click="choose(name)"
+    />
+    <span class="divider" />
+    <IconButton :icon="Magnet" label="Snap" :pressed="drawing.snaps" @click="drawing.snaps = !drawing.snaps" />
+    <IconButton
+      :icon="Waves"
+      label="Preview the flow"
+      :pressed="drawing.showsFlow"
+      @click="drawing.showsFlow = !drawing.showsFlow"
+    />
+    <ZoomButtons />
+  </div>
+</template>

@@ -1,0 +1,159 @@
+<script setup lang="ts">
+import { computed, shallowRef, useTemplateRef } from "vue";
+import { toOutline } from "../../solver/geometry/editing";
+import { distance, minus } from "../../solver/geometry/vector";
+import type { Point } from "../../solver/mesh/mesh";
+import NoticeBox from "../controls/NoticeBox.vue";
+import { useDocument } from "../state/document";
+import { useProblems } from "../state/problems";
+import { useRun } from "../state/run";
+import { useCamera } from "./canvas/camera";
+import CanvasView from "./canvas/CanvasView.vue";
+import type { Ending, Grip, Pointer } from "./canvas/drag";
+import { gridStep } from "./canvas/view";
+import { keyAction } from "./drawing-keys";
+import DrawingToolbar from "./DrawingToolbar.vue";
+import BoundaryLayer from "./layers/BoundaryLayer.vue";
+import DimensionLabels from "./layers/DimensionLabels.vue";
+import DimensionLayer from "./layers/DimensionLayer.vue";
+import FlowLayer from "./layers/FlowLayer.vue";
+import GuideLayer from "./layers/GuideLayer.vue";
+import SelectionLayer from "./layers/SelectionLayer.vue";
+import { useLiveFlow } from "./live-flow";
+import PreviewNote from "./PreviewNote.vue";
+import { boundaryUnder, partUnder } from "./selection";
+import { useDrawing } from "./store";
+import { TOOLS } from "./tools";
+import { dimensionGrip, dimensionLines, dimensionUnder } from "./tools/dimensions";
+import { splitTool } from "./tools/reshape";
+import { anchorsOf, snap, type Snapped } from "./tools/snap";
+import type { Edit } from "./tools/tool";
+
+const document = useDocument();
+const drawing = useDrawing();
+const camera = useCamera();
+const problems = useProblems();
+const run = useRun();
+const flow = useLiveFlow();
+const canvas = useTemplateRef("canvas");
+
+const hover = shallowRef<Pointer>();
+/** The gesture under way: how things were at its start, and its latest edit. */
+const gesture = shallowRef<{ base: typeof document.case; selection: typeof drawing.selection; field?: string; edit: Edit }>();
+const drift = (): Point => gesture.value?.edit.drift ?? [0, 0];
+
+const isSelecting = computed(() => drawing.tool === "select");
+const dimensions = computed(() =>
+  drawing.template && isSelecting.value ? dimensionLines(drawing.template, 1 / camera.view.scale) : undefined,
+);
+const activeField = computed(() =>
+  gesture.value ? gesture.value.field : hover.value && dimensions.value && dimensionUnder(dimensions.value, hover.value)?.field,
+);
+const hovered = computed(() => {
+  if (!hover.value || gesture.value || activeField.value || drawing.pen.is === "drawing") return undefined;
+  if (isSelecting.value && !drawing.outline) return boundaryUnder(drawing.rim, hover.value);
+  return drawing.drawn && partUnder(toOutline(drawing.drawn), hover.value);
+});
+
+/** The first point of the pen catches even when snapping is off, so that the loop can be closed. */
+function penPoint(pointer: Pointer): Snapped {
+  const points = drawing.pen.is === "drawing" ? drawing.pen.points : [];
+  if (points.length > 0 && distance(points[0], pointer.at) < pointer.reach) return { at: points[0], guides: [] };
+  return snap(pointer, [...points, ...anchorsOf(drawing.drawn)]);
+}
+const snapped = computed(() =>
+  gesture.value ? gesture.value.edit.snapped : hover.value && TOOLS[drawing.tool].draws ? penPoint(hover.value) : undefined,
+);
+
+function grab(pointer: Pointer): Grip<Edit> | undefined {
+  if (drawing.pen.is === "drawing") return undefined;
+  const dimension = dimensions.value && dimensionUnder(dimensions.value, pointer);
+  if (dimension && drawing.template) {
+    const grip = dimensionGrip(drawing.template, dimension, pointer);
+    return { ...grip, drag: (to) => grip.drag?.({ ...to, at: minus(to.at, drift()) }) };
+  }
+  if (drawing.outline || !isSelecting.value) return TOOLS[drawing.tool].grab(drawing.drawn, pointer);
+  const selection = boundaryUnder(drawing.rim, pointer);
+  return selection && { cursor: "pointer", press: { selection } };
+}
+
+function begin(): void {
+  gesture.value = { base: document.case, selection: drawing.selection, field: activeField.value, edit: {} };
+}
+
+function follow(edit: Edit): void {
+  if (!gesture.value) return;
+  if (edit.drift) camera.shift(minus(edit.drift, drift()));
+  gesture.value = { ...gesture.value, edit };
+  drawing.apply(edit, gesture.value.base);
+}
+
+function end(ending: Ending): void {
+  if (ending === "abandon") {
+    camera.shift(minus([0, 0], drift()));
+    drawing.selection = gesture.value?.selection;
+  } else if (gesture.value?.edit.geometry && ["rectangle", "circle"].includes(drawing.tool)) drawing.chooseTool("select");
+  gesture.value = hover.value = undefined;
+}
+
+function tap(pointer: Pointer): void {
+  drawing.selection = undefined;
+  if (drawing.tool !== "pen") return;
+  camera.hold();
+  drawing.draw({ is: "point", at: penPoint(pointer).at });
+}
+
+function double(pointer: Pointer): void {
+  if (drawing.pen.is === "drawing") drawing.draw({ is: "close" });
+  else if (isSelecting.value && drawing.outline) drawing.apply(splitTool(drawing.outline, pointer)?.press ?? {});
+}
+
+function key(event: KeyboardEvent): void {
+  const action = keyAction(drawing, event, gridStep(camera.view));
+  if (!action) return;
+  event.preventDefault();
+  camera.hold();
+  action();
+}
+
+const hint = computed(() => {
+  if (drawing.pen.is === "drawing") return "Click the first point, or press Enter, to close. Backspace takes a point back.";
+  if (drawing.isEmpty && drawing.tool === "pen") return "Click the corners of the fluid, one after another.";
+  if (drawing.outline && isSelecting.value && drawing.boundaries.every(({ look }) => look === "wall"))
+    return "Every edge is a wall. Click one to make it an inflow or an outflow.";
+  return TOOLS[drawing.tool].hint;
+});
+const mistake = computed(() =>
+  drawing.isEmpty ? undefined : problems.errors.find(({ path }) => path[0] === "geometry" || path[0] === "boundaries"),
+);
+</script>
+
+<template>
+  <DrawingToolbar @chosen="canvas?.focus()" />
+  <CanvasView
+    ref="canvas"
+    label="Drawing"
+    :grab
+    :cursor="TOOLS[drawing.tool].draws ? 'crosshair' : undefined"
+    shows-grid
+    @begin="begin"
+    @edit="follow"
+    @end="end"
+    @hover="hover = $event"
+    @tap="tap"
+    @double="double"
+    @key="key"
+  >
+    <FlowLayer :run="flow" />
+    <BoundaryLayer />
+    <SelectionLayer :hovered />
+    <DimensionLayer v-if="dimensions" :dimensions :active="activeField" />
+    <GuideLayer :snapped :reading="gesture?.edit.reading" />
+    <template #over>
+      <DimensionLabels v-if="dimensions" :dimensions :active="activeField" />
+      <NoticeBox v-if="mistake" class="floating top" tone="error" role="status">{{ mistake.text }}</NoticeBox>
+      <PreviewNote v-else-if="flow && run.isPreview" :result="flow.result" :behind="run.stale" />
+      <p v-if="hint" class="floating bottom pill muted">{{ hint }}</p>
+    </template>
+  </CanvasView>
+</template>

@@ -1,0 +1,114 @@
+// Edits of the geometry that keep the rest of the case in step with it. Each returns a new case.
+import type { RawCase } from "../../files/project/project";
+import { isRecord, splitPath, valueAtPath } from "../../solver/case/paths";
+import { renameEdge } from "../../solver/geometry/editing";
+import type { DrawnGeometry, Outline, OutlineGeometry } from "../../solver/geometry/schema";
+import { outlinesOf } from "../../solver/geometry/shape";
+import { TEMPLATES } from "../../solver/geometry/templates";
+import type { Place } from "../../solver/geometry/validity";
+import { edited, unusedName } from "../state/edit";
+import { CONDITIONS, conditionSuggestedBy, isPlainWall, type ConditionType } from "./conditions";
+
+const entriesOf = (value: unknown): [string, unknown][] => Object.entries(isRecord(value) ? value : {});
+
+const withEntries = (raw: RawCase, field: string, entries: [string, unknown][]): RawCase =>
+  edited(raw, [field], entries.length > 0 ? Object.fromEntries(entries) : undefined);
+
+const templateName = (raw: RawCase): unknown => valueAtPath(raw, ["geometry", "template"]);
+
+/** What is typed, over the defaults of a template. */
+export function conditionsIn(raw: RawCase): Map<string, unknown> {
+  const defaults = valueAtPath(TEMPLATES, [String(templateName(raw)), "conditions"]);
+  return new Map([...entriesOf(defaults), ...entriesOf(raw.boundaries)]);
+}
+
+export const edgeNames = (geometry: DrawnGeometry): string[] =>
+  outlinesOf(geometry).flatMap((outline) => outline.map(({ boundary }) => boundary));
+
+const sweptPath = (raw: RawCase): readonly (string | number)[] =>
+  splitPath(String(valueAtPath(raw, ["sweep", "parameter"]) ?? ""));
+
+/** Gives whatever refers to a boundary its new name, and removes what refers to one that has none. */
+function withReferences(raw: RawCase, newName: (name: string) => string | undefined): RawCase {
+  const measures = entriesOf(raw.measure).flatMap(([title, measure]): [string, unknown][] => {
+    if (!isRecord(measure) || typeof measure.boundary !== "string") return [[title, measure]];
+    const boundary = newName(measure.boundary);
+    return boundary === undefined ? [] : [[title, { ...measure, boundary }]];
+  });
+  const next = withEntries(raw, "measure", measures);
+  const [field, name, ...rest] = sweptPath(raw);
+  const swept = field === "boundaries" ? newName(String(name)) : name;
+  if (swept === name) return next;
+  return swept ? edited(next, ["sweep", "parameter"], [field, swept, ...rest].join(".")) : edited(next, ["sweep"], swept);
+}
+
+/** Drops the settings that only the last kind of shape could have. */
+function withoutMisfits(raw: RawCase, geometry?: DrawnGeometry): RawCase {
+  const template = geometry && "template" in geometry ? geometry.template : undefined;
+  const kind = valueAtPath(raw, ["mesh", "kind"]);
+  const fits = kind === "elliptic" ? template === "contraction" || template === "step" : kind !== "blocks" || template;
+  const misfits = [
+    ["mesh", "cells"],
+    ...(fits ? [] : [["mesh", "kind"]]),
+    ...(sweptPath(raw)[0] === "geometry" ? [["sweep"]] : []),
+  ];
+  return misfits.reduce((kept, path) => edited(kept, path, undefined), raw);
+}
+
+const tersely = (outline: Outline): object[] =>
+  outline.map(({ at, boundary, bulge }) => ({ at, boundary, bulge: bulge || undefined }));
+
+function asTyped(geometry: DrawnGeometry = { outline: [] }): object {
+  if ("template" in geometry) return geometry;
+  const holes = geometry.holes?.map((hole) => (Array.isArray(hole) ? tersely(hole) : hole));
+  return { outline: tersely(geometry.outline), holes };
+}
+
+/** No geometry is the empty page. An outline keeps the conditions that its template gave it. */
+export function withGeometry(raw: RawCase, geometry?: DrawnGeometry): RawCase {
+  const names = new Set(geometry && edgeNames(geometry));
+  let next = edited(raw, ["geometry"], asTyped(geometry));
+  const changesKind = templateName(next) !== templateName(raw) || !geometry;
+  if (changesKind) next = withoutMisfits(next, geometry);
+  const conditions =
+    changesKind && !templateName(next)
+      ? [...conditionsIn(raw)].filter(([, condition]) => !isPlainWall(condition))
+      : entriesOf(raw.boundaries);
+  const kept = conditions.filter(([name]) => names.has(name));
+  return withReferences(withEntries(next, "boundaries", kept), (name) => (names.has(name) ? name : undefined));
+}
+
+/**
+ * Names some edges, which all belong to the boundary `from`. They join a boundary that has the name already.
+ * Otherwise they take their condition with them, or, if they had none, the one that the name suggests.
+ */
+export function withEdgesNamed(
+  raw: RawCase,
+  geometry: OutlineGeometry,
+  places: readonly Place[],
+  [from, to]: [string, string],
+): RawCase {
+  const renamed = places.reduce((shape, place) => renameEdge(shape, place, to), geometry);
+  let next = raw;
+  if (!edgeNames(geometry).includes(to)) {
+    const had = conditionsIn(raw).get(from);
+    const condition = isPlainWall(had) ? conditionSuggestedBy(to) : had;
+    if (condition) next = withEntries(next, "boundaries", [...entriesOf(raw.boundaries), [to, condition]]);
+  }
+  if (!edgeNames(renamed).includes(from)) next = withReferences(next, (name) => (name === from ? to : name));
+  return withGeometry(next, renamed);
+}
+
+export const withCondition = (raw: RawCase, name: string, type: ConditionType): RawCase =>
+  withEntries(raw, "boundaries", [...entriesOf(raw.boundaries), [name, CONDITIONS[type].starter]]);
+
+/** Sets the condition of one edge alone. It gets a name to suit, unless it has one of the user's to itself. */
+export function withEdgeCondition(raw: RawCase, geometry: OutlineGeometry, place: Place, type: ConditionType): RawCase {
+  const from = outlinesOf(geometry)[place.loop][place.index].boundary;
+  const others = edgeNames(renameEdge(geometry, place, ""));
+  const isUsual = Object.values(CONDITIONS).some(({ usualName }) => usualName === from.replace(/\d+$/, ""));
+  if (!others.includes(from) && !isUsual) return withCondition(raw, from, type);
+  const joinsWall = type === "wall" && others.includes("wall") && isPlainWall(conditionsIn(raw).get("wall"));
+  const to = joinsWall ? "wall" : unusedName(CONDITIONS[type].usualName, others);
+  return withCondition(withEdgesNamed(raw, geometry, [place], [from, to]), to, type);
+}

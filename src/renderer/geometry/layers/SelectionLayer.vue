@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import { computed } from "vue";
+import { contains, type Polyline } from "../../../figure/paths/polyline";
+import { edgeAt, toOutline } from "../../../solver/geometry/editing";
+import { edgesOf, outlinesOf } from "../../../solver/geometry/shape";
+import type { Place } from "../../../solver/geometry/validity";
+import { useCamera } from "../canvas/camera";
+import { linePath, toPixel, visibleBox } from "../canvas/view";
+import { lineOf, type Selection } from "../selection";
+import { useDrawing } from "../store";
+import { joined } from "./marks";
+
+/** Vertices, what is selected or under the pointer, and where the shape is wrong. */
+const { hovered } = defineProps<{ hovered?: Selection }>();
+const drawing = useDrawing();
+const camera = useCamera();
+
+/** With more on show, they would merge into a band. Zooming in brings them back. */
+const MOST_VERTICES = 400;
+
+const outline = computed(() => drawing.drawn && toOutline(drawing.drawn));
+const loops = computed(() => (outline.value ? outlinesOf(outline.value).map(edgesOf) : []));
+
+function linesOf(selection?: Selection): Polyline[] {
+  if (!selection || selection.is === "vertex") return [];
+  if (selection.is === "boundary") return joined(drawing.rim.filter(({ boundary }) => boundary === selection.name));
+  const edges = loops.value[selection.loop] ?? [];
+  return (selection.is === "loop" ? edges : edges.slice(selection.index, selection.index + 1)).map((edge) => lineOf([edge]));
+}
+
+const isAt = (selection: Selection | undefined, { loop, index }: Place): boolean =>
+  selection?.is === "vertex" && selection.loop === loop && selection.index === index;
+
+const vertices = computed(() => {
+  if (!drawing.outline && drawing.tool === "select") return [];
+  const box = visibleBox(camera.view);
+  const visible = loops.value.flatMap((edges, loop) =>
+    edges.filter(({ from }) => contains(box, ...from)).map(({ from, index }) => ({ loop, index, from })),
+  );
+  return visible
+    .filter((place) => visible.length <= MOST_VERTICES || isAt(drawing.selection, place) || isAt(hovered, place))
+    .map((place) => {
+      const [x, y] = toPixel(camera.view, place.from);
+      const active = isAt(drawing.selection, place);
+      const half = active || isAt(hovered, place) ? 4.5 : 3.5;
+      return { x: x - half, y: y - half, width: 2 * half, height: 2 * half, class: { active } };
+    });
+});
+
+const wrongEdges = computed(() =>
+  drawing.faults.flatMap(({ edges }) => edges.slice(0, MOST_VERTICES)).map((place) => lineOf([edgeAt(drawing.drawn!, place)])),
+);
+const wrongPlaces = computed(() => drawing.faults.map(({ at }) => toPixel(camera.view, at)));
+</script>
+
+<template>
+  <g fill="none" stroke="var(--handle)">
+    <path :d="linePath(camera.view, linesOf(hovered))" stroke-width="7" opacity="0.22" />
+    <path :d="linePath(camera.view, linesOf(drawing.selection))" stroke-width="8" opacity="0.4" />
+  </g>
+  <g stroke="var(--danger)">
+    <path :d="linePath(camera.view, wrongEdges)" fill="none" stroke-width="2.5" />
+    <circle v-for="([cx, cy], k) in wrongPlaces" :key="k" :cx :cy r="11" fill="var(--danger)" fill-opacity="0.18" data-fault />
+  </g>
+  <rect v-for="(vertex, k) in vertices" :key="k" class="handle" v-bind="vertex" rx="1" data-vertex />
+</template>

@@ -1,0 +1,89 @@
+import { clippedLine, pointsOf, type Polyline } from "../../../figure/paths/polyline";
+import { advance, between, direction, distance, rotate, samePoint } from "../../../solver/geometry/vector";
+import type { Point } from "../../../solver/mesh/mesh";
+import type { Segment } from "../../../solver/studies/flow/rim";
+import { toPixel, visibleBox, type View } from "../canvas/view";
+import type { Look } from "../conditions";
+
+/** A place on a boundary, in pixels, with the unit vector that points out of the fluid. */
+export interface Station {
+  at: Point;
+  out: Point;
+}
+
+export function joined(segments: readonly Segment[]): Polyline[] {
+  const lines: Polyline[] = [];
+  segments.forEach(({ from, to }, k) => {
+    if (k > 0 && samePoint(segments[k - 1].to, from)) lines[lines.length - 1].push(...to);
+    else lines.push([...from, ...to]);
+  });
+  return lines;
+}
+
+/** The straight pieces that are on show, in pixels. */
+export function visiblePieces(view: View, lines: readonly Polyline[]): [Point, Point][] {
+  const box = visibleBox(view);
+  return lines
+    .flatMap((line) => clippedLine(line, box))
+    .map((line) => pointsOf(line).map((point) => toPixel(view, point)))
+    .flatMap((points) => points.slice(1).map((to, k): [Point, Point] => [points[k], to]))
+    .filter(([from, to]) => !samePoint(from, to));
+}
+
+const stationOn = ([from, to]: [Point, Point], fraction: number): Station => ({
+  at: between(from, to, fraction),
+  out: rotate(direction(from, to), Math.PI / 2),
+});
+
+/** Evenly spread, about `spacing` apart. */
+export function stations(pieces: readonly [Point, Point][], spacing: number): Station[] {
+  const total = pieces.reduce((sum, piece) => sum + distance(...piece), 0);
+  const step = total / Math.max(1, Math.round(total / spacing));
+  const found: Station[] = [];
+  let ahead = step / 2;
+  for (const piece of pieces) {
+    const length = distance(...piece);
+    for (; ahead < length; ahead += step) found.push(stationOn(piece, ahead / length));
+    ahead -= length;
+  }
+  return found;
+}
+
+/** Where a name goes: on the longest straight piece, or halfway along a boundary that has none. */
+export function nameStation(pieces: readonly [Point, Point][]): Station | undefined {
+  if (pieces.length === 0) return;
+  const longest = pieces.reduce((best, piece) => (distance(...piece) > distance(...best) ? piece : best));
+  return distance(...longest) > 40 ? stationOn(longest, 0.5) : stations(pieces, Infinity)[0];
+}
+
+export function arrowHead(tail: Point, tip: Point, size = 5): Point[] {
+  const back = direction(tip, tail);
+  return [advance(tip, rotate(back, 0.5), size), tip, advance(tip, rotate(back, -0.5), size)];
+}
+
+const arrow = (tail: Point, tip: Point): Point[][] => [[tail, tip], arrowHead(tail, tip)];
+
+/** How far a symbol reaches from its boundary. */
+export const depthOf = (look: Look): number => ({ wall: 6, moving: 11, symmetry: 2 })[look as string] ?? 18;
+
+/** @param motion the direction in which a moving wall moves, in pixels. */
+export function symbols(look: Look, pieces: readonly [Point, Point][], motion?: Point): Point[][] {
+  if (look === "symmetry") return [];
+  return stations(pieces, { wall: 9, moving: 48 }[look as string] ?? 18).flatMap(({ at, out }) => {
+    const [near, far] = [advance(at, out, 4), advance(at, out, depthOf(look))];
+    switch (look) {
+      case "wall":
+        return [[at, advance(at, rotate(out, Math.PI / 4), 8)]];
+      case "moving": {
+        const [middle, along] = [advance(at, out, 8), motion ?? rotate(out, Math.PI / 2)];
+        return arrow(advance(middle, along, -9), advance(middle, along, 9));
+      }
+      case "inflow":
+        return arrow(far, near);
+      case "outflow":
+        return arrow(near, far);
+      case "pressure":
+        return [...arrow(near, far), arrowHead(far, near)];
+    }
+  });
+}

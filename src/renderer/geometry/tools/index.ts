@@ -1,0 +1,54 @@
+import { Circle, MousePointer2, Octagon, PenTool, Radius, Spline, Square } from "lucide-vue-next";
+import type { Component } from "vue";
+import { cornerTool } from "./corner";
+import { bendTool, moveTool, splitTool } from "./reshape";
+import { circleTool, rectangleTool } from "./shapes";
+import type { Tool } from "./tool";
+
+export type ToolName = "select" | "pen" | "rectangle" | "circle" | "bend" | "fillet" | "chamfer";
+
+interface ToolEntry {
+  title: string;
+  key: string;
+  icon: Component;
+  grab: Tool;
+  hint?: string;
+  /** It can start on the empty page. */
+  draws?: boolean;
+}
+
+export const TOOLS: Record<ToolName, ToolEntry> = {
+  select: { title: "Select", key: "V", icon: MousePointer2, grab: moveTool },
+  pen: {
+    title: "Pen",
+    key: "P",
+    icon: PenTool,
+    grab: splitTool,
+    hint: "Click an edge to add a vertex, or in the fluid to draw a hole.",
+    draws: true,
+  },
+  rectangle: {
+    title: "Rectangle",
+    key: "R",
+    icon: Square,
+    grab: rectangleTool,
+    hint: "Drag from corner to corner.",
+    draws: true,
+  },
+  circle: { title: "Circle", key: "O", icon: Circle, grab: circleTool, hint: "Drag from the centre.", draws: true },
+  bend: { title: "Bend", key: "B", icon: Spline, grab: bendTool, hint: "Drag an edge into an arc." },
+  fillet: {
+    title: "Fillet",
+    key: "F",
+    icon: Radius,
+    grab: cornerTool("fillet"),
+    hint: "Click a corner to round it, or drag from it.",
+  },
+  chamfer: {
+    title: "Chamfer",
+    key: "C",
+    icon: Octagon,
+    grab: cornerTool("chamfer"),
+    hint: "Click a corner to cut it off, or drag from it.",
+  },
+};
