@@ -18,7 +18,9 @@ function choose(name: ToolName): void {
   emit("chosen");
 }
 
-useLetterKeys(Object.fromEntries(Object.entries(TOOLS).map(([name, { key }]) => [key, () => choose(name as ToolName)])));
+useLetterKeys(
+  Object.fromEntries(Object.entries(TOOLS).map(([name, { key }]) => [key, () => choose(name as ToolName)])),
+);
 </script>
 
 <template>

@@ -39,7 +39,12 @@ const canvas = useTemplateRef("canvas");
 
 const hover = shallowRef<Pointer>();
 /** The gesture under way: how things were at its start, and its latest edit. */
-const gesture = shallowRef<{ base: typeof document.case; selection: typeof drawing.selection; field?: string; edit: Edit }>();
+const gesture = shallowRef<{
+  base: typeof document.case;
+  selection: typeof drawing.selection;
+  field?: string;
+  edit: Edit;
+}>();
 const drift = (): Point => gesture.value?.edit.drift ?? [0, 0];
 
 const isSelecting = computed(() => drawing.tool === "select");
@@ -47,7 +52,9 @@ const dimensions = computed(() =>
   drawing.template && isSelecting.value ? dimensionLines(drawing.template, 1 / camera.view.scale) : undefined,
 );
 const activeField = computed(() =>
-  gesture.value ? gesture.value.field : hover.value && dimensions.value && dimensionUnder(dimensions.value, hover.value)?.field,
+  gesture.value
+    ? gesture.value.field
+    : hover.value && dimensions.value && dimensionUnder(dimensions.value, hover.value)?.field,
 );
 const hovered = computed(() => {
   if (!hover.value || gesture.value || activeField.value || drawing.pen.is === "drawing") return undefined;
@@ -62,7 +69,11 @@ function penPoint(pointer: Pointer): Snapped {
   return snap(pointer, [...points, ...anchorsOf(drawing.drawn)]);
 }
 const snapped = computed(() =>
-  gesture.value ? gesture.value.edit.snapped : hover.value && TOOLS[drawing.tool].draws ? penPoint(hover.value) : undefined,
+  gesture.value
+    ? gesture.value.edit.snapped
+    : hover.value && TOOLS[drawing.tool].draws
+      ? penPoint(hover.value)
+      : undefined,
 );
 
 function grab(pointer: Pointer): Grip<Edit> | undefined {
@@ -92,7 +103,8 @@ function end(ending: Ending): void {
   if (ending === "abandon") {
     camera.shift(minus([0, 0], drift()));
     drawing.selection = gesture.value?.selection;
-  } else if (gesture.value?.edit.geometry && ["rectangle", "circle"].includes(drawing.tool)) drawing.chooseTool("select");
+  } else if (gesture.value?.edit.geometry && ["rectangle", "circle"].includes(drawing.tool))
+    drawing.chooseTool("select");
   gesture.value = hover.value = undefined;
 }
 
@@ -117,7 +129,8 @@ function key(event: KeyboardEvent): void {
 }
 
 const hint = computed(() => {
-  if (drawing.pen.is === "drawing") return "Click the first point, or press Enter, to close. Backspace takes a point back.";
+  if (drawing.pen.is === "drawing")
+    return "Click the first point, or press Enter, to close. Backspace takes a point back.";
   if (drawing.isEmpty && drawing.tool === "pen") return "Click the corners of the fluid, one after another.";
   if (drawing.outline && isSelecting.value && drawing.boundaries.every(({ look }) => look === "wall"))
     return "Every edge is a wall. Click one to make it an inflow or an outflow.";

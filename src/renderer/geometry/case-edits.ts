@@ -39,7 +39,9 @@ function withReferences(raw: RawCase, newName: (name: string) => string | undefi
   const [field, name, ...rest] = sweptPath(raw);
   const swept = field === "boundaries" ? newName(String(name)) : name;
   if (swept === name) return next;
-  return swept ? edited(next, ["sweep", "parameter"], [field, swept, ...rest].join(".")) : edited(next, ["sweep"], swept);
+  return swept
+    ? edited(next, ["sweep", "parameter"], [field, swept, ...rest].join("."))
+    : edited(next, ["sweep"], swept);
 }
 
 /** Drops the settings that only the last kind of shape could have. */

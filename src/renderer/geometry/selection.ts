@@ -57,7 +57,8 @@ export const edgesIn = (geometry: OutlineGeometry, selection: Selection): Place[
       const covered =
         selection.is === "boundary"
           ? boundary === selection.name
-          : loop === selection.loop && (selection.is === "loop" || (selection.is === "edge" && index === selection.index));
+          : loop === selection.loop &&
+            (selection.is === "loop" || (selection.is === "edge" && index === selection.index));
       return covered ? [{ loop, index }] : [];
     }),
   );

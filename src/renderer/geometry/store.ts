@@ -57,7 +57,8 @@ export const useDrawing = defineStore("drawing", () => {
   const selection = computed<Selection | undefined>({
     get() {
       const wanted = chosen.value;
-      if (wanted?.is === "boundary") return boundaries.value.some(({ name }) => name === wanted.name) ? wanted : undefined;
+      if (wanted?.is === "boundary")
+        return boundaries.value.some(({ name }) => name === wanted.name) ? wanted : undefined;
       return wanted && outline.value && outlinesOf(outline.value)[wanted.loop]?.[wanted.index] && wanted;
     },
     set: (value) => (chosen.value = value),

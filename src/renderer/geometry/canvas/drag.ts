@@ -48,7 +48,11 @@ export function dragStep<Edit>(
       if (state.is === "pressed" && !hasLeft(state.from, input.pointer)) return { next: state };
       return { next: { ...state, is: "dragging" }, edit: state.grip.drag?.(input.pointer) };
     case "release":
-      return { next: { is: "idle" }, edit: state.is === "pressed" ? state.grip.click?.() : undefined, ending: "commit" };
+      return {
+        next: { is: "idle" },
+        edit: state.is === "pressed" ? state.grip.click?.() : undefined,
+        ending: "commit",
+      };
     case "cancel":
       return { next: { is: "idle" }, ending: "abandon" };
   }

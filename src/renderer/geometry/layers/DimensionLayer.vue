@@ -29,7 +29,12 @@ const shown = computed(() =>
 </script>
 
 <template>
-  <g v-for="one in shown" :key="one.field" fill="none" :stroke="`var(--${one.field === active ? 'handle' : 'text-muted'})`">
+  <g
+    v-for="one in shown"
+    :key="one.field"
+    fill="none"
+    :stroke="`var(--${one.field === active ? 'handle' : 'text-muted'})`"
+  >
     <path :d="one.extensions" opacity="0.35" />
     <path :d="one.line + one.heads" />
   </g>

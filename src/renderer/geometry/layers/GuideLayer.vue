@@ -18,7 +18,9 @@ const note = computed(() => {
   const at = reading?.at ?? snapped?.at;
   if (!at) return undefined;
   const [x, y] = toPixel(camera.view, at);
-  const text = reading ? `${reading.symbol} ${drawing.lengthText(reading.value)}` : at.map(drawing.lengthText).join(", ");
+  const text = reading
+    ? `${reading.symbol} ${drawing.lengthText(reading.value)}`
+    : at.map(drawing.lengthText).join(", ");
   return { x: x + 12, y: y - 12, text };
 });
 </script>
@@ -26,7 +28,15 @@ const note = computed(() => {
 <template>
   <path :d="linePath(camera.view, guides)" fill="none" stroke="var(--condition-pressure)" stroke-dasharray="3 4" />
   <path :d="linePath(camera.view, stroke)" fill="none" stroke="var(--handle)" stroke-width="1.75" />
-  <circle v-for="([cx, cy], k) in dots" :key="k" class="handle" :class="{ active: k === points.length }" :cx :cy r="3.5" />
+  <circle
+    v-for="([cx, cy], k) in dots"
+    :key="k"
+    class="handle"
+    :class="{ active: k === points.length }"
+    :cx
+    :cy
+    r="3.5"
+  />
   <text v-if="note" class="haloed" :x="note.x" :y="note.y" fill="var(--accent-text)" font-weight="600">
     {{ note.text }}
   </text>

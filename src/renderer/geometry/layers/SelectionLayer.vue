@@ -25,7 +25,9 @@ function linesOf(selection?: Selection): Polyline[] {
   if (!selection || selection.is === "vertex") return [];
   if (selection.is === "boundary") return joined(drawing.rim.filter(({ boundary }) => boundary === selection.name));
   const edges = loops.value[selection.loop] ?? [];
-  return (selection.is === "loop" ? edges : edges.slice(selection.index, selection.index + 1)).map((edge) => lineOf([edge]));
+  return (selection.is === "loop" ? edges : edges.slice(selection.index, selection.index + 1)).map((edge) =>
+    lineOf([edge]),
+  );
 }
 
 const isAt = (selection: Selection | undefined, { loop, index }: Place): boolean =>
@@ -48,7 +50,9 @@ const vertices = computed(() => {
 });
 
 const wrongEdges = computed(() =>
-  drawing.faults.flatMap(({ edges }) => edges.slice(0, MOST_VERTICES)).map((place) => lineOf([edgeAt(drawing.drawn!, place)])),
+  drawing.faults
+    .flatMap(({ edges }) => edges.slice(0, MOST_VERTICES))
+    .map((place) => lineOf([edgeAt(drawing.drawn!, place)])),
 );
 const wrongPlaces = computed(() => drawing.faults.map(({ at }) => toPixel(camera.view, at)));
 </script>
@@ -60,7 +64,16 @@ const wrongPlaces = computed(() => drawing.faults.map(({ at }) => toPixel(camera
   </g>
   <g stroke="var(--danger)">
     <path :d="linePath(camera.view, wrongEdges)" fill="none" stroke-width="2.5" />
-    <circle v-for="([cx, cy], k) in wrongPlaces" :key="k" :cx :cy r="11" fill="var(--danger)" fill-opacity="0.18" data-fault />
+    <circle
+      v-for="([cx, cy], k) in wrongPlaces"
+      :key="k"
+      :cx
+      :cy
+      r="11"
+      fill="var(--danger)"
+      fill-opacity="0.18"
+      data-fault
+    />
   </g>
   <rect v-for="(vertex, k) in vertices" :key="k" class="handle" v-bind="vertex" rx="1" data-vertex />
 </template>

@@ -21,10 +21,14 @@ const drawing = useDrawing();
 
 const TYPES = Object.entries(CONDITIONS).map(([type, { title }]) => ({ value: type as ConditionType, label: title }));
 
-const name = computed(() => (selection.is === "boundary" ? selection.name : edgeAt(drawing.outline!, selection).boundary));
+const name = computed(() =>
+  selection.is === "boundary" ? selection.name : edgeAt(drawing.outline!, selection).boundary,
+);
 const condition = computed(() => drawing.boundaries.find((boundary) => boundary.name === name.value)?.condition);
 const others = computed(() =>
-  drawing.outline && selection.is === "edge" ? edgeNames(drawing.outline).filter((other) => other === name.value).length - 1 : 0,
+  drawing.outline && selection.is === "edge"
+    ? edgeNames(drawing.outline).filter((other) => other === name.value).length - 1
+    : 0,
 );
 
 function rename(typed: string): void {
@@ -56,7 +60,8 @@ function setType(type?: ConditionType): void {
     <SchemaForm v-if="condition" :key="name" :path="['boundaries', name]" :omit="['type']" />
     <WallVelocity v-else :name />
     <p v-if="others > 0" class="muted">
-      {{ others === 1 ? "One other edge shares" : `${others} other edges share` }} this boundary. A new name or condition parts this edge from it.
+      {{ others === 1 ? "One other edge shares" : `${others} other edges share` }} this boundary. A new name or
+      condition parts this edge from it.
     </p>
   </PanelSection>
 </template>

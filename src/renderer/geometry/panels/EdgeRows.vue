@@ -24,7 +24,9 @@ const rounded = computed(() => sharpened(geometry, part));
 function withRadius(radius: number): Edit | undefined {
   if (rounded.value) {
     const { geometry: sharp, corner } = rounded.value;
-    return radius === 0 ? { geometry: sharp, selection: { is: "vertex", ...corner } } : cutCorner(sharp, corner, "fillet", radius);
+    return radius === 0
+      ? { geometry: sharp, selection: { is: "vertex", ...corner } }
+      : cutCorner(sharp, corner, "fillet", radius);
   }
   const { from, to, bulge } = edge.value;
   const minor = Math.tan(Math.asin(distance(from, to) / (2 * radius)) / 2);
@@ -34,10 +36,13 @@ function withRadius(radius: number): Edit | undefined {
 
 function setLength(length = 0): void {
   const end = { loop: part.loop, index: (part.index + 1) % outlinesOf(geometry)[part.loop].length };
-  drawing.apply({ geometry: moveVertex(geometry, end, between(edge.value.from, edge.value.to, length / lengthOf(edge.value))) });
+  drawing.apply({
+    geometry: moveVertex(geometry, end, between(edge.value.from, edge.value.to, length / lengthOf(edge.value))),
+  });
 }
 
-const setAngle = (degrees = 0): void => drawing.apply({ geometry: withBulge(geometry, part, Math.tan((degrees * Math.PI) / 720)) });
+const setAngle = (degrees = 0): void =>
+  drawing.apply({ geometry: withBulge(geometry, part, Math.tan((degrees * Math.PI) / 720)) });
 
 const split = (): void =>
   drawing.apply({

@@ -6,7 +6,7 @@ import { TEMPLATES, type TemplateGeometry } from "../../../solver/geometry/templ
 import IconButton from "../../controls/IconButton.vue";
 import ItemList from "../../controls/ItemList.vue";
 import PanelSection from "../../controls/PanelSection.vue";
-import { asSentence } from "../../form/words";
+import { capitalised } from "../../form/words";
 import { useDocument } from "../../state/document";
 import { lookTitle } from "../conditions";
 import { circleOf, wholeLoop } from "../selection";
@@ -19,7 +19,7 @@ const document = useDocument();
 const drawing = useDrawing();
 
 const shapes = computed(() => [
-  ...Object.keys(TEMPLATES).map((name) => ({ value: name, label: asSentence(name).replace(/\.$/, "") })),
+  ...Object.keys(TEMPLATES).map((name) => ({ value: name, label: capitalised(name) })),
   { value: "outline", label: "Free outline" },
   ...(drawing.isImported ? [{ value: "imported", label: "Imported mesh" }] : []),
 ]);
@@ -29,12 +29,16 @@ const shape = computed(() => drawing.template?.template ?? (drawing.isImported ?
 function example(name: keyof typeof TEMPLATES): TemplateGeometry {
   const unit = document.units === "si" ? 1e-3 : 1;
   const fields = Object.entries(TEMPLATES[name].example);
-  return Object.fromEntries(fields.map(([field, value]) => [field, field === "template" ? value : tidy(value * unit)])) as TemplateGeometry;
+  return Object.fromEntries(
+    fields.map(([field, value]) => [field, field === "template" ? value : tidy(Number(value) * unit)]),
+  ) as TemplateGeometry;
 }
 
 function chooseShape(name?: string): void {
   if (!name || name === shape.value) return;
-  drawing.replace(name === "outline" ? drawing.drawn && toOutline(drawing.drawn) : example(name as keyof typeof TEMPLATES));
+  drawing.replace(
+    name === "outline" ? drawing.drawn && toOutline(drawing.drawn) : example(name as keyof typeof TEMPLATES),
+  );
 }
 
 const boundaries = computed(() =>
@@ -53,7 +57,12 @@ const holes = computed(() =>
 <template>
   <PanelSection title="Shape">
     <template #actions>
-      <IconButton :icon="FilePlus2" label="Draw on an empty page" :disabled="drawing.isEmpty" @click="drawing.replace()" />
+      <IconButton
+        :icon="FilePlus2"
+        label="Draw on an empty page"
+        :disabled="drawing.isEmpty"
+        @click="drawing.replace()"
+      />
     </template>
     <ItemList label="Shapes" :items="shapes" :model-value="shape" @update:model-value="chooseShape">
       <template #before="{ item }"><ShapeIcon :shape="item.value" /></template>

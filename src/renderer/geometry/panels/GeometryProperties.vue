@@ -20,7 +20,9 @@ const UNITS = [
 ];
 const part = computed(() => (drawing.selection?.is === "boundary" ? undefined : drawing.selection));
 const names = computed(() => drawing.boundaries.map(({ name }) => name));
-const hasStrays = computed(() => Object.keys(document.case.boundaries ?? {}).some((name) => !names.value.includes(name)));
+const hasStrays = computed(() =>
+  Object.keys(document.case.boundaries ?? {}).some((name) => !names.value.includes(name)),
+);
 </script>
 
 <template>
@@ -31,12 +33,19 @@ const hasStrays = computed(() => Object.keys(document.case.boundaries ?? {}).som
     <SchemaForm :path="['geometry']" :omit="['template']" />
   </PanelSection>
   <PanelSection v-else-if="drawing.isImported" title="Imported mesh">
-    <p class="muted">The shape is that of {{ document.get(["geometry", "meshFile"]) }}. Click a boundary to set its condition.</p>
+    <p class="muted">
+      The shape is that of {{ document.get(["geometry", "meshFile"]) }}. Click a boundary to set its condition.
+    </p>
   </PanelSection>
   <PanelSection title="Domain">
     <SchemaForm :path="[]" :only="['axisymmetric']" />
     <PropertyRow label="Units" help="With SI, you can type “0.4 mm”. Switching changes no number: 1 becomes 1 m.">
-      <SegmentedControl label="Units" :options="UNITS" :model-value="document.units" @update:model-value="document.set(['units'], $event)" />
+      <SegmentedControl
+        label="Units"
+        :options="UNITS"
+        :model-value="document.units"
+        @update:model-value="document.set(['units'], $event)"
+      />
     </PropertyRow>
     <GroupProblems v-if="hasStrays" :path="['boundaries']" :known="names" />
   </PanelSection>

@@ -25,8 +25,18 @@ const title = computed(() => {
 <template>
   <PanelSection :title>
     <template #actions>
-      <IconButton :icon="ChevronLeft" label="Previous part" shortcut="[" @click="drawing.selection = neighbour(geometry, part, -1)" />
-      <IconButton :icon="ChevronRight" label="Next part" shortcut="]" @click="drawing.selection = neighbour(geometry, part, 1)" />
+      <IconButton
+        :icon="ChevronLeft"
+        label="Previous part"
+        shortcut="["
+        @click="drawing.selection = neighbour(geometry, part, -1)"
+      />
+      <IconButton
+        :icon="ChevronRight"
+        label="Next part"
+        shortcut="]"
+        @click="drawing.selection = neighbour(geometry, part, 1)"
+      />
       <IconButton :icon="Trash2" label="Delete" shortcut="Del" :disabled="!part" @click="drawing.deleteSelection" />
     </template>
     <component :is="ROWS[part.is]" v-if="part" :key="title" :geometry :part />

@@ -12,7 +12,15 @@ defineProps<{ shape: string }>();
 </script>
 
 <template>
-  <svg width="18" height="16" fill="none" stroke="currentColor" stroke-linejoin="round" stroke-width="1.2" aria-hidden="true">
+  <svg
+    width="18"
+    height="16"
+    fill="none"
+    stroke="currentColor"
+    stroke-linejoin="round"
+    stroke-width="1.2"
+    aria-hidden="true"
+  >
     <path :d="PATHS[shape]" />
   </svg>
 </template>

@@ -15,7 +15,11 @@ const CUTS: Record<Cut, string> = { fillet: "Fillet radius", chamfer: "Chamfer" 
 </script>
 
 <template>
-  <PointRow label="Position" :point="edgeAt(geometry, part).from" @change="drawing.apply({ geometry: moveVertex(geometry, part, $event) })" />
+  <PointRow
+    label="Position"
+    :point="edgeAt(geometry, part).from"
+    @change="drawing.apply({ geometry: moveVertex(geometry, part, $event) })"
+  />
   <template v-if="isCorner(geometry, part)">
     <PropertyRow v-for="(label, cut) in CUTS" :key="cut" :label>
       <NumberField
@@ -23,7 +27,9 @@ const CUTS: Record<Cut, string> = { fillet: "Fillet radius", chamfer: "Chamfer" 
         unit="m"
         optional
         placeholder="None"
-        :check="(size) => (cutCorner(geometry, part, cut, size) ? undefined : 'That does not fit between the two edges.')"
+        :check="
+          (size) => (cutCorner(geometry, part, cut, size) ? undefined : 'That does not fit between the two edges.')
+        "
         @update:model-value="drawing.apply(cutCorner(geometry, part, cut, $event ?? 0) ?? {})"
       />
     </PropertyRow>

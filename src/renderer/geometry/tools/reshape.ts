@@ -30,7 +30,8 @@ function moveGrip(geometry: OutlineGeometry, part: Part, start: Pointer): Grip<E
       const { at, guides } = snap({ ...to, at: advance(moving[0], by, 1) }, anchorsOf(geometry, moving));
       const held = at.map((value, k) => (!to.free && Math.abs(by[k]) < to.reach / 2 ? moving[0][k] : value)) as Point;
       return {
-        geometry: part.is === "vertex" ? moveVertex(geometry, part, held) : movedPart(geometry, part, minus(held, moving[0])),
+        geometry:
+          part.is === "vertex" ? moveVertex(geometry, part, held) : movedPart(geometry, part, minus(held, moving[0])),
         snapped: { at: held, guides },
       };
     },
