@@ -36,11 +36,12 @@ export async function runCase(
   if (!input.sweep) return runTimed(study, input, context, start);
 
   const { values } = input.sweep;
+  const cases = sweepCases(parsed);
   const parameter = parameterLabel(study.schema, input, input.sweep.parameter);
   const points: Result[] = [];
   let { previous } = context;
   let reported = -Infinity;
-  for (const [index, single] of sweepCases(parsed).entries()) {
+  for (const [index, single] of cases.entries()) {
     const text = `${parameter.title} ${formatNumber(values[index])} (${index + 1} of ${values.length})`;
     context.report({ kind: "stage", text });
     const report: RunContext["report"] = (progress) =>

@@ -179,6 +179,18 @@ describe("in time", () => {
     expect(Math.log2((centres[1] - centres[0]) / (centres[2] - centres[1]))).toBeCloseTo(2, 0.5);
   });
 
+  test("a strongly elastic start-up stays uniform along the channel", async () => {
+    const measure = { across: { kind: "maximum", field: "v" } };
+    const found = await solve({
+      ...startUp,
+      measure,
+      mesh: { cells: [8, 8] },
+      fluid: oldroyd(3, 1),
+      time: { end: 10, step: 0.2 },
+    });
+    expect(found.across).toBeLessThan(1e-3);
+  });
+
   test("error control follows the exact start-up, and keeps a bounded number of frames", async () => {
     const { tables, series } = await run({ ...startUp, fluid: newtonian(1), time: { end: 1 } });
     const wave = (k, t) => ((-1) ** ((k - 1) / 2) * Math.exp((-t * (k * Math.PI) ** 2) / 4)) / k ** 3;

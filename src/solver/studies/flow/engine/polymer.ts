@@ -83,9 +83,22 @@ export function constitutiveIntegrand(scope: Scope, kind: PolymerKind, mode: num
   return scope.term(terms.join(" + "));
 }
 
-/** Where fluid enters through an opening, it brings the state that lies one cell inside: ∂s/∂n = 0, weakly. */
-export function entryIntegrand(scope: Scope, kind: PolymerKind): Term {
-  scope.define("un = u * nx + v * ny;  entering = (sqrt(un^2 + 1e-12) - un) / 2");
-  const terms = componentsOf(kind).map((s) => `entering * depth * (${s}_x * nx + ${s}_y * ny) * δ${s}`);
-  return scope.term(terms.join(" + "));
+/** How far the condition at an entrance outweighs the polymer's own equation there. */
+const ENTRY_WEIGHT = 20;
+
+/**
+ * Fluid that enters through an opening comes from a long duct in which nothing varies along the normal, so its state
+ * obeys ∂s/∂t − A + F = 0 for the shear across the opening alone. Imposing ∂s/∂n = 0 itself has the same developed
+ * solutions, but feeds disturbances back into the inlet, where they grow.
+ */
+export function entryIntegrand(scope: Scope, kind: PolymerKind, mode: number): Term {
+  scope.parameters(["pace"], String(mode)).define(`
+    un = u * nx + v * ny;  entering = (sqrt(un^2 + 1e-12) - un) / 2
+    shear = Gxy * nx^2 - Gyx * ny^2 + (${kind.axisymmetric ? "Gyy" : "-Gxx"} - Gxx) * nx * ny
+    Gxx = -shear * nx * ny;  Gxy = shear * nx^2;  Gyx = -shear * ny^2;  Gyy = -Gxx;  Gzz = 0;  Gsym = (Gxy + Gyx) / 2`);
+  scope.define(kind.representation === "logarithm" ? STRETCHING_OF_LOGARITHM : STRETCHING_OF_CONFORMATION);
+  const terms = componentsOf(kind).map(
+    (s) => `(pace * ${s} + past_${s}${mode} - A${s.slice(1)} + F${s.slice(1)}) * δ${s}`,
+  );
+  return scope.term(`${ENTRY_WEIGHT} * entering * λ * (${terms.join(" + ")})`);
 }

@@ -1,5 +1,6 @@
 import { addScaled } from "../../../fem/newton";
 import { backwardDifference, extrapolate, type TimeLevel } from "../../../fem/time-levels";
+import { clamp } from "../../../geometry/vector";
 import { FINAL_TOLERANCE } from "./continuation";
 import type { FlowEquations } from "./equations";
 import { solveFlow } from "./picard";
@@ -14,6 +15,12 @@ export interface Attempt extends TimeLevel {
 
 /** For equal steps the local error of BDF2 is 2/11 of the distance between a quadratic prediction and the solution. */
 const ERROR_PER_DISTANCE = 2 / 11;
+
+/**
+ * α in units of the polymer's viscosity. Stretched polymer stiffens the fluid, and with the steady value of 1 ripples
+ * one cell long then grow in time, first at an outlet.
+ */
+const splitViscosity = (weissenberg: number): number => clamp(5 * weissenberg, 1, 50);
 
 /** Takes implicit steps from rest, by the second-order backward difference formula. */
 export class Stepper {
@@ -56,6 +63,7 @@ export class Stepper {
     const { space, form, problem } = equations;
     equations.moveTo(this.stage, near, time);
     const { pace, past } = backwardDifference(this.levels.slice(this.smoothLevels > 1 ? -2 : -1), time);
+    equations.parameters.α *= splitViscosity(problem.scales.weissenberg);
     const unit = unitRate(problem);
     for (const suffix of ["", ...form.modes.keys()]) equations.parameters[`pace${suffix}`] = pace / unit;
     const scaled = past.map((value) => value / unit);

@@ -80,16 +80,18 @@ function cornerBefore(flow: FlowFields, previous: RimEdge, edge: RimEdge): numbe
   return a.nx * b.nx + a.ny * b.ny > 0.9 ? 0 : Math.sign(a.nx * b.ny - a.ny * b.nx);
 }
 
+/** A polymer's stress leaves wiggles in the wall shear over this many cells beside a re-entrant corner. */
+const WIGGLING_CELLS = 4;
+
 /**
  * A wall without the edges that touch a corner where it ends or turns inwards. The wall shear vanishes or is singular
  * there, so its sign in that one cell says nothing.
  */
 function clearOfCorners(flow: FlowFields, edges: readonly RimEdge[], closed: boolean): RimEdge[] {
-  const isCorner = (k: number): boolean =>
-    k % edges.length === 0 && !closed
-      ? true
-      : cornerBefore(flow, edges.at(k - 1) as RimEdge, edges[k % edges.length]) > 0;
-  return edges.filter((_, k) => !isCorner(k) && !isCorner(k + 1));
+  const turns = edges.map((edge, k) => (k === 0 && !closed ? 1 : cornerBefore(flow, edges.at(k - 1) as RimEdge, edge)));
+  const reach = flow.problem.fluid.modes.length > 0 ? WIGGLING_CELLS : 0;
+  const isNearReentrant = (k: number): boolean => turns.slice(Math.max(0, k + 1 - reach), k + 1 + reach).includes(-1);
+  return edges.filter((_, k) => turns[k] <= 0 && turns[(k + 1) % edges.length] <= 0 && !isNearReentrant(k));
 }
 
 /** The points where the shear on a wall at rest changes sign. Fluid that arrives from both sides leaves the wall. */
