@@ -27,7 +27,7 @@ provide(TYPING_ERROR, typingError);
 <style scoped>
 .property-row {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) minmax(0, 1fr);
+  grid-template-columns: minmax(0, 1.12fr) minmax(0, 1fr);
   align-items: center;
   gap: 3px 8px;
   min-height: var(--control-height);

@@ -4,7 +4,6 @@ import { splitPath, valueAtPath, type Path } from "../../solver/case/paths";
 import type { Choice } from "../controls/choice";
 import { useDocument } from "../state/document";
 import { branchesOf, nodeAt, rootNode, withoutDefaults, type SchemaNode } from "./schema-node";
-import { inWords } from "./words";
 
 export interface FieldProps {
   path: Path;
@@ -47,9 +46,7 @@ export const useCaseForm = defineStore("case form", () => {
       const parent = node(path.slice(0, depth));
       if (parent?.additionalProperties) return String(key);
       if (parent?.prefixItems) return "xyz"[Number(key)];
-      return /^\d+$/.test(String(key))
-        ? String(Number(key) + 1)
-        : (node(path.slice(0, depth + 1))?.title ?? inWords(key));
+      return parent?.items ? String(Number(key) + 1) : (node(path.slice(0, depth + 1))?.title ?? String(key));
     });
     return names.join(" › ");
   }

@@ -12,6 +12,8 @@ const shortcuts = [
   ["Accept What Was Typed", "Enter"],
   ["Take It Back", "Esc"],
   ["Nudge a Number", "↑ ↓"],
+  ["Drawing Tools", "V P R O B F C"],
+  ["Next Part, Previous Part", "] ["],
   ["Pan, Probe, Profile Line", "H P L"],
   ["Pan a Figure", "← ↑ → ↓"],
   ["Zoom In, Out, to Fit", "+ − 0"],

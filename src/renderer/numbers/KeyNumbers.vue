@@ -53,7 +53,7 @@ async function copy(): Promise<void> {
       </template>
       <OutcomeNotice />
       <NumberTable v-if="physical.length > 0" :rows="physical" class="numbers" />
-      <p v-else-if="!run.shown" class="muted">{{ run.running ? "Solving…" : "Press Run to get them." }}</p>
+      <p v-else-if="!run.shown" class="muted">{{ run.running ? "Solving…" : "They come with the result." }}</p>
       <NoticeBox v-for="warning in warnings.slice(0, brief ? 0 : MOST_WARNINGS)" :key="warning" tone="warning">{{
         warning
       }}</NoticeBox>

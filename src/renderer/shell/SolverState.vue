@@ -4,9 +4,11 @@ import { computed, ref, watch } from "vue";
 import { isAnswer } from "../../solver/result";
 import { formatValue } from "../../solver/units";
 import { inWords } from "../form/words";
+import { useDocument } from "../state/document";
 import { useProblems } from "../state/problems";
 import { useRun } from "../state/run";
 
+const document = useDocument();
 const run = useRun();
 const problems = useProblems();
 
@@ -21,14 +23,13 @@ watch(
 );
 
 const state = computed<{ word: string; tone?: string; seconds?: number }>(() => {
-  const result = run.shown?.result;
+  const result = document.run?.result;
   if (run.busy) return { word: run.stage || "Solving", tone: "busy" };
   if (problems.errors.length > 0) return { word: "Cannot run", tone: "bad" };
   if (run.interruption?.is === "crashed") return { word: "The solver ended", tone: "bad" };
   if (run.interruption?.is === "stopped") return { word: "Stopped", tone: "doubtful" };
   if (!result) return { word: "Not run" };
-  if (run.isPreview) return { word: "Preview" };
-  if (run.settledStale) return { word: "Out of date", tone: "doubtful" };
+  if (run.isPreview ? document.stale : run.settledStale) return { word: "Out of date", tone: "doubtful" };
   return {
     word: inWords(result.status),
     tone: isAnswer(result.status) ? "good" : "bad",

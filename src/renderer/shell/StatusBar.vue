@@ -17,7 +17,7 @@ const flow = useFlow();
 const run = useRun();
 
 const size = computed(() => {
-  const result = run.stale ? undefined : run.shown?.result;
+  const result = run.stale || run.isPreview ? undefined : run.shown?.result;
   const cells = document.studyName === "flow" && result?.mesh ? cellCount(result.mesh) : workbench.cells;
   const counts = { cells, unknowns: result?.quantities.unknowns?.value };
   return Object.entries(counts).flatMap(([name, count]) => (count ? `${count.toLocaleString("en")} ${name}` : []));

@@ -30,7 +30,7 @@ defineProps<{ step: Step }>();
 
 <style scoped>
 .workbench {
-  --form-width: clamp(296px, 18vw, 340px);
+  --form-width: clamp(308px, 19vw, 368px);
   display: flex;
   min-height: 0;
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { GitCompareArrows } from "lucide-vue-next";
 import { computed } from "vue";
-import { methodChoices } from "../../solver/studies/flow/methods";
+import { methodChoices, METHODS, type MethodChoice } from "../../solver/studies/flow/methods";
 import DisclosureRows from "../controls/DisclosureRows.vue";
 import NoticeBox from "../controls/NoticeBox.vue";
 import PanelSection from "../controls/PanelSection.vue";
@@ -24,7 +24,16 @@ const flow = useFlow();
 const problems = useProblems();
 const run = useRun();
 
-const choices = computed(() => (flow.input ? methodChoices(flow.input) : []));
+/** Until the case is whole, nothing is known against any method. */
+const choices = computed<MethodChoice[]>(() =>
+  flow.input
+    ? methodChoices(flow.input)
+    : Object.entries(METHODS).map(([name, { options }]) => ({
+        name,
+        title: options.meta()?.title ?? name,
+        description: "",
+      })),
+);
 const chosen = computed(() => choices.value.find(({ name }) => name === form.value(["method", "name"])));
 const options = computed(() =>
   choices.value
@@ -44,11 +53,12 @@ const comparison = computed(() => flow.input && engineCase(document.case, flow.i
     /></template>
     <SelectField
       label="Method"
+      placeholder="Automatic"
       :options
       :model-value="chosen?.name"
       @update:model-value="document.set(['method'], { name: $event })"
     />
-    <p class="muted">{{ chosen?.description }}</p>
+    <p v-if="chosen?.description" class="muted">{{ chosen.description }}</p>
     <NoticeBox v-if="problems.at(['method', 'name'])" tone="error" role="alert">
       {{ chosen?.obstacle ? `It cannot solve this case: ${chosen.obstacle}.` : problems.at(["method", "name"]) }}
     </NoticeBox>

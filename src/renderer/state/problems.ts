@@ -28,6 +28,9 @@ export const useProblems = defineStore("problems", () => {
   const workbench = useWorkbench();
 
   function faults(): { path: Path; problem: string }[] {
+    const outline = document.get(["geometry", "outline"]);
+    if (Array.isArray(outline) && outline.length === 0)
+      return [{ path: ["geometry"], problem: "nothing is drawn yet." }];
     if (document.faults.length > 0) return document.faults;
     if (flow.mistake) return [{ path: splitPath(flow.mistake.path ?? ""), problem: flow.mistake.problem }];
     if (run.interruption?.is !== "refused") return [];
