@@ -153,6 +153,20 @@ it.each([
   expect(normal).toEqual(expect.arrayContaining(coarse));
 });
 
+it("puts two triangles in every right-angled corner", () => {
+  for (let k = 0; k < 40; k++) {
+    const width = 1 + k / 25;
+    const mesh = meshOf({ ...cavity, width }, { kind: "triangles" }, { coarsening: 1 + (k % 4) });
+    for (const corner of [
+      [0, 0],
+      [width, 0],
+      [width, 1],
+      [0, 1],
+    ])
+      expect(sidesNear(mesh, corner, 0).length).toBeGreaterThan(3);
+  }
+});
+
 it("gives uniform cells where asked, and says where it cannot", () => {
   const { area } = meshQuality(meshOf(channel, { cells: [16, 4] }));
   expect([...area]).toEqual(Array(64).fill(expect.closeTo(0.125, 12)));
@@ -183,8 +197,8 @@ describe("straight arms of an outline", () => {
   const tee = [
     [0, 0],
     [6, 0],
-    [6, -50, "outlet"],
-    [7, -50],
+    [6, -200, "outlet"],
+    [7, -200],
     [7, 6, "drain"],
     [6, 6],
     [6, 1],

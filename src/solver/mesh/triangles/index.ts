@@ -9,7 +9,7 @@ import { triangulatePolygons } from "./constrained";
 import { gradedSizes } from "./grading";
 import { refine } from "./refinement";
 import { segmentsOf, type Segment } from "./segments";
-import { openCorners, smooth } from "./smoothing";
+import { smooth } from "./smoothing";
 import { NONE, type Triangulation } from "./triangulation";
 
 /** Straightens the side of a triangle so slender, as in a cusp, that the arc would fold it. */
@@ -33,10 +33,7 @@ function triangulate(shape: Shape, sizing: Sizing): { mesh: Triangulation; segme
   const segments = new Map(loops.flat().entries());
   refine(mesh, segments, (x, y) => coarsening * sizeAt(x, y), toleranceOf(shape) / 8);
   const onBoundary = (vertex: number): boolean => segments.has(vertex);
-  smooth(mesh, onBoundary);
-  mesh.makeDelaunay();
-  openCorners(mesh);
-  smooth(mesh, onBoundary);
+  for (let sweep = 0; sweep < 2; sweep++) smooth(mesh, onBoundary);
   straightenFolds(mesh, segments);
   return { mesh, segments };
 }

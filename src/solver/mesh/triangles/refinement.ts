@@ -1,13 +1,16 @@
+import { advance, angleBetween, direction, rotate } from "../../geometry/vector";
 import type { Point } from "../mesh";
 import { refuseIfTooMany } from "../sizing";
 import { halves, type Segment } from "./segments";
 import type { SizeField } from "./size-field";
-import { NONE, triangleOf, type Cavity, type Triangulation } from "./triangulation";
+import { next, NONE, previous, triangleOf, type Cavity, type Triangulation } from "./triangulation";
 
 /** A triangle is skinny if its circumradius exceeds this many shortest edges: an angle below 27°. */
 const SKINNY = 1 / (2 * Math.sin((27 * Math.PI) / 180));
 /** It is large if its circumradius exceeds this many sizes. That of an equilateral one is 0.58. */
 const LARGE = 0.72;
+/** A corner of the boundary that is wider than this has room for two triangles. */
+const DIVISIBLE = (75 * Math.PI) / 180;
 /** A point encroaches on a segment that it sees under an angle with a lower cosine than this. */
 const ENCROACHING = Math.cos((112 * Math.PI) / 180);
 
@@ -58,10 +61,24 @@ class Refiner {
       const onFront = twin[edge] === NONE || this.accepted[triangleOf(twin[edge])];
       if (onFront && (front === NONE || this.length(edge) < this.length(front))) front = edge;
     }
-    if (front === NONE || this.improve(front)) return;
+    if (front === NONE || this.openCorner(triangle) || this.improve(front)) return;
     this.accepted[triangle] = true;
     for (let edge = 3 * triangle; edge < 3 * triangle + 3; edge++)
       if (twin[edge] !== NONE && !this.accepted[triangleOf(twin[edge])]) this.pending.push(triangleOf(twin[edge]));
+  }
+
+  /** A triangle with two sides on the boundary has one free velocity node, and a poor pressure at its corner. */
+  private openCorner(triangle: number): boolean {
+    const { x, y, start, twin } = this.mesh;
+    for (let edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
+      if (twin[edge] !== NONE || twin[previous(edge)] !== NONE) continue;
+      const [corner, ...ends] = [edge, next(edge), previous(edge)].map((k): Point => [x[start[k]], y[start[k]]]);
+      const [along, back] = ends.map((end) => direction(corner, end));
+      const [angle, reach] = [angleBetween(along, back), Math.min(this.length(edge), this.length(previous(edge)))];
+      const inside = advance(corner, rotate(along, angle / 2), reach);
+      return angle > DIVISIBLE && reach > this.shortest && this.insert(triangle, inside, 0.5 * reach);
+    }
+    return false;
   }
 
   /** Whether the triangle on a front edge needed a new vertex, and got one. */

@@ -1,4 +1,4 @@
-import { next, NONE, previous, type Triangulation } from "./triangulation";
+import type { Triangulation } from "./triangulation";
 
 /** The sine of the smallest angle of the triangle a, b, c. It is negative if they run clockwise. */
 function leastSine({ x, y }: Triangulation, a: number, b: number, c: number): number {
@@ -19,19 +19,5 @@ export function smooth(mesh: Triangulation, onBoundary: (vertex: number) => bool
     x[vertex] = fan.reduce((sum, edge) => sum + x[mesh.end(edge)], 0) / fan.length;
     y[vertex] = fan.reduce((sum, edge) => sum + y[mesh.end(edge)], 0) / fan.length;
     if (worst() <= before) [x[vertex], y[vertex]] = [oldX, oldY];
-  }
-}
-
-/**
- * A triangle with two sides on the boundary has one free velocity node, and a poor pressure at its corner.
- * Its third side is flipped to run into the corner, where that leaves fair angles.
- */
-export function openCorners(mesh: Triangulation): void {
-  const { twin } = mesh;
-  const fair = Math.sin((27 * Math.PI) / 180);
-  for (let edge = 0; edge < twin.length; edge++) {
-    if (twin[edge] === NONE || twin[next(edge)] !== NONE || twin[previous(edge)] !== NONE) continue;
-    const [a, b, c, d] = [mesh.start[edge], mesh.end(edge), mesh.apex(edge), mesh.apex(twin[edge])];
-    if (Math.min(leastSine(mesh, c, d, b), leastSine(mesh, d, c, a)) > fair) mesh.flip(edge);
   }
 }
