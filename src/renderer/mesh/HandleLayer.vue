@@ -28,6 +28,11 @@ const invalid = computed(() => meshing.survey?.invalid.map((at) => toPixel(camer
   <circle v-for="([cx, cy], k) in invalid" :key="k" :cx :cy r="9" fill="none" stroke="var(--danger)" data-fault />
   <g v-for="{ key, centre, radius, line, active } in shown" :key fill="none" stroke="var(--handle)">
     <path v-if="active" :d="line" stroke-width="9" opacity="0.3" />
+    <g stroke="var(--surface-canvas)" stroke-width="4.5" opacity="0.85">
+      <path :d="line" />
+      <circle v-bind="centre" :r="radius" />
+      <circle v-bind="centre" r="5" />
+    </g>
     <path :d="line" stroke-width="2.5" />
     <circle v-bind="centre" :r="radius" :stroke-width="active ? 2 : 1.25" fill="var(--fluid)" />
     <circle v-bind="centre" class="handle" :class="{ active }" r="5" :data-handle="key" />

@@ -64,7 +64,7 @@ export function without({ grid, refinements = [] }: Controls, handle: Handle): M
   return { settings: { refinements: refinements.length > 1 ? refinements.toSpliced(handle.position, 1) : undefined } };
 }
 
-/** A new refinement is about six cells in radius. */
+/** A new refinement is four to ten cells in radius. */
 export function added({ grid, refinements = [] }: Controls, tool: MeshTool, at: Point, radius: number): MeshEdit {
   if (grid && tool !== "refinement" && tool !== "select") {
     const settings = attraction.addAttraction(grid, tool, at);
@@ -78,13 +78,25 @@ export function added({ grid, refinements = [] }: Controls, tool: MeshTool, at: 
   };
 }
 
+/** An amplitude that suits small cells would fold large ones, so it is eased among those. One of 0 is given a pull. */
+function movedAttraction(grid: EllipticGrid, handle: Handle, to: Point): attraction.AttractionEdit {
+  const { field, position, path } = handle as attraction.AttractionHandle;
+  const edit = attraction.dragAttraction(grid, { field, position, path }, to);
+  const moved = edit[field][position];
+  const suitedTo = (at: Point): number =>
+    attraction.addAttraction(grid, "direction" in moved ? moved.direction : "point", at)[field].at(-1)!.amplitude;
+  const easing = suitedTo(to) / suitedTo(path.reduce((a, b) => (distance(b, to) < distance(a, to) ? b : a)));
+  if (moved.amplitude === 0) moved.amplitude = suitedTo(to);
+  else if (easing < 1) moved.amplitude = Number((easing * moved.amplitude).toPrecision(2));
+  return edit;
+}
+
 /** A refinement moves by its centre and is resized by its circle. */
 function moveGrip(controls: Controls, handle: Handle, start: Pointer, anchors: Point[]): Grip<MeshEdit> {
   const [centre] = handle.path;
   const resizes = !controls.grid && distance(centre, start.at) > start.reach;
   function drag(to: Pointer): MeshEdit {
-    if (controls.grid)
-      return { settings: attraction.dragAttraction(controls.grid, handle as attraction.AttractionHandle, to.at) };
+    if (controls.grid) return { settings: movedAttraction(controls.grid, handle, to.at) };
     if (resizes) return changed(controls, handle, { radius: snappedLength(distance(centre, to.at), to, 2) });
     return changed(controls, handle, {
       at: snap({ ...to, at: advance(centre, minus(to.at, start.at), 1) }, anchors).at,

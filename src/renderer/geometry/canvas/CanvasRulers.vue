@@ -20,7 +20,7 @@ const rulers = computed(() => {
       pixel: toPixel(view, [value, value])[axis],
       text: formatNumber(value / unit.factor, 10).replace("-", "−"),
     }));
-  return { x: ticks([left, right], 0), y: ticks([bottom, top], 1), unit: unit.name };
+  return { x: ticks([left + 20 / view.scale, right], 0), y: ticks([bottom, top], 1), unit: unit.name };
 });
 </script>
 

@@ -58,6 +58,13 @@ const shownCursor = computed(() => {
   return pan.value?.moved ? "grabbing" : space.value ? "grab" : (hoverCursor.value ?? props.cursor);
 });
 
+/** The focus ring is for those who arrive by the Tab key. */
+const isRingless = shallowRef(false);
+function focus(): void {
+  isRingless.value = true;
+  surface.value?.focus();
+}
+
 function pixelOf({ clientX, clientY }: MouseEvent): Point {
   const { left, top } = surface.value!.getBoundingClientRect();
   return [clientX - left, clientY - top];
@@ -83,7 +90,7 @@ function press(event: PointerEvent): void {
   if (event.button > 1 || drag.value.is !== "idle") return;
   surface.value?.setPointerCapture(event.pointerId);
   // Taking the focus enters what was being typed, which must come before the gesture.
-  surface.value?.focus();
+  focus();
   const onlyPans = event.button === 1 || space.value;
   const pointer = pointerOf(event);
   const grip = onlyPans ? undefined : props.grab(pointer);
@@ -142,7 +149,7 @@ function interrupt(event: KeyboardEvent): void {
 }
 useEventListener("keydown", interrupt, { capture: true });
 onUnmounted(cancel);
-defineExpose({ focus: (): void => surface.value?.focus() });
+defineExpose({ focus });
 </script>
 
 <template>
@@ -150,6 +157,7 @@ defineExpose({ focus: (): void => surface.value?.focus() });
     <div
       ref="surface"
       class="surface"
+      :class="{ ringless: isRingless }"
       role="application"
       tabindex="0"
       :aria-label="label"
@@ -162,6 +170,7 @@ defineExpose({ focus: (): void => surface.value?.focus() });
       @dblclick="emit('double', pointerOf($event))"
       @wheel.prevent="wheel"
       @keydown="keydown"
+      @blur="isRingless = false"
     >
       <template v-if="camera.size.width > 0">
         <slot name="under" />
@@ -195,8 +204,8 @@ svg {
   touch-action: none;
   user-select: none;
 
-  &:focus-visible {
-    outline: 1px solid var(--accent);
+  &.ringless {
+    outline: none;
   }
 }
 

@@ -34,9 +34,8 @@ export const useCamera = defineStore("camera", () => {
 
   const frameRegion = (): void => (held.value = undefined);
   watch(() => document.generation, frameRegion, { flush: "sync" });
-  watch([() => drawing.template?.template, () => drawing.isEmpty && document.units], ([template], [before]) => {
-    if (template || !before) frameRegion();
-  });
+  const startingPoint = computed(() => drawing.template?.template ?? (drawing.isEmpty && `empty ${document.units}`));
+  watch(startingPoint, (fresh) => fresh && frameRegion());
 
   return {
     size,

@@ -50,7 +50,7 @@ const shown = computed(() =>
       fill="none"
       stroke="currentColor"
       :stroke-width="look === 'symmetry' ? 1.25 : plain ? 1.5 : 2"
-      :stroke-dasharray="look === 'symmetry' ? '14 5 1 5' : undefined"
+      :stroke-dasharray="look === 'symmetry' && !plain ? '14 5 1 5' : undefined"
       :data-boundary="name"
     />
     <text v-if="label" v-bind="label" class="haloed" fill="currentColor">{{ name }}</text>

@@ -30,7 +30,7 @@ function placeOf({ kind, line, side }: DimensionLine): Point | undefined {
   const [part] = distance(...line) > 0 ? clippedLine(line.flat(), visibleBox(view, -16)) : [line.flat()];
   if (!part) return;
   const [a, b] = [toPixel(view, [part[0], part[1]]), toPixel(view, [part[2], part[3]])];
-  const [needed, aside] = side[0] === 0 ? [90, 16] : [48, 38];
+  const [needed, aside] = side[0] === 0 ? [110, 16] : [48, 46];
   return advance(between(a, b, 0.5), outwards, distance(a, b) < needed ? aside : 0);
 }
 
@@ -83,7 +83,7 @@ async function finish({ key, target }: KeyboardEvent): Promise<void> {
         :title="node.title"
         @click="edit(field)"
       >
-        <MathSymbol :symbol="node.symbol ?? ''" /> {{ drawing.lengthText(value) }}
+        <MathSymbol :symbol="node.symbol ?? ''" /> = {{ drawing.lengthText(value) }}
       </button>
     </div>
   </div>

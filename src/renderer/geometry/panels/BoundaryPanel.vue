@@ -12,6 +12,7 @@ import { edgeNames, withCondition, withEdgeCondition, withEdgesNamed } from "../
 import { CONDITIONS, typeOf, type ConditionType } from "../conditions";
 import { edgesIn, type Selection } from "../selection";
 import { useDrawing } from "../store";
+import InflowRows from "./InflowRows.vue";
 import WallVelocity from "./WallVelocity.vue";
 
 /** The name and condition of the selected edges. */
@@ -57,7 +58,8 @@ function setType(type?: ConditionType): void {
     <PropertyRow label="Condition">
       <SelectField label="Condition" :options="TYPES" :model-value="typeOf(condition)" @update:model-value="setType" />
     </PropertyRow>
-    <SchemaForm v-if="condition" :key="name" :path="['boundaries', name]" :omit="['type']" />
+    <InflowRows v-if="typeOf(condition) === 'inflow'" :key="name" :name :condition />
+    <SchemaForm v-else-if="condition" :key="name" :path="['boundaries', name]" :omit="['type']" />
     <WallVelocity v-else :name />
     <p v-if="others > 0" class="muted">
       {{ others === 1 ? "One other edge shares" : `${others} other edges share` }} this boundary. A new name or

@@ -1,4 +1,4 @@
-import { Circle, MousePointer2, Octagon, PenTool, Radius, Spline, Square } from "lucide-vue-next";
+import { Circle, createLucideIcon, MousePointer2, PenTool, Spline, Square } from "lucide-vue-next";
 import type { Component } from "vue";
 import { cornerTool } from "./corner";
 import { bendTool, moveTool, splitTool } from "./reshape";
@@ -16,6 +16,12 @@ interface ToolEntry {
   /** It can start on the empty page. */
   draws?: boolean;
 }
+
+const cornerIcon = (name: string, d: string): Component =>
+  createLucideIcon(name, [
+    ["path", { d, key: "cut" }],
+    ["path", { d: "M3 3h.01", key: "corner" }],
+  ]);
 
 export const TOOLS: Record<ToolName, ToolEntry> = {
   select: { title: "Select", key: "V", icon: MousePointer2, grab: moveTool },
@@ -40,14 +46,14 @@ export const TOOLS: Record<ToolName, ToolEntry> = {
   fillet: {
     title: "Fillet",
     key: "F",
-    icon: Radius,
+    icon: cornerIcon("fillet", "M3 21v-6A12 12 0 0 1 15 3h6"),
     grab: cornerTool("fillet"),
     hint: "Click a corner to round it, or drag from it.",
   },
   chamfer: {
     title: "Chamfer",
     key: "C",
-    icon: Octagon,
+    icon: cornerIcon("chamfer", "M3 21v-8L13 3h8"),
     grab: cornerTool("chamfer"),
     hint: "Click a corner to cut it off, or drag from it.",
   },
