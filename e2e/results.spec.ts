@@ -151,3 +151,22 @@ test("a sweep is stepped through, and its figure is saved and exported as previe
   await workbench.openFile(await workbench.saved(() => page.keyboard.press("ControlOrMeta+s")));
   await expect(figureList(page).getByRole("option", { name: "Pressure at η0" })).toBeVisible();
 });
+
+test("a view becomes the figure's range, and its axes can be scaled", async ({ workbench, page }) => {
+  await solve(workbench, { ...CHANNEL, units: "si" });
+  await button(page, "Axes").click();
+  await expect(workbench.field("Horizontal axis to")).toHaveValue("4");
+  await view(page).focus();
+  for (const key of ["+", "+"]) await page.keyboard.press(key);
+  await expect.poll(async () => (await readAt(page, await spot(page, 0.2, 0.45)))[1]).toBeGreaterThan(1.1);
+  await button(page, "Frame the figure on this view").click();
+  await expect(workbench.field("Horizontal axis to")).toHaveValue("3.02");
+
+  await workbench.enter("Horizontal axis reference", "500 mm");
+  await page.getByRole("radio", { name: "Paper" }).check();
+  const texts = page.getByRole("group", { name: "Paper preview" }).locator("text");
+  await expect(texts).toContainText(["6", "x", "/", "H"]);
+
+  await button(page, "Reset this figure").click();
+  await expect(workbench.field("Horizontal axis to")).toHaveValue("4");
+});

@@ -33,6 +33,9 @@ export interface Frame {
   marks: Mark[];
 }
 
+/** In pixels. That of paper is a hundredth of a millimetre. */
+const TOLERANCE = { screen: 0.12, paper: 0.04 };
+
 /** Distances in font sizes. */
 export const TICK = 0.35;
 const GAP = 0.35;
@@ -144,7 +147,7 @@ export function layOutFrame(request: FrameRequest, style: Style): Frame {
       x: horizontalTicks(request.scales.x, ranges.x, area.width, style),
       y: verticalTicks(request.scales.y, ranges.y, area.height, style),
     };
-    return { viewport: new Viewport(area, ranges, request.scales), ticks };
+    return { viewport: new Viewport(area, ranges, request.scales, TOLERANCE[style.medium]), ticks };
   };
 
   // On screen the margins are ample, so that the frame stays still while its labels change under a drag.

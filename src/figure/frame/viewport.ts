@@ -11,8 +11,6 @@ export interface Ranges {
   y: Range;
 }
 
-/** Lines are true to this many pixels, which is 0.03 mm on paper. */
-const TOLERANCE = 0.12;
 const simplifications = memo<Polyline[]>();
 
 /** The frame of a figure, and the map between the numbers of the case and its pixels. */
@@ -21,6 +19,8 @@ export class Viewport {
     readonly area: Rectangle,
     readonly ranges: Ranges,
     readonly scales: { x: Scale; y: Scale },
+    /** Lines are true to about this many pixels. */
+    private readonly tolerance: number,
   ) {}
 
   pixelX(coordinate: number): number {
@@ -94,7 +94,7 @@ export class Viewport {
     if (this.scales.x.log || this.scales.y.log) return lines;
     const { left, right, bottom, top } = this.box;
     const octaves = [(right - left) / this.area.width, (top - bottom) / this.area.height].map((pixel) =>
-      Math.round(Math.log2(TOLERANCE * pixel)),
+      Math.round(Math.log2(this.tolerance * pixel)),
     );
     return simplifications(lines, String(octaves), () =>
       lines.map((line) => simplified(line, 2 ** octaves[0], 2 ** octaves[1])),

@@ -4,6 +4,7 @@ import { computed, onBeforeUnmount, useTemplateRef } from "vue";
 import { boxOfMesh } from "../../figure/field/half";
 import type { Viewport } from "../../figure/frame/viewport";
 import type { FieldFigure, PlotFigure } from "../../solver/figures";
+import { clamp } from "../../solver/geometry/vector";
 import type { Mesh, Point } from "../../solver/mesh/mesh";
 import { useDocument } from "../state/document";
 import type { Gesture } from "../state/history";
@@ -34,14 +35,13 @@ const lines = computed(() =>
   ),
 );
 const probes = computed(() => document.probes.map(({ name, at }) => ({ name, pixel: viewport.toPixel(at) })));
-const pointOf = (event: PointerEvent, partner?: Point): Point =>
-  snapped(pixelOf(event, root.value as Element), viewport, mesh, partner);
 
-/** A probe that is put in the mirror image goes to the point that it is the image of. */
-function probeAt(event: PointerEvent): Point {
-  const [x, y] = pointOf(event);
-  const { bottom } = boxOfMesh(mesh);
-  return [x, figure.mirror && y < bottom ? 2 * bottom - y : y];
+/** The point under the pointer, within the bounds of the mesh. A probe in a mirror image goes to its original. */
+function pointOf(event: PointerEvent, partner?: Point): Point {
+  const [x, y] = snapped(pixelOf(event, root.value as Element), viewport, mesh, partner);
+  const { left, right, bottom, top } = boxOfMesh(mesh);
+  const isImage = figure.mirror && y < bottom && results.tool !== "line" && !partner;
+  return [clamp(x, left, right), clamp(isImage ? 2 * bottom - y : y, bottom, top)];
 }
 
 let drag: { gesture: Gesture; move(event: PointerEvent): void } | undefined;
@@ -97,13 +97,13 @@ function drawLine(start: PointerEvent): void {
 function useTool(event: PointerEvent): void {
   if (results.tool === "line") return drawLine(event);
   const index = document.probes.length;
-  startDrag(event, (moved) => moveProbe(index, probeAt(moved)));
-  if (drag) addProbe(probeAt(event));
+  startDrag(event, (moved) => moveProbe(index, pointOf(moved)));
+  if (drag) addProbe(pointOf(event));
 }
 
 function grabProbe(event: PointerEvent, index: number): void {
   results.probeIndex = index;
-  startDrag(event, (moved) => moveProbe(index, probeAt(moved)));
+  startDrag(event, (moved) => moveProbe(index, pointOf(moved)));
 }
 
 useEventListener("keydown", ({ key }) => key === "Escape" && endDrag("abandon"));
