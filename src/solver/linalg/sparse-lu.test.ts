@@ -124,6 +124,15 @@ describe("factors", () => {
     expect(system.statistics.precision).toBe("double");
   });
 
+  it("are not misled by a fixed velocity that only rounding errors tie to the free ones", () => {
+    for (let k = 0; k < 12; k++) {
+      const mesh = triangulated(grid(5, 5, (i, j) => [(i * (1 + k / 25)) / 5, j / 5]));
+      const system = flowSystem(mesh);
+      expect(system.factor()).toBe(true);
+      expect(system.statistics.error).toBeLessThan(1e-3);
+    }
+  });
+
   it("keep a fixed zero exactly", () => {
     const mesh = squareMesh(8);
     const system = flowSystem(mesh, { viscosity: () => 1e7 });

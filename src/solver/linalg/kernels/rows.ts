@@ -75,6 +75,17 @@ function rowSize(system: System, row: usize, columns: usize): f64 {
   return max(f64x2.extract_lane(largest, 0), f64x2.extract_lane(largest, 1));
 }
 
+/**
+ * A constraint has no weight, so its size stands in. Without that, a fixed velocity that only rounding errors tie to
+ * the free ones, as in a corner with one triangle, would be scaled up until it swamped the constraint.
+ */
+function rowWeight(system: System, node: usize, row: usize): f64 {
+  const weight = real(system.weights, row);
+  if (weight > 0) return weight;
+  const size = rowSize(system, row, system.columnsOf(node));
+  return size > 0 ? 1 / size : 0;
+}
+
 /** max wᵢ |aᵢⱼ| down the column of a node's k-th unknown. */
 function columnSize(system: System, node: usize, k: usize): f64 {
   let largest = 0.0;
@@ -82,8 +93,8 @@ function columnSize(system: System, node: usize, k: usize): f64 {
     const other = integer(system.neighbours, link);
     const offset = integer(system.mirrors, link) + k;
     for (let row = integer(system.firstUnknown, other); row < integer(system.firstUnknown, other + 1); row++) {
-      const size = real(system.weights, row) * abs(real(system.values, integer(system.rowStart, row) + offset));
-      if (size > largest) largest = size;
+      const entry = abs(real(system.values, integer(system.rowStart, row) + offset));
+      if (entry > 0) largest = max(largest, entry * rowWeight(system, other, row));
     }
   }
   return largest;
