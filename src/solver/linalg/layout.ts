@@ -1,20 +1,20 @@
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- the inferred keys name the regions */
-import { padded, sizeOf, STRIP, type Front, type FrontTree } from "./fronts";
-import type { Graph, PatternSizes } from "./graph";
+import type { Tables } from "./analysis/analyse";
+import { padded, sizeOf, STRIP, type Front } from "./analysis/fronts";
 import type { Precision } from "./kernel-task";
 import type { Workspace } from "./schedule";
 
 export interface Analysis {
-  graph: Graph;
-  pattern: PatternSizes;
-  tree: FrontTree;
+  /** They are copied in as they are. */
+  tables: Tables;
+  fronts: Front[];
   workspace: Workspace;
   threads: number;
 }
 
 /** The addresses of everything that a system keeps in WebAssembly memory. */
 export interface Layout {
-  at: Record<keyof ReturnType<typeof tables> | keyof ReturnType<typeof regionSizes>, number>;
+  at: Record<keyof Tables | keyof ReturnType<typeof regionSizes>, number>;
   /** The entries of L and U, padding included. */
   factorEntries: number;
   bytes: Record<Precision, number>;
@@ -26,8 +26,12 @@ const SYSTEM_FIELDS = [
   "firstUnknown", "cellStart", "cellNodes", "nodeCellStart", "nodeCells", "neighbourStart", "neighbours", "mirrors",
   "rowStart", "columns", "values", "weights", "rowScales", "columnScales", "input", "output", "entries",
 ] as const;
+// prettier-ignore
+const Field = {
+  pivots: 0, border: 1, nodes: 2, pivotNodes: 3, borderNodes: 4, unknowns: 5, pivotRows: 6, children: 7, parent: 9,
+  runs: 10, runsEnd: 11, vector: 12, lower: 13, upper: 14, matrix: 15, stacked: 16,
+} as const;
 const FRONT_BYTES = 4 * 17;
-const PARENT_FIELD = 9;
 const DESK_BYTES = 4 * 3;
 const CACHE_LINE = 64;
 
@@ -41,32 +45,19 @@ function trapezium({ pivots, border }: Front): number {
   return (lastStrip * (lastStrip + STRIP)) / 2 + (STRIP + padded(border)) * pivots;
 }
 
-/** The regions that are copied in as they are. */
-const tables = ({ graph, pattern, tree }: Analysis) => ({
-  firstUnknown: graph.firstUnknown,
-  cellStart: graph.nodesOfCell.start,
-  cellNodes: graph.nodesOfCell.items,
-  nodeCellStart: graph.cellsOfNode.start,
-  nodeCells: graph.cellsOfNode.items,
-  neighbourStart: pattern.neighbourStart,
-  rowStart: pattern.rowStart,
-  nodes: tree.nodes,
-  runs: tree.runs,
-});
-
 /** The bytes of the other regions. The entries come last, and their size depends on the precision. */
-function regionSizes({ graph, pattern, tree, threads }: Analysis) {
-  const size = pattern.rowStart.length - 1;
-  const nodeCount = graph.widths.length;
-  const mostPivots = tree.fronts.reduce((most, front) => Math.max(most, front.pivots), 0);
+function regionSizes({ tables, fronts, threads }: Analysis) {
+  const size = tables.rowStart.length - 1;
+  const links = tables.neighbourStart[tables.neighbourStart.length - 1];
+  const mostPivots = fronts.reduce((most, front) => Math.max(most, front.pivots), 0);
   return {
     system: 4 * SYSTEM_FIELDS.length,
     desks: threads * DESK_BYTES,
-    fronts: tree.fronts.length * FRONT_BYTES,
-    neighbours: 4 * pattern.neighbourStart[nodeCount],
-    mirrors: 4 * pattern.neighbourStart[nodeCount],
-    columns: 4 * pattern.entries,
-    values: 8 * pattern.entries,
+    fronts: fronts.length * FRONT_BYTES,
+    neighbours: 4 * links,
+    mirrors: 4 * links,
+    columns: 4 * tables.rowStart[size],
+    values: 8 * tables.rowStart[size],
     weights: 8 * size,
     rowScales: 8 * size,
     columnScales: 8 * size,
@@ -74,7 +65,7 @@ function regionSizes({ graph, pattern, tree, threads }: Analysis) {
     output: 8 * size,
     unknowns: 4 * size,
     pivotRows: 4 * size,
-    vectors: 8 * sum(tree.fronts, sizeOf),
+    vectors: 8 * sum(fronts, sizeOf),
     places: threads * aligned(4 * size),
     scratch: threads * 8 * STRIP * (padded(mostPivots) + STRIP),
     entries: 0,
@@ -82,15 +73,15 @@ function regionSizes({ graph, pattern, tree, threads }: Analysis) {
 }
 
 export function planLayout(analysis: Analysis): Layout {
-  const copied = Object.entries(tables(analysis)).map(([name, table]) => [name, table.byteLength] as const);
+  const copied = Object.entries(analysis.tables).map(([name, table]) => [name, table.byteLength] as const);
   const at = {} as Layout["at"];
   let end = CACHE_LINE;
   for (const [name, bytes] of [...copied, ...Object.entries(regionSizes(analysis))]) {
     at[name as keyof typeof at] = end;
     end += aligned(bytes);
   }
-  const { tree, workspace, threads } = analysis;
-  const factorEntries = 2 * sum(tree.fronts, trapezium);
+  const { fronts, workspace, threads } = analysis;
+  const factorEntries = 2 * sum(fronts, trapezium);
   const entries = factorEntries + workspace.commonSize + threads * workspace.stackSize;
   return { at, factorEntries, bytes: { single: end + 4 * entries, double: end + 8 * entries } };
 }
@@ -107,7 +98,7 @@ export function writeLayout(buffer: ArrayBufferLike, analysis: Analysis, layout:
     at.system,
     SYSTEM_FIELDS.map((name) => at[name]),
   );
-  for (const [name, table] of Object.entries(tables(analysis))) write(at[name as keyof typeof at], table);
+  for (const [name, table] of Object.entries(analysis.tables)) write(at[name as keyof typeof at], table);
   words.fill(-1, at.places / 4, at.scratch / 4);
   for (let member = 0; member < threads; member++)
     write(deskAddress(layout, member), [
@@ -119,39 +110,42 @@ export function writeLayout(buffer: ArrayBufferLike, analysis: Analysis, layout:
 }
 
 /** All of L comes first and then all of U, so that each half of a substitution streams through memory. */
-function writeFronts(words: Int32Array, { graph, tree, workspace }: Analysis, layout: Layout): void {
+function writeFronts(words: Int32Array, { tables, fronts, workspace }: Analysis, layout: Layout): void {
   const { at, factorEntries } = layout;
   let eliminated = 0;
   let vector = at.vectors;
   let lower = 0;
-  for (const front of tree.fronts) {
-    const { index, children } = front;
+  for (let index = 0; index < fronts.length; index++) {
+    const front = fronts[index];
     const address = frontAddress(layout, index);
-    const record = [
-      front.pivots,
-      front.border,
-      at.nodes + 4 * front.nodes,
-      front.pivotNodes,
-      front.borderNodes,
-      at.unknowns + 4 * eliminated,
-      at.pivotRows + 4 * eliminated,
-      children.length > 0 ? frontAddress(layout, children[0].index) : 0,
-      children.length > 0 ? frontAddress(layout, children[1].index) : 0,
-      0,
-      at.runs + 4 * front.runs,
-      at.runs + 4 * front.runsEnd,
-      vector,
-      lower,
-      lower + factorEntries / 2,
-      workspace.offsets[index] + (workspace.stacked[index] ? 0 : factorEntries),
-      workspace.stacked[index],
-    ];
-    words.set(record, address / 4);
-    for (const child of children) words[frontAddress(layout, child.index) / 4 + PARENT_FIELD] = address;
-    for (let k = front.nodes; k < front.nodes + front.pivotNodes; k++)
-      for (let unknown = graph.firstUnknown[tree.nodes[k]]; unknown < graph.firstUnknown[tree.nodes[k] + 1]; unknown++)
-        words[at.unknowns / 4 + eliminated++] = unknown;
+    const record = address / 4;
+    words[record + Field.pivots] = front.pivots;
+    words[record + Field.border] = front.border;
+    words[record + Field.nodes] = at.nodes + 4 * front.nodes;
+    words[record + Field.pivotNodes] = front.pivotNodes;
+    words[record + Field.borderNodes] = front.borderNodes;
+    words[record + Field.unknowns] = at.unknowns + 4 * eliminated;
+    words[record + Field.pivotRows] = at.pivotRows + 4 * eliminated;
+    words[record + Field.runs] = at.runs + 4 * front.runs;
+    words[record + Field.runsEnd] = at.runs + 4 * front.runsEnd;
+    words[record + Field.vector] = vector;
+    words[record + Field.lower] = lower;
+    words[record + Field.upper] = lower + factorEntries / 2;
+    words[record + Field.matrix] = workspace.offsets[index] + (1 - workspace.stacked[index]) * factorEntries;
+    words[record + Field.stacked] = workspace.stacked[index];
+    for (let k = 0; k < front.children.length; k++) {
+      const child = frontAddress(layout, front.children[k].index);
+      words[record + Field.children + k] = child;
+      words[child / 4 + Field.parent] = address;
+    }
+    listUnknowns(tables, front, words, at.unknowns / 4 + eliminated);
+    eliminated += front.pivots;
     vector += 8 * sizeOf(front);
     lower += trapezium(front);
   }
+}
+
+function listUnknowns({ firstUnknown, nodes }: Tables, front: Front, words: Int32Array, at: number): void {
+  for (let k = front.nodes; k < front.nodes + front.pivotNodes; k++)
+    for (let unknown = firstUnknown[nodes[k]]; unknown < firstUnknown[nodes[k] + 1]; unknown++) words[at++] = unknown;
 }

@@ -1,4 +1,4 @@
-import { padded, sizeOf, STRIP, type Front } from "./fronts";
+import { padded, sizeOf, STRIP, type Front } from "./analysis/fronts";
 import { Operation, type Call } from "./kernel-task";
 
 /** The tree, cut for a number of threads: subtrees that one thread does each, and above them levels of single fronts. */

@@ -1,7 +1,5 @@
-import { dissect } from "./dissection";
-import { frontTree } from "./fronts";
+import { analyse } from "./analysis/analyse";
 import { gmres } from "./gmres";
-import { graphOf, patternSizes } from "./graph";
 import { kernelModule, kernelTask, stepOf, type Precision } from "./kernel-task";
 import { deskAddress, frontAddress, planLayout, writeLayout, type Analysis, type Layout } from "./layout";
 import type { Connectivity, LinearSystem } from "./linear-system";
@@ -48,7 +46,11 @@ export function createLinearSystem(connectivity: Connectivity, options: SparseLu
   const cells = connectivity.cellStart.length - 1;
   const predicted = predictMemory(size, cells);
   if (predicted > PREDICTION_MARGIN * ADDRESSABLE_BYTES) requireMemory(size, cells, predicted, memoryLimit);
-  const { analysis, division } = analyse(connectivity, team.size);
+  const { tables, fronts } = analyse(connectivity);
+  const root = fronts[fronts.length - 1];
+  const threads = root.flops < LEAST_SHARED_FLOPS ? 1 : team.size;
+  const division = divideTree(root, threads);
+  const analysis = { tables, fronts, workspace: planWorkspace(division, fronts.length), threads };
   const layout = planLayout(analysis);
   const { at, bytes, factorEntries } = layout;
   requireMemory(size, cells, bytes[precision], memoryLimit);
@@ -56,20 +58,20 @@ export function createLinearSystem(connectivity: Connectivity, options: SparseLu
   const doubleFits = bytes.double <= Math.min(memoryLimit, ADDRESSABLE_BYTES);
   const memory = sharedMemory(doubleFits ? bytes.double : bytes.single);
   writeLayout(memory.buffer, analysis, layout);
-  const run = jobRunner(analysis, division, layout, memory, analysis.threads > 1 ? team : SOLO);
+  const run = jobRunner(analysis, division, layout, memory, threads > 1 ? team : SOLO);
   run("pattern", precision);
 
   const matrix = {
     size,
     rowStart: new Int32Array(memory.buffer, at.rowStart, size + 1),
-    columns: new Int32Array(memory.buffer, at.columns, analysis.pattern.entries),
-    values: new Float64Array(memory.buffer, at.values, analysis.pattern.entries),
+    columns: new Int32Array(memory.buffer, at.columns, tables.rowStart[size]),
+    values: new Float64Array(memory.buffer, at.values, tables.rowStart[size]),
   };
   // A substitution goes from input to output, and a product from output back to input.
   const [input, output, columnScales] = [at.input, at.output, at.columnScales].map(
     (address) => new Float64Array(memory.buffer, address, size),
   );
-  const flops = analysis.tree.fronts[analysis.tree.fronts.length - 1].flops;
+  const flops = Math.round(root.flops);
   const statistics: Statistics = { flops, factorEntries, bytes: bytes[precision], precision, error: NaN };
   const basis: Float64Array[] = [];
   let needed = precision;
@@ -118,24 +120,14 @@ export function createLinearSystem(connectivity: Connectivity, options: SparseLu
   };
 }
 
-function analyse(connectivity: Connectivity, teamSize: number): { analysis: Analysis; division: Division } {
-  const graph = graphOf(connectivity);
-  const tree = frontTree(graph, dissect(graph));
-  const root = tree.fronts[tree.fronts.length - 1];
-  const threads = root.flops < LEAST_SHARED_FLOPS ? 1 : teamSize;
-  const division = divideTree(root, threads);
-  const workspace = planWorkspace(division, tree.fronts.length);
-  return { analysis: { graph, pattern: patternSizes(graph), tree, workspace, threads }, division };
-}
-
 function jobRunner(
-  { graph, threads }: Analysis,
+  { tables, threads }: Analysis,
   division: Division,
   layout: Layout,
   memory: WebAssembly.Memory,
   team: Team,
 ): (job: keyof Schedule, precision: Precision) => void {
-  const jobs = schedule(division, graph.widths.length, threads, (index) => frontAddress(layout, index));
+  const jobs = schedule(division, tables.firstUnknown.length - 1, threads, (index) => frontAddress(layout, index));
   const calls = Object.values(jobs).flat(2);
   const firstCalls = new Map(calls.map((call, index) => [call, index]));
   const round = team.engage(kernelTask, {
