@@ -74,9 +74,7 @@ function withDefaults(input: Given): Given {
   };
 }
 
-export const flowSchema = given
-  .overwrite(withDefaults)
-  .meta({
-    title: "Flow",
-    description: "Laminar flow in a plane or round an axis.",
-  }) as z.ZodType as z.ZodType<FlowCase>;
+export const flowSchema = given.overwrite(withDefaults).meta({
+  title: "Flow",
+  description: "Laminar flow in a plane or round an axis.",
+}) as z.ZodType as z.ZodType<FlowCase>;

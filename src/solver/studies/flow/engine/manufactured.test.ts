@@ -23,9 +23,7 @@ const PARAMETERS = {
   viscosity: SOLVENT,
   unitViscosity: 1,
   ρ: DENSITY,
-  α: POLYMER,
   λ0: LAMBDA,
-  ηp0: POLYMER,
   mobility0: MOBILITY,
   diffusion: 0.05,
   pace: 0,
@@ -41,7 +39,7 @@ function mapTensor(tensor, f) {
   return axes.mmul(Matrix.diag(realEigenvalues.map(f))).mmul(axes.transpose());
 }
 
-function manufacture(axisymmetric) {
+function manufacture(axisymmetric, polymer) {
   const weight = (y) => (axisymmetric ? y : 1);
   const exact = {
     u: (x, y) => (2 + 0.8 * Math.sin(2 * x) * Math.cos(2 * y)) / weight(y),
@@ -73,7 +71,7 @@ function manufacture(axisymmetric) {
     gradient(x, y)
       .add(gradient(x, y).transpose())
       .mul(SOLVENT)
-      .add(stretch(x, y).mul(POLYMER / LAMBDA))
+      .add(stretch(x, y).mul(polymer / LAMBDA))
       .sub(Matrix.eye(3).mul(p(x, y)));
   const difference = (f, x, y, dx, dy) =>
     f(x + H * dx, y + H * dy)
@@ -111,10 +109,10 @@ function square(cells, shape) {
   return quadraticMesh({ vertices: mesh.points.subarray(0, 2 * mesh.vertexCount), triangles, boundaryOf: () => "rim" });
 }
 
-function errors(mesh, axisymmetric) {
+function errors(mesh, axisymmetric, polymer) {
   const form = flowForm(fluid, axisymmetric);
   const space = new Discretisation(mesh, form, { precision: "double" });
-  const { exact, sources } = manufacture(axisymmetric);
+  const { exact, sources } = manufacture(axisymmetric, polymer);
   const points = Array.from({ length: mesh.points.length / 2 }, (_, node) => [
     mesh.points[2 * node],
     mesh.points[2 * node + 1],
@@ -137,7 +135,7 @@ function errors(mesh, axisymmetric) {
   fix(mesh.vertexCount >> 1, "p");
   const correction = new Float64Array(space.size);
   for (let step = 0; step < 6; step++) {
-    constraints.applyToResidual(space.assemble(state, PARAMETERS, true), state);
+    constraints.applyToResidual(space.assemble(state, { ...PARAMETERS, α: polymer, ηp0: polymer }, true), state);
     constraints.applyToMatrix(space.system.matrix);
     space.system.factor();
     space.system.substitute(space.residual, correction);
@@ -154,16 +152,26 @@ function errors(mesh, axisymmetric) {
   );
 }
 
-// Pressure and stress are linear, so they converge at second order, and the velocity that they drive at second or more.
-test.each([
-  ["quadrilaterals", false],
-  ["quadrilaterals", true],
-  ["triangles", false],
-  ["triangles", true],
-])("velocity, pressure and stress converge at their design order on %s, axisymmetric %s", (shape, axisymmetric) => {
-  const [coarse, fine] = [10, 20].map((cells) => errors(square(cells, shape), axisymmetric));
-  for (const name of Object.keys(fine)) {
-    expect(fine[name], name).toBeLessThan(0.01);
-    expect(Math.log2(coarse[name] / fine[name]), name).toBeGreaterThan(1.8);
-  }
+const SETTINGS = ["quadrilaterals", "triangles"].flatMap((shape) =>
+  [false, true].map((axisymmetric) => [shape, axisymmetric]),
+);
+
+function orders(shape, axisymmetric, polymer) {
+  const [coarse, fine] = [10, 20].map((cells) => errors(square(cells, shape), axisymmetric, polymer));
+  for (const error of Object.values(fine)) expect(error).toBeLessThan(0.01);
+  return Object.fromEntries(Object.keys(fine).map((name) => [name, Math.log2(coarse[name] / fine[name])]));
+}
+
+// Pressure and stress are linear in each cell, and the velocity that the stress drives is no better than it.
+test.each(SETTINGS)("velocity, pressure and stress converge at second order on %s, axisymmetric %s", (...setting) => {
+  for (const [name, order] of Object.entries(orders(...setting, POLYMER))) expect(order, name).toBeGreaterThan(1.8);
 });
+
+test.each(SETTINGS)(
+  "with no polymer viscosity the velocity converges at third order on %s, axisymmetric %s",
+  (...setting) => {
+    const { u, p } = orders(...setting, 0);
+    expect(u).toBeGreaterThan(2.8);
+    expect(p).toBeGreaterThan(1.8);
+  },
+);

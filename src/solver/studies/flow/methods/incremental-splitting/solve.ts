@@ -67,7 +67,8 @@ function march(
     if (start) splitting.resume(start.snapshot, start.stage, stage);
     else splitting.comeToRest();
     const parameter = { symbol: "Wi", value: weissenbergOf(problem, stage) };
-    let [change, taken] = [1, 0];
+    let change: number;
+    let taken = 0;
     do {
       change = splitting.step(stage);
       if (!Number.isFinite(change)) return { solved, steps, failure: failureAt(parameter.value, true, options) };
