@@ -40,7 +40,8 @@ useLetterKeys(
     <IconButton
       :icon="Waves"
       label="Preview the flow"
-      :pressed="drawing.showsFlow"
+      :pressed="drawing.showsFlow && !drawing.isImported"
+      :disabled="drawing.isImported"
       @click="drawing.showsFlow = !drawing.showsFlow"
     />
     <ZoomButtons />

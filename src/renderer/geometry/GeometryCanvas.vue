@@ -13,6 +13,7 @@ import type { Ending, Grip, Pointer } from "./canvas/drag";
 import { gridStep } from "./canvas/view";
 import { keyAction } from "./drawing-keys";
 import DrawingToolbar from "./DrawingToolbar.vue";
+import { faultText, hintFor } from "./hints";
 import BoundaryLayer from "./layers/BoundaryLayer.vue";
 import DimensionLabels from "./layers/DimensionLabels.vue";
 import DimensionLayer from "./layers/DimensionLayer.vue";
@@ -128,17 +129,12 @@ function key(event: KeyboardEvent): void {
   action();
 }
 
-const hint = computed(() => {
-  if (drawing.pen.is === "drawing")
-    return "Click the first point, or press Enter, to close. Backspace takes a point back.";
-  if (drawing.isEmpty && drawing.tool === "pen") return "Click the corners of the fluid, one after another.";
-  if (drawing.outline && isSelecting.value && drawing.boundaries.every(({ look }) => look === "wall"))
-    return "Every edge is a wall. Click one to make it an inflow or an outflow.";
-  return TOOLS[drawing.tool].hint;
+const hint = computed(() => hintFor(drawing));
+const mistake = computed(() => {
+  if (drawing.outline && drawing.faults.length > 0) return faultText(drawing.faults[0]);
+  if (drawing.isEmpty) return undefined;
+  return problems.errors.find(({ path }) => path[0] === "geometry" || path[0] === "boundaries")?.text;
 });
-const mistake = computed(() =>
-  drawing.isEmpty ? undefined : problems.errors.find(({ path }) => path[0] === "geometry" || path[0] === "boundaries"),
-);
 </script>
 
 <template>
@@ -157,14 +153,14 @@ const mistake = computed(() =>
     @double="double"
     @key="key"
   >
-    <FlowLayer :run="flow" />
+    <FlowLayer :run="flow" :rough="run.isPreview" />
     <BoundaryLayer />
     <SelectionLayer :hovered />
     <DimensionLayer v-if="dimensions" :dimensions :active="activeField" />
     <GuideLayer :snapped :reading="gesture?.edit.reading" />
     <template #over>
       <DimensionLabels v-if="dimensions" :dimensions :active="activeField" />
-      <NoticeBox v-if="mistake" class="floating top" tone="error" role="status">{{ mistake.text }}</NoticeBox>
+      <NoticeBox v-if="mistake" class="floating top" tone="error" role="status">{{ mistake }}</NoticeBox>
       <PreviewNote v-else-if="flow && run.isPreview" :result="flow.result" :behind="run.stale" />
       <p v-if="hint" class="floating bottom pill muted">{{ hint }}</p>
     </template>

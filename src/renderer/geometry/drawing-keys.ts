@@ -1,9 +1,7 @@
 import { advance } from "../../solver/geometry/vector";
 import { ARROWS, isDeleteKey, isUndoKey } from "./canvas/keys";
 import { movedPart, neighbour } from "./selection";
-import type { useDrawing } from "./store";
-
-type Drawing = ReturnType<typeof useDrawing>;
+import type { Drawing } from "./store";
 
 function penAction(drawing: Drawing, event: KeyboardEvent): (() => void) | undefined {
   if (event.key === "Escape") return () => drawing.draw({ is: "cancel" });

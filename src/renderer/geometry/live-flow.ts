@@ -16,7 +16,8 @@ export function useLiveFlow(): ComputedRef<Run | undefined> {
   const isWanted = computed(() => drawing.showsFlow && problems.errors.length === 0);
   watch([() => document.case, isWanted, () => document.generation], ([, , generation], [, , before]) => {
     const isSolved = document.run && !document.stale;
-    if (isWanted.value && !isSolved && generation === before) run.preview().catch(toastError);
+    // An imported mesh cannot be coarsened, so its preview would be a whole run.
+    if (isWanted.value && !isSolved && !drawing.isImported && generation === before) run.preview().catch(toastError);
     else run.endPreview();
   });
   onUnmounted(run.endPreview);

@@ -76,10 +76,7 @@ export const useDrawing = defineStore("drawing", () => {
 
   /** @param base the case to which the edit applies: during a drag, the one at its start. */
   function apply(edit: Edit, base = document.case): void {
-    if (edit.geometry) {
-      if (template.value && "outline" in edit.geometry) toast("The template is now a free outline.");
-      setCase(withGeometry(base, edit.geometry));
-    }
+    if (edit.geometry) setCase(withGeometry(base, edit.geometry));
     if (edit.selection) selection.value = edit.selection;
   }
 
@@ -138,3 +135,5 @@ export const useDrawing = defineStore("drawing", () => {
     deleteSelection,
   };
 });
+
+export type Drawing = ReturnType<typeof useDrawing>;

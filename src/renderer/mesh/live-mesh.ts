@@ -34,8 +34,8 @@ export function useLiveMesh(): ShallowRef<Picture | undefined> {
   let [asked, oldestWanted] = [0, 0];
 
   function clear(): void {
-    oldestWanted = asked + 1;
-    meshing.survey = meshing.refusal = picture.value = workbench.cells = undefined;
+    oldestWanted = ++asked;
+    meshing.survey = meshing.grid = meshing.refusal = picture.value = workbench.cells = undefined;
   }
 
   async function remesh(): Promise<void> {
@@ -74,10 +74,9 @@ export function useLiveMesh(): ShallowRef<Picture | undefined> {
     () => (meshing.grid = undefined),
   );
 
-  watch(() => document.generation, clear, { immediate: true });
   watch([() => document.case, () => document.importedMesh], remesh, { immediate: true });
   watch(() => flow.input, regrid, { immediate: true });
   watch([() => meshing.survey, () => camera.view, () => meshing.measure, theme, pixelRatio], repaint);
-  onUnmounted(() => (oldestWanted = ++asked + 1));
+  onUnmounted(clear);
   return picture;
 }

@@ -54,11 +54,6 @@ export const useMeshing = defineStore("meshing", () => {
     tool.value = "select";
     chosen.value = undefined;
   });
-  watch(
-    () => document.generation,
-    () => (survey.value = grid.value = refusal.value = undefined),
-    { flush: "sync" },
-  );
 
   return {
     survey,

@@ -9,7 +9,11 @@ import { areaPath, linePath } from "../canvas/view";
 import { useDrawing } from "../store";
 
 /** The fluid, with the streamlines of a run. Those of a shape that has since moved are cut off at its walls. */
-const { run } = defineProps<{ run?: Run }>();
+const { run } = defineProps<{
+  run?: Run;
+  /** Leaves out the edges of vortices, which a coarse mesh makes ragged. */
+  rough?: boolean;
+}>();
 const drawing = useDrawing();
 const camera = useCamera();
 const clip = useId();
@@ -29,6 +33,6 @@ const flow = computed<ReturnType<typeof streamlines> & { of?: Run }>((previous) 
   <path :d="area" fill="var(--fluid)" fill-rule="evenodd" />
   <g v-if="run" :clip-path="`url(#${clip})`" fill="none" stroke="var(--streamline)">
     <path :d="linePath(camera.view, flow.lines)" data-streamlines />
-    <path :d="linePath(camera.view, flow.dividing)" stroke-width="1.75" />
+    <path v-if="!rough" :d="linePath(camera.view, flow.dividing)" stroke-width="1.75" />
   </g>
 </template>

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from "vue";
 import { contains, type Polyline } from "../../../figure/paths/polyline";
-import { edgeAt, toOutline } from "../../../solver/geometry/editing";
 import { edgesOf, outlinesOf } from "../../../solver/geometry/shape";
 import type { Place } from "../../../solver/geometry/validity";
 import { useCamera } from "../canvas/camera";
@@ -18,8 +17,7 @@ const camera = useCamera();
 /** With more on show, they would merge into a band. Zooming in brings them back. */
 const MOST_VERTICES = 400;
 
-const outline = computed(() => drawing.drawn && toOutline(drawing.drawn));
-const loops = computed(() => (outline.value ? outlinesOf(outline.value).map(edgesOf) : []));
+const loops = computed(() => (drawing.drawn ? outlinesOf(drawing.drawn).map(edgesOf) : []));
 
 function linesOf(selection?: Selection): Polyline[] {
   if (!selection || selection.is === "vertex") return [];
@@ -50,9 +48,7 @@ const vertices = computed(() => {
 });
 
 const wrongEdges = computed(() =>
-  drawing.faults
-    .flatMap(({ edges }) => edges.slice(0, MOST_VERTICES))
-    .map((place) => lineOf([edgeAt(drawing.drawn!, place)])),
+  drawing.faults.flatMap(({ edges }) => edges.map(({ loop, index }) => lineOf([loops.value[loop][index]]))),
 );
 const wrongPlaces = computed(() => drawing.faults.map(({ at }) => toPixel(camera.view, at)));
 </script>

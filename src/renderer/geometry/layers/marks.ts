@@ -1,6 +1,6 @@
 import { clippedLine, pointsOf, type Polyline } from "../../../figure/paths/polyline";
 import { advance, between, direction, distance, rotate, samePoint } from "../../../solver/geometry/vector";
-import type { Point } from "../../../solver/mesh/mesh";
+import { boundingBox, type Point } from "../../../solver/mesh/mesh";
 import type { Segment } from "../../../solver/studies/flow/rim";
 import { toPixel, visibleBox, type View } from "../canvas/view";
 import type { Look } from "../conditions";
@@ -11,13 +11,17 @@ export interface Station {
   out: Point;
 }
 
+/** Segments in any order, as an imported mesh has them, joined end to end. Open lines are taken from their starts. */
 export function joined(segments: readonly Segment[]): Polyline[] {
-  const lines: Polyline[] = [];
-  segments.forEach(({ from, to }, k) => {
-    if (k > 0 && samePoint(segments[k - 1].to, from)) lines[lines.length - 1].push(...to);
-    else lines.push([...from, ...to]);
+  const startingAt = new Map(segments.map((segment) => [String(segment.from), segment]));
+  const ends = new Set(segments.map(({ to }) => String(to)));
+  const left = new Set(segments);
+  return [...segments.filter(({ from }) => !ends.has(String(from))), ...segments].flatMap((first) => {
+    const line = [...first.from];
+    for (let next: Segment | undefined = first; next && left.delete(next); next = startingAt.get(String(next.to)))
+      line.push(...next.to);
+    return line.length > 2 ? [line] : [];
   });
-  return lines;
 }
 
 /** The straight pieces that are on show, in pixels. */
@@ -49,9 +53,12 @@ export function stations(pieces: readonly [Point, Point][], spacing: number): St
   return found;
 }
 
-/** Where a name goes: on the longest straight piece, or halfway along a boundary that has none. */
+/** Where a name goes: above a small hole, on the longest straight piece, or halfway along a boundary that has none. */
 export function nameStation(pieces: readonly [Point, Point][]): Station | undefined {
   if (pieces.length === 0) return;
+  const { left, right, bottom: top } = boundingBox(pieces.flat(2));
+  const isSmallLoop = right - left < 80 && samePoint(pieces[0][0], pieces[pieces.length - 1][1]);
+  if (isSmallLoop) return { at: [(left + right) / 2, top + 4], out: [0, -1] };
   const longest = pieces.reduce((best, piece) => (distance(...piece) > distance(...best) ? piece : best));
   return distance(...longest) > 40 ? stationOn(longest, 0.5) : stations(pieces, Infinity)[0];
 }
