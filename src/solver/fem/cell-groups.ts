@@ -1,6 +1,6 @@
-import { cellCount, cellNodes, nodeCount, type Mesh } from "../mesh/mesh";
+import { nodeCount, type Mesh } from "../mesh/mesh";
 import type { CellGroup, Chunk } from "./assembly-task";
-import { elementOf, ELEMENTS, type Element } from "./elements";
+import { ELEMENTS, type Element } from "./elements";
 import { cellProgram } from "./forms/compile";
 import { BATCH } from "./forms/program";
 import type { WeakForm } from "./forms/weak-form";
@@ -24,15 +24,12 @@ function cellsAlong(mesh: Mesh, element: Element, edges: readonly RimEdge[]): In
   for (const { nodes } of edges) isWanted[nodes[2]] = 1;
   const corners = element.linear.size;
   const turned: number[] = [];
-  for (let cell = 0; edges.length > 0 && cell < cellCount(mesh); cell++) {
-    if (elementOf(mesh, cell) !== element) continue;
-    const nodes = cellNodes(mesh, cell);
+  const cells = mesh[element.shape];
+  const size = element.nodes.length;
+  for (let at = 0; edges.length > 0 && at < cells.length; at += size)
     for (let side = 0; side < corners; side++)
-      if (isWanted[nodes[corners + side]])
-        turned.push(
-          ...nodes.map((node, k) => (k < 2 * corners ? nodes[k - (k % corners) + ((k + side) % corners)] : node)),
-        );
-  }
+      for (let k = 0; isWanted[cells[at + corners + side]] && k < size; k++)
+        turned.push(cells[at + (k < 2 * corners ? k - (k % corners) + ((k + side) % corners) : k)]);
   return Int32Array.from(turned);
 }
 

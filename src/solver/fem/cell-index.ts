@@ -24,19 +24,25 @@ class CellIndex {
 
   /** The cells of the bin that holds (x, y). */
   binned(x: number, y: number): Int32Array {
-    const bin = this.strip(0, x) * (this.lines[1].length + 1) + this.strip(1, y);
+    const bin = this.binOf(x, y);
     return this.cells.subarray(this.binStart[bin], this.binStart[bin + 1]);
   }
 
   /** The cells whose boxes hold (x, y). */
   near(x: number, y: number): number[] {
-    const { boxes } = this;
+    const { boxes, binStart, cells } = this;
     const found: number[] = [];
-    for (const cell of this.binned(x, y)) {
+    const bin = this.binOf(x, y);
+    for (let k = binStart[bin]; k < binStart[bin + 1]; k++) {
+      const cell = cells[k];
       const at = 4 * cell;
       if (x >= boxes[at] && x <= boxes[at + 1] && y >= boxes[at + 2] && y <= boxes[at + 3]) found.push(cell);
     }
     return found;
+  }
+
+  private binOf(x: number, y: number): number {
+    return this.strip(0, x) * (this.lines[1].length + 1) + this.strip(1, y);
   }
 
   private quantiles(axis: number): Float64Array {
@@ -69,20 +75,21 @@ class CellIndex {
 
 function boxesOf(mesh: Mesh): Float64Array {
   const boxes = new Float64Array(4 * cellCount(mesh));
-  for (let cell = 0; 4 * cell < boxes.length; cell++) {
-    const nodes = cellNodes(mesh, cell);
-    for (let axis = 0; axis < 2; axis++) {
-      let low = Infinity;
-      let high = -Infinity;
-      for (let k = 0; k < nodes.length; k++) {
-        low = Math.min(low, mesh.points[2 * nodes[k] + axis]);
-        high = Math.max(high, mesh.points[2 * nodes[k] + axis]);
-      }
-      boxes[4 * cell + 2 * axis] = low - MARGIN * (high - low);
-      boxes[4 * cell + 2 * axis + 1] = high + MARGIN * (high - low);
-    }
-  }
+  for (let cell = 0; 4 * cell < boxes.length; cell++) enclose(mesh.points, cellNodes(mesh, cell), boxes, 4 * cell);
   return boxes;
+}
+
+function enclose(points: Float64Array, nodes: Int32Array, boxes: Float64Array, at: number): void {
+  for (let axis = 0; axis < 2; axis++) {
+    let low = Infinity;
+    let high = -Infinity;
+    for (let k = 0; k < nodes.length; k++) {
+      low = Math.min(low, points[2 * nodes[k] + axis]);
+      high = Math.max(high, points[2 * nodes[k] + axis]);
+    }
+    boxes[at + 2 * axis] = low - MARGIN * (high - low);
+    boxes[at + 2 * axis + 1] = high + MARGIN * (high - low);
+  }
 }
 
 const indices = new WeakMap<Mesh, CellIndex>();

@@ -57,9 +57,7 @@ export class Discretisation {
   ) {
     const nodes = nodeCount(mesh);
     const quadratic = form.unknowns.filter(({ basis }) => basis === "quadratic").length;
-    const firstUnknown = new Int32Array(new SharedArrayBuffer(4 * (nodes + 1)));
-    for (let node = 0; node < nodes; node++)
-      firstUnknown[node + 1] = firstUnknown[node] + (node < mesh.vertexCount ? form.unknowns.length : quadratic);
+    const firstUnknown = numberUnknowns(nodes, mesh.vertexCount, form.unknowns.length, quadratic);
     this.firstUnknown = firstUnknown;
     this.size = firstUnknown[nodes];
     this.system = createLinearSystem({ points: mesh.points, firstUnknown, ...cellLists(mesh) }, options);
@@ -87,11 +85,7 @@ export class Discretisation {
 
   /** Changes the unit of length. */
   rescale(length: number): void {
-    const [x, y] = [this.nodal("x"), this.nodal("y")];
-    for (let node = 0; node < x.length; node++) {
-      x[node] = this.mesh.points[2 * node] / length;
-      y[node] = this.mesh.points[2 * node + 1] / length;
-    }
+    POSITION.forEach(({ name }, axis) => copyCoordinate(this.mesh.points, axis, length, this.nodal(name)));
   }
 
   /** The values of a field at the nodes, as the form reads them. Write to it to set a known field. */
@@ -154,6 +148,16 @@ export class Discretisation {
     const { firstUnknown } = this;
     for (let node = this.carriers(offset) - 1; node >= 0; node--) values[node] = vector[firstUnknown[node] + offset];
   }
+}
+
+function copyCoordinate(points: Float64Array, axis: number, unit: number, values: Float64Array): void {
+  for (let node = 0; node < values.length; node++) values[node] = points[2 * node + axis] / unit;
+}
+
+function numberUnknowns(nodes: number, vertices: number, atVertex: number, elsewhere: number): Int32Array {
+  const first = new Int32Array(new SharedArrayBuffer(4 * (nodes + 1)));
+  for (let node = 0; node < nodes; node++) first[node + 1] = first[node] + (node < vertices ? atVertex : elsewhere);
+  return first;
 }
 
 function cellLists(mesh: Mesh): { cellStart: Int32Array; cellNodes: Int32Array } {

@@ -1,4 +1,4 @@
-import { cellCount, cellNodes, type Mesh } from "../mesh/mesh";
+import { cellCount, cellNodes, QUAD_NODES, TRIANGLE_NODES, type Mesh } from "../mesh/mesh";
 import { cellIndex } from "./cell-index";
 import { elementOf } from "./elements";
 
@@ -14,19 +14,26 @@ const BOUNDARY_SLACK = 0.02;
 
 const shapes = new Float64Array(27);
 
+/** Where a cell begins in the list of its shape. Unlike `cellNodes`, this allocates nothing. */
+function firstNode({ quads }: Mesh, cell: number): number {
+  const triangle = cell - quads.length / QUAD_NODES;
+  return triangle < 0 ? QUAD_NODES * cell : TRIANGLE_NODES * triangle;
+}
+
 /** Newton's method on the cell's map, from its middle. */
 function invertMap(mesh: Mesh, cell: number, x: number, y: number): Place {
-  const nodes = cellNodes(mesh, cell);
-  const { quadratic } = elementOf(mesh, cell);
-  const n = nodes.length;
+  const { shape, quadratic } = elementOf(mesh, cell);
+  const nodes = mesh[shape];
+  const first = firstNode(mesh, cell);
+  const n = quadratic.size;
   const place = { cell, xi: 0.4, eta: 0.4 };
   for (let iteration = 0; iteration < 20; iteration++) {
     quadratic.evaluate(place.xi, place.eta, shapes);
     // prettier-ignore
     let dx = 0, dy = 0, xXi = 0, xEta = 0, yXi = 0, yEta = 0;
     for (let k = 0; k < n; k++) {
-      const px = mesh.points[2 * nodes[k]] - x;
-      const py = mesh.points[2 * nodes[k] + 1] - y;
+      const px = mesh.points[2 * nodes[first + k]] - x;
+      const py = mesh.points[2 * nodes[first + k] + 1] - y;
       dx += shapes[k] * px;
       dy += shapes[k] * py;
       xXi += shapes[n + k] * px;
@@ -44,13 +51,15 @@ function invertMap(mesh: Mesh, cell: number, x: number, y: number): Place {
   return { cell, xi: Infinity, eta: Infinity };
 }
 
-function best(mesh: Mesh, cells: Iterable<number>, x: number, y: number, slack: number): Place | undefined {
+function best(mesh: Mesh, cells: readonly number[], x: number, y: number, slack: number): Place | undefined {
   let found: Place | undefined;
   for (const cell of cells) {
     const place = invertMap(mesh, cell, x, y);
     const outside = elementOf(mesh, cell).outside(place.xi, place.eta);
     if (outside <= 1e-9) return place;
-    if (outside < slack) [found, slack] = [place, outside];
+    if (!(outside < slack)) continue;
+    found = place;
+    slack = outside;
   }
   return found;
 }
@@ -62,10 +71,11 @@ export function locate(mesh: Mesh, x: number, y: number): Place | undefined {
 
 /** Like `locate`, but a point outside goes to a cell nearby. It carries a field between meshes of one shape. */
 export function locateNearest(mesh: Mesh, x: number, y: number): Place {
-  const index = cellIndex(mesh);
-  const inside = best(mesh, index.near(x, y), x, y, 0.25);
-  if (inside) return inside;
-  const around = index.binned(x, y);
+  return best(mesh, cellIndex(mesh).near(x, y), x, y, 0.25) ?? nearestNode(mesh, x, y);
+}
+
+function nearestNode(mesh: Mesh, x: number, y: number): Place {
+  const around = cellIndex(mesh).binned(x, y);
   let nearest = { distance: Infinity, cell: 0, node: 0 };
   for (const cell of around.length ? around : Array(cellCount(mesh)).keys())
     cellNodes(mesh, cell).forEach((number, node) => {
@@ -78,10 +88,29 @@ export function locateNearest(mesh: Mesh, x: number, y: number): Place {
 
 /** The value of a nodal field at a place. */
 export function valueAt(mesh: Mesh, values: ArrayLike<number>, { cell, xi, eta }: Place): number {
-  const nodes = cellNodes(mesh, cell);
   elementOf(mesh, cell).quadratic.evaluate(xi, eta, shapes);
+  return weighted(mesh, cell, values);
+}
+
+/** Writes the value of each field at a place into entry `at` of its target. */
+export function copyValues(
+  mesh: Mesh,
+  fields: readonly Float64Array[],
+  { cell, xi, eta }: Place,
+  targets: readonly Float64Array[],
+  at: number,
+): void {
+  elementOf(mesh, cell).quadratic.evaluate(xi, eta, shapes);
+  for (let k = 0; k < fields.length; k++) targets[k][at] = weighted(mesh, cell, fields[k]);
+}
+
+/** The sum of a cell's values times the present `shapes`. */
+function weighted(mesh: Mesh, cell: number, values: ArrayLike<number>): number {
+  const { shape, quadratic } = elementOf(mesh, cell);
+  const nodes = mesh[shape];
+  const first = firstNode(mesh, cell);
   let sum = 0;
-  for (let k = 0; k < nodes.length; k++) sum += shapes[k] * values[nodes[k]];
+  for (let k = 0; k < quadratic.size; k++) sum += shapes[k] * values[nodes[first + k]];
   return sum;
 }
 

@@ -13,7 +13,7 @@ export interface Waypoint {
 
 /** On the largest correction of a velocity, in units of U, or of the logarithm of a conformation. */
 export const FINAL_TOLERANCE = 1e-6;
-export const PASSING_TOLERANCE = 1e-2;
+const PASSING_TOLERANCE = 0.05;
 
 /** Steps are measured by how much they change the Reynolds or Weissenberg number, or the thinning. */
 const LEAST_CHANGE = 0.004;
@@ -43,13 +43,13 @@ export class Continuation {
   }
 
   /** Corrects a guess, in place. With `insist`, a failure is followed by a march in pseudo-time. */
-  correct({ fraction, state }: Waypoint, { reuse = false, insist = false } = {}): NewtonOutcome {
+  correct({ fraction, state }: Waypoint, { reuse = false, insist = false, distance = 0 } = {}): NewtonOutcome {
     const { equations } = this;
     equations.moveTo(this.path(fraction), state);
     const onCorrection = (size: number): void => this.monitor.record(size, equations.stage, fraction);
     const options = { tolerance: fraction === 1 ? this.finalTolerance : PASSING_TOLERANCE, onCorrection };
     const guess = insist && equations.form.kind && state.slice();
-    const outcome = solveFlow(equations, state, { ...options, reuse });
+    const outcome = solveFlow(equations, state, { ...options, reuse, distance });
     if (outcome.converged || !guess) return outcome;
     state.set(guess);
     const converged = relaxPolymer(equations, state, onCorrection) && solveNewton(equations, state, options).converged;
@@ -66,13 +66,23 @@ export class Continuation {
       const change = this.change(last.fraction, fraction);
       tangent ??= this.tangent(last);
       const next = { fraction, state: this.predict(last, tangent, fraction) };
-      const insist = change < CHANGE_FOR_PSEUDO_TIME && attempt < patience;
-      const { converged, factorisations } = this.correct(next, { insist, reuse: change < CHANGE_FOR_PSEUDO_TIME });
+      const reuse = change < CHANGE_FOR_PSEUDO_TIME;
+      const manner = { reuse, insist: reuse && attempt < patience, distance: change / 2 };
+      const { converged, factorisations } = this.correct(next, manner);
       step = (fraction - last.fraction) * (converged ? (STEP_GROWTH[factorisations] ?? 0.7) : 0.5);
       if (converged) [last, tangent] = [waypoints[waypoints.push(next) - 1], undefined];
       else if (change < LEAST_CHANGE || (waypoints.length === 1 && attempt >= patience)) break;
     }
+    if (waypoints.length > 1) this.finish(waypoints[waypoints.length - 1]);
     return waypoints;
+  }
+
+  /** A waypoint at which the walk had to end is solved as closely as the end of the path would have been. */
+  private finish({ fraction, state }: Waypoint): void {
+    if (fraction === 1) return;
+    const closer = state.slice();
+    this.equations.moveTo(this.path(fraction), state);
+    if (solveFlow(this.equations, closer, { tolerance: this.finalTolerance }).converged) state.set(closer);
   }
 
   /** The greatest relative change of a dimensionless number between two fractions. */
@@ -103,17 +113,22 @@ export class Continuation {
     if (!equations.factored && !equations.newtonCorrection(state, tangent)) return tangent.fill(0);
     const difference = equations.residual(state).slice();
     equations.moveTo(this.path(fraction + nudge), state);
-    equations.substitute(addScaled(difference, difference, -1, equations.residual(state)), tangent);
-    return equations.norm(tangent) < Infinity ? tangent.map((value) => value / nudge) : tangent.fill(0);
+    addScaled(difference, difference, -1, equations.residual(state));
+    equations.substitute(addScaled(difference, tangent.fill(0), 1 / nudge, difference), tangent);
+    return equations.norm(tangent) < Infinity ? tangent : tangent.fill(0);
   }
 
-  /** Once a polymer is stretched, its state follows the logarithm of the Weissenberg number more nearly than itself. */
+  /**
+   * A flow levels off along the path, so the tangent is shortened: once stretched, a polymer follows the logarithm of
+   * the Weissenberg number, and once inertia rules, the velocity follows the reciprocal of the Reynolds number.
+   */
   private predict(last: Waypoint, tangent: Float64Array, fraction: number): Float64Array {
-    const [from, to] = [last.fraction, fraction].map((at) =>
-      Math.max(0, ...numbersOf(this.equations.problem, this.path(at)).weissenbergs),
-    );
-    const ratio = (to + 0.1) / (from + 0.1);
-    const shortening = ratio === 1 ? 1 : Math.log(ratio) / (ratio - 1);
-    return addScaled(new Float64Array(tangent.length), last.state, shortening * (fraction - last.fraction), tangent);
+    const [from, to] = [last.fraction, fraction].map((at) => numbersOf(this.equations.problem, this.path(at)));
+    const ratio = (Math.max(0, ...to.weissenbergs) + 0.1) / (Math.max(0, ...from.weissenbergs) + 0.1);
+    const elastic = ratio === 1 ? 1 : Math.log(ratio) / (ratio - 1);
+    const inertial = (from.reynolds + 30) / (to.reynolds + 30);
+    const change = new Float64Array(tangent.length);
+    addScaled(change, change, Math.min(elastic, inertial) * (fraction - last.fraction), tangent);
+    return addScaled(change, last.state, 1, this.equations.temper(change));
   }
 }

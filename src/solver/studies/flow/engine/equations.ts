@@ -3,7 +3,7 @@ import { Discretisation } from "../../../fem/discretisation";
 import type { WeakForm } from "../../../fem/forms/weak-form";
 import type { NonlinearSystem } from "../../../fem/newton";
 import { rimEdges } from "../../../fem/rim";
-import type { Mesh } from "../../../mesh/mesh";
+import { nodeCount, type Mesh } from "../../../mesh/mesh";
 import type { RunContext } from "../../../study";
 import { isOpening } from "../conditions";
 import type { FlowProblem } from "../problem";
@@ -32,6 +32,9 @@ export function workspaceOf(
   };
 }
 
+/** The flow form's `lag` at a distance of U or more from the solution. */
+const GREATEST_LAG = 0.4;
+
 /** The discrete equations of a flow on one mesh, at one stage and time, with their boundary conditions. */
 export class FlowEquations implements NonlinearSystem {
   readonly space: Discretisation;
@@ -40,7 +43,7 @@ export class FlowEquations implements NonlinearSystem {
   parameters: Record<string, number> = {};
   private constraints = new Constraints();
   /** 1 for the unknowns that decide convergence: velocities and polymer states. */
-  private readonly weights: Uint8Array;
+  private readonly weights: Float64Array;
 
   constructor(
     private readonly workspace: Workspace,
@@ -53,13 +56,10 @@ export class FlowEquations implements NonlinearSystem {
     for (const { name } of space.form.known) space.nodal(name).fill(0);
     this.boundaries = new BoundaryValues(space, form, problem);
     this.stage = finalStage(problem);
-    this.weights = new Uint8Array(space.size);
-    for (const name of ["u", "v", ...form.modes.flat()]) {
-      const offset = space.offsetOf(name);
-      for (let node = 0; offset >= 0 && node + 1 < space.firstUnknown.length; node++)
-        if (space.firstUnknown[node] + offset < space.firstUnknown[node + 1])
-          this.weights[space.firstUnknown[node] + offset] = 1;
-    }
+    this.weights = new Float64Array(space.size);
+    const ones = new Float64Array(nodeCount(space.mesh)).fill(1);
+    for (const name of ["u", "v", ...form.modes.flat()])
+      if (space.offsetOf(name) >= 0) space.insert(this.weights, name, ones);
   }
 
   get factored(): boolean {
@@ -87,12 +87,12 @@ export class FlowEquations implements NonlinearSystem {
     return residual;
   }
 
-  newtonCorrection(state: Float64Array, correction: Float64Array): boolean {
+  newtonCorrection(state: Float64Array, correction: Float64Array, distance = 0): boolean {
     const { system } = this.space;
+    this.parameters.lag = GREATEST_LAG * Math.min(1, distance);
     const residual = this.residual(state, true);
     this.workspace.factored =
-      Number.isFinite(residual.reduce((sum, value) => sum + value)) &&
-      tally.time("factorisation", () => system.factor());
+      Number.isFinite(this.dot(residual, residual)) && tally.time("factorisation", () => system.factor());
     if (!this.workspace.factored) return false;
     if (system.statistics.error < 1e-3) this.substitute(residual, correction);
     else tally.time("substitution", () => system.solve(residual, correction, { tolerance: 1e-3 }));
@@ -105,6 +105,21 @@ export class FlowEquations implements NonlinearSystem {
 
   substitute(right: Float64Array, solution: Float64Array): void {
     tally.time("substitution", () => this.space.system.substitute(right, solution));
+  }
+
+  dot(a: Float64Array, b: Float64Array): number {
+    const { weights } = this;
+    let sum = 0;
+    for (let i = 0; i < weights.length; i++) sum += weights[i] * a[i] * b[i];
+    return sum;
+  }
+
+  /** Shortens the large entries of a predicted change, as at a corner, to about their logarithm. */
+  temper(change: Float64Array): Float64Array {
+    const { weights } = this;
+    for (let i = 0; i < weights.length; i++)
+      if (weights[i] * Math.abs(change[i]) > 0.1) change[i] = Math.asinh(change[i]);
+    return change;
   }
 
   norm(correction: Float64Array): number {

@@ -37,6 +37,16 @@ function defineViscosity(scope: Scope, { viscous }: Constitution, axisymmetric: 
   scope.bind({ η: model.term(viscous.model.constantViscosity ? "η" : "η^thinning") });
 }
 
+/**
+ * The velocity that carries momentum. Its value is u, but a share `lag` of its derivative is left out, which moves the
+ * Jacobian towards Picard's. Far from the solution, Newton's own amplifies errors as they travel along a shear layer.
+ */
+function defineCarrier(scope: Scope): void {
+  const [heldU, heldV] = ["u", "v"].map((name) => scope.graph.variable(scope.term(name)));
+  scope.bind({ heldU, heldV }).parameters(["lag"]);
+  scope.define("carrierU = u + lag * (heldU - u);  carrierV = v + lag * (heldV - v)");
+}
+
 /** G, which has no trace, and the cell's metric M = J Jᵀ. */
 function defineGradient(scope: Scope, axisymmetric: boolean): void {
   scope.define(`
@@ -49,7 +59,8 @@ function defineGradient(scope: Scope, axisymmetric: boolean): void {
 
 /** ρ (∂u/∂t + u·∇u)·δu + σ : ∇δu − δp ∇·u, with σ = −p I + 2 η D + τ. The time derivative is `pace` u + `past`. */
 const MOMENTUM_AND_MASS = `
-  ρ * (pace * u + past_u + u * u_x + v * u_y) * δu + ρ * (pace * v + past_v + u * v_x + v * v_y) * δv
+  ρ * (pace * u + past_u + carrierU * u_x + carrierV * u_y) * δu
+  + ρ * (pace * v + past_v + carrierU * v_x + carrierV * v_y) * δv
   + (2 * η * Dxx + τxx - p) * δu_x + (2 * η * Dxy + τxy) * (δu_y + δv_x)
   + (2 * η * Dyy + τyy - p) * δv_y + (2 * η * Dzz + τzz - p) * δDzz
   - (Dxx + Dyy + Dzz) * δp`;
@@ -90,6 +101,7 @@ function buildForm(fluid: Constitution, axisymmetric: boolean, representation: R
     kind,
     cell(scope) {
       defineViscosity(scope.parameters(["ρ", "α", "pace"]), fluid, axisymmetric);
+      defineCarrier(scope);
       if (kind) defineGradient(scope, axisymmetric);
       scope.bind({ polymer: sumModes(scope, constitutiveIntegrand) });
       return scope.term(`${MOMENTUM_AND_MASS} + polymer ${kind ? `+ ${PROJECTION}` : ""}`);

@@ -12,7 +12,7 @@ import type { FlowForm } from "./flow-form";
 import { tally } from "./tally";
 
 /** A mesh with fewer cells is too crude to show the way to a finer one. */
-const LEAST_CELLS = 250;
+const LEAST_CELLS = 120;
 /** A polymer's stress at a sharp corner differs so much between meshes that only a long way is worth walking twice. */
 const LEAST_ELASTIC_CELLS = 1200;
 /** Slender meshes need less memory than predicted, so only a prediction this far over the limit is refused unseen. */

@@ -87,6 +87,7 @@ export function parametersOf(problem: FlowProblem, stage: Stage): Record<string,
     α: modes.reduce((sum, mode) => sum + mode.polymerViscosity, 0) / unitViscosity,
     diffusion: 0.05,
     caution: 0,
+    lag: 0,
     pace: 0,
   };
 }

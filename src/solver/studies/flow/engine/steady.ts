@@ -2,7 +2,7 @@ import { cellCount, type Mesh } from "../../../mesh/mesh";
 import type { RunContext } from "../../../study";
 import type { FlowOutcome } from "../method";
 import type { FlowProblem } from "../problem";
-import { Continuation, FINAL_TOLERANCE, PASSING_TOLERANCE, type Waypoint } from "./continuation";
+import { Continuation, FINAL_TOLERANCE, type Waypoint } from "./continuation";
 import { diagnose, SINGULAR } from "./diagnosis";
 import type { FlowEquations } from "./equations";
 import { flowForm, type FlowForm } from "./flow-form";
@@ -30,7 +30,7 @@ interface Trail {
 }
 
 /** A coarser mesh need only come near enough for the next one to start from. */
-const COARSE_TOLERANCE = PASSING_TOLERANCE / 10;
+const COARSE_TOLERANCE = 1e-3;
 
 const isComplete = (trail?: Trail): trail is Trail => trail?.waypoints.at(-1)?.fraction === 1;
 
