@@ -1,4 +1,5 @@
 import { test as base, expect } from "@playwright/test";
+import { mkdir } from "node:fs/promises";
 import { serve, type Server } from "./server";
 import { Workbench } from "./workbench";
 
@@ -7,7 +8,10 @@ export { expect };
 /** Each test gets the start page of a server of its own, and fails on a console error or a request to anywhere else. */
 export const test = base.extend<{ dataFolder: string; server: Server; workbench: Workbench }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
-  dataFolder: ({}, use, testInfo) => use(testInfo.outputPath("data")),
+  async dataFolder({}, use, testInfo) {
+    await mkdir(testInfo.outputPath("data"));
+    await use(testInfo.outputPath("data"));
+  },
 
   async server({ dataFolder }, use) {
     const server = await serve(dataFolder);

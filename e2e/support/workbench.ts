@@ -28,9 +28,9 @@ export class Workbench {
     await (await chooser).setFiles({ name, mimeType: "application/octet-stream", buffer: bytes });
   }
 
-  async openCase(input: object): Promise<void> {
+  async openCase(input: Record<string, unknown>): Promise<void> {
     await this.openFile({ name: "case.json", bytes: Buffer.from(JSON.stringify({ format: 1, ...input })) });
-    await this.page.getByRole("navigation", { name: "Steps" }).waitFor();
+    await expect(this.page.getByRole("heading", { level: 1 })).toHaveText(String(input.name ?? "case.json"));
   }
 
   /** Drops a file on the window. */
