@@ -22,7 +22,11 @@ export const test = base.extend<{ dataFolder: string; server: Server; workbench:
   async workbench({ page, server }, use) {
     const faults: string[] = [];
     page.on("pageerror", (error) => faults.push(error.stack ?? error.message));
-    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on("console", (message) => {
+      // The browser itself logs each attempt to reach a server that the test has killed.
+      const isKnocking = server.process.killed && message.text().startsWith("WebSocket connection");
+      if (message.type() === "error" && !isKnocking) faults.push(message.text());
+    });
     page.on("request", (request) => {
       if (!/^(data:|blob:|http:\/\/127\.0\.0\.1:)/.test(request.url())) faults.push(`Request to ${request.url()}`);
     });
