@@ -1,0 +1,51 @@
+import { streamlines } from "../src/figure/contour/streamlines";
+import { decode, encode } from "../src/files/packing";
+import { runCase } from "../src/solver/case/run";
+import { regionOfInterest } from "../src/solver/geometry/shape";
+import { TEMPLATES, type TemplateGeometry } from "../src/solver/geometry/templates";
+import type { Result } from "../src/solver/result";
+
+const WARM_UP = 5;
+const MOVES = 20;
+
+const { contraction, step } = TEMPLATES;
+
+/** Each is a handle's path, as a shape for every part of the way. */
+const DRAGS: [name: string, density: number, shapeAt: (part: number) => TemplateGeometry][] = [
+  ["contraction, height", 0, (part) => ({ ...contraction.example, upstreamHeight: 3 + 3 * part })],
+  ["contraction, corner radius", 0, (part) => ({ ...contraction.example, cornerRadius: 0.1 + part })],
+  ["step at Re 100, height", 50, (part) => ({ ...step.example, outletHeight: 1.5 + part })],
+];
+
+/** From a changed shape to its streamlines: mesh, solve, the packing between processes, and contours. */
+async function preview(geometry: TemplateGeometry, density: number, previous?: Result): Promise<Result> {
+  const input = { format: 1, study: "flow", geometry, fluid: { model: "newtonian", density, viscosity: 1 } };
+  const result = await runCase(input, { report: () => undefined, preview: true, previous });
+  const { mesh, fields, status } = decode(encode(result)) as Result;
+  if (status !== "converged" || !mesh || !fields) throw new Error(`A preview ended as ${status}.`);
+  streamlines(mesh, fields.streamFunction.values, regionOfInterest(geometry), false);
+  return result;
+}
+
+export async function bench(): Promise<string[]> {
+  const lines = [`Delay of the preview over ${MOVES} moves of a handle, in a warm process, on one thread`];
+  for (const [name, density, shapeAt] of DRAGS) {
+    const delays: number[] = [];
+    let [result, before]: [Result | undefined, NodeJS.CpuUsage] = [undefined, process.cpuUsage()];
+    for (let move = 0; move < WARM_UP + MOVES; move++) {
+      if (move === WARM_UP) before = process.cpuUsage();
+      const start = performance.now();
+      result = await preview(shapeAt(move / (WARM_UP + MOVES)), density, result);
+      if (move >= WARM_UP) delays.push(performance.now() - start);
+    }
+    const { user, system } = process.cpuUsage(before);
+    delays.sort((a, b) => a - b);
+    const [median, slowest, cpu] = [delays[MOVES / 2], delays[MOVES - 1], (user + system) / 1000 / MOVES].map(
+      Math.round,
+    );
+    lines.push(
+      `${name}: median ${median} ms, slowest ${slowest} ms, mean CPU ${cpu} ms, ${result?.quantities.unknowns.value} unknowns`,
+    );
+  }
+  return lines;
+}
