@@ -25,6 +25,7 @@ const PARAMETERS = {
   ρ: DENSITY,
   λ0: LAMBDA,
   mobility0: MOBILITY,
+  lag: 0,
   diffusion: 0.05,
   pace: 0,
   pace0: 0,
