@@ -53,14 +53,16 @@ export function stations(pieces: readonly [Point, Point][], spacing: number): St
   return found;
 }
 
-/** Where a name goes: above a small hole, on the longest straight piece, or halfway along a boundary that has none. */
+/** Where a name goes: above a small hole, on the longest straight piece, or else halfway along the first stretch. */
 export function nameStation(pieces: readonly [Point, Point][]): Station | undefined {
   if (pieces.length === 0) return;
   const { left, right, bottom: top } = boundingBox(pieces.flat(2));
   const isSmallLoop = right - left < 80 && samePoint(pieces[0][0], pieces[pieces.length - 1][1]);
   if (isSmallLoop) return { at: [(left + right) / 2, top + 4], out: [0, -1] };
   const longest = pieces.reduce((best, piece) => (distance(...piece) > distance(...best) ? piece : best));
-  return distance(...longest) > 40 ? stationOn(longest, 0.5) : stations(pieces, Infinity)[0];
+  if (distance(...longest) > 40) return stationOn(longest, 0.5);
+  const gap = pieces.findIndex(([from], k) => k > 0 && distance(pieces[k - 1][1], from) > 1);
+  return stations(gap < 0 ? pieces : pieces.slice(0, gap), Infinity)[0];
 }
 
 export function arrowHead(tail: Point, tip: Point, size = 5): Point[] {
