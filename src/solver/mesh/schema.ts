@@ -2,7 +2,8 @@ import { z } from "zod";
 import { lengthOrZeroSchema, lengthSchema, pointSchema } from "../geometry/outline";
 import { ellipticFields } from "./elliptic/schema";
 
-export const MAXIMUM_CELLS = 2_000_000;
+/** More than any flow has the memory for, yet few enough to be meshed, and refused, within a second or so. */
+export const MAXIMUM_CELLS = 500_000;
 export const MAXIMUM_REFINEMENTS = 200;
 
 const size = (title: string, description: string): z.ZodOptional<z.ZodNumber> =>

@@ -3,14 +3,18 @@ import { requireValid } from "../../geometry/validity";
 import { locate } from "../../fem/sampling";
 import type { Mesh, Point } from "../../mesh/mesh";
 import { suggest } from "../../suggest";
+import { formatNumber } from "../../units";
 import { conditionsOf } from "./conditions";
 import { drivesOf } from "./drive";
 import { methodOf } from "./methods";
 import { rimOf, type Segment } from "./rim";
+import { flowScales, type FlowScales } from "./scales";
 import type { FlowCase } from "./schema";
 
 /** In a closed domain, what enters and what leaves may differ by this fraction. */
 const IMBALANCE = 1e-3;
+/** Of Re and Wi. */
+const LARGEST_NUMBER = 1e12;
 
 function checkNames(input: FlowCase, rim: readonly Segment[]): void {
   const names = [...new Set(rim.map(({ boundary }) => boundary))];
@@ -33,6 +37,14 @@ function checkWayOut(input: FlowCase, rim: readonly Segment[]): void {
   }
 }
 
+function checkNumbers({ reynolds, weissenberg }: FlowScales): void {
+  for (const [name, value] of Object.entries({ Reynolds: reynolds, Weissenberg: weissenberg })) {
+    if (value <= LARGEST_NUMBER) continue;
+    const problem = `the ${name} number is ${formatNumber(value, 2)}, far beyond any laminar flow.`;
+    throw new InputError(`${problem} Check that all numbers of the case are in the same units.`, "fluid");
+  }
+}
+
 /** Throws an `InputError` for a mistake that the schema cannot see. It needs no mesh, so it can follow each edit. */
 export function checkCase(input: FlowCase, importedMesh?: Mesh): void {
   if (!("meshFile" in input.geometry)) requireValid(input.geometry, input.axisymmetric);
@@ -40,6 +52,7 @@ export function checkCase(input: FlowCase, importedMesh?: Mesh): void {
   if (rim.length > 0) {
     checkNames(input, rim);
     checkWayOut(input, rim);
+    checkNumbers(flowScales(input, importedMesh));
   }
   if (input.estimateError && input.time && !input.time.step)
     throw new InputError(

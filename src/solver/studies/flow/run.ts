@@ -1,3 +1,4 @@
+import { meshSchema } from "../../mesh/schema";
 import type { Result } from "../../result";
 import type { RunContext } from "../../study";
 import { checkCase } from "./check";
@@ -25,7 +26,7 @@ function previewCase(input: FlowCase): FlowCase {
       fluid.model === "second-order"
         ? { model: "newtonian", density: fluid.density, viscosity: fluid.viscosity }
         : fluid,
-    mesh: { ...input.mesh, resolution: "normal" },
+    mesh: meshSchema.parse({}),
     method: { name: "newton" },
     time: undefined,
     measure: {},

@@ -11,6 +11,7 @@ type Contraction = Extract<TemplateGeometry, { template: "contraction" }>;
 
 /** Reversed wall shear this much weaker than the forward shear on the same wall is not a vortex. */
 const FAINTEST_VORTEX = 1e-6;
+const ROUNDING = 1e-13;
 
 /** Joins runs of reversed flow across a weaker run between them, which is an eddy in a corner beneath one vortex. */
 function bridged(runs: readonly Run[], reversed: number): Run[] {
@@ -57,8 +58,9 @@ const reattachmentLength = (run?: Run): Quantity => ({
 function vortexIntensity(flow: FlowFields, geometry: Contraction, separates: boolean): Quantity {
   const psi = flow.get("streamFunction");
   const through = sample(flow.mesh, psi, -geometry.upstreamLength, geometry.upstreamHeight);
+  const intensity = separates && through ? extremeValue(flow.mesh, psi, through > 0 ? 1 : -1) / through - 1 : 0;
   return {
-    value: separates && through ? extremeValue(flow.mesh, psi, through > 0 ? 1 : -1) / through - 1 : 0,
+    value: intensity > ROUNDING ? intensity : 0,
     title: "Vortex intensity",
     symbol: "Ψ_R",
     definition: "The flow that recirculates in the vortex, over the flow through the channel.",
