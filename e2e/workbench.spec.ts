@@ -41,6 +41,13 @@ test("undoing an edit makes the result current again", async ({ workbench, page 
   expect(await workbench.keyNumber("Pressure drop")).toBeCloseTo(24, 3);
 });
 
+test("a length that is zero is typed in the unit of its shape", async ({ workbench, page }) => {
+  await workbench.openExample("Tapered die, polymer melt");
+  await workbench.enter("Corner radius", "0,5");
+  await expect(page.locator("label", { has: workbench.field("Corner radius") })).toHaveText("mm");
+  await expect(workbench.state).toHaveText("Not run");
+});
+
 test("a mistake is shown before Run, which leads to it", async ({ workbench, page }) => {
   await workbench.openCase({ ...CHANNEL, boundaries: { outlet: { type: "wall" } } });
   await expect(page.getByRole("contentinfo")).toContainText("no way out");

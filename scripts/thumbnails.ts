@@ -11,7 +11,7 @@ import { parseCase } from "../src/solver/case/parse";
 import { valueAtPath } from "../src/solver/case/paths";
 import { runCase } from "../src/solver/case/run";
 import type { Figure } from "../src/solver/figures";
-import type { Result } from "../src/solver/result";
+import type { Case } from "../src/solver/study";
 
 const FOLDER = "src/renderer/start/thumbnails";
 /** In pixels. A field is laid out larger than a plot and then shrunk, which makes its lines finer. */
@@ -26,7 +26,7 @@ const CHOSEN: Record<string, string> = {
   "adi-filter": "normalStressDifference",
   "adi-upwind": "normalStressDifference",
   "channel-start-up": "history-centreVelocity",
-  "contraction-sweep": "normalStressDifference",
+  "contraction-sweep": "p",
   "paraboloid-sweep": "sweep",
   "projection-term-dropped": "divergence",
   "projection-tolerance": "sweep",
@@ -35,18 +35,18 @@ const CHOSEN: Record<string, string> = {
 };
 
 /** A field is mirrored in its centre line, and a long step is stretched to fill the picture. */
-function portrait(figure: Figure, input: RawCase, { mesh }: Result): Figure {
+function portrait(figure: Figure, input: Case): Figure {
   if (figure.kind !== "field" || input.study !== "flow") return figure;
-  const mirror = mesh?.boundaries.some(({ name }) => name === "centre");
+  const mirror = valueAtPath(input, ["boundaries", "centre", "type"]) === "symmetry";
   return { ...figure, mirror, trueAspect: valueAtPath(input, ["geometry", "template"]) !== "step" };
 }
 
 async function draw(id: string, input: RawCase): Promise<void> {
-  const { study } = await parseCase(input);
+  const { study, input: parsed } = await parseCase(input);
   const run = { case: input, result: await runCase(input) };
   const figures = figuresFor(study, run);
   const first = figures.find((figure) => figure.id !== "sweep") ?? figures[0];
-  const figure = portrait(id in CHOSEN ? figureNamed(figures, CHOSEN[id]) : first, input, run.result);
+  const figure = portrait(id in CHOSEN ? figureNamed(figures, CHOSEN[id]) : first, parsed);
   const width = figure.kind === "field" ? WIDTHS.field : WIDTHS.plot;
   // A field's colours are the same in both themes.
   for (const theme of figure.kind === "field" ? (["light"] as const) : (["light", "dark"] as const)) {

@@ -2,11 +2,12 @@
 import { useTitle } from "@vueuse/core";
 import { TooltipProvider } from "reka-ui";
 import { computed, defineAsyncComponent, provide, ref } from "vue";
-import { UNIT_SYSTEM } from "./controls/context";
+import { TYPICAL_SIZE, UNIT_SYSTEM } from "./controls/context";
 import NoticeBox from "./controls/NoticeBox.vue";
 import QuestionDialog from "./controls/QuestionDialog.vue";
 import { toastError } from "./controls/toasts";
 import ToastStack from "./controls/ToastStack.vue";
+import { typicalSize } from "./form/typical";
 import AboutDialog from "./help/AboutDialog.vue";
 import ShortcutsDialog from "./help/ShortcutsDialog.vue";
 import CaseDialog from "./shell/CaseDialog.vue";
@@ -38,6 +39,7 @@ provide(
   UNIT_SYSTEM,
   computed(() => document.units),
 );
+provide(TYPICAL_SIZE, typicalSize);
 useTitle(() => (document.study ? `${document.dirty ? "• " : ""}${document.title} – Vena` : "Vena"));
 useCommands();
 host.on("connection", (state) => (connected.value = state));

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, inject, onUnmounted, ref, shallowRef, watch } from "vue";
 import { displayUnit, formatNumber, parseValue, type DisplayUnit, type UnitSystem } from "../../solver/units";
-import { TYPING_ERROR, UNIT_SYSTEM } from "./context";
+import { TYPICAL_SIZE, TYPING_ERROR, UNIT_SYSTEM } from "./context";
 import { useDraft } from "./draft";
 import { nudged } from "./nudge";
 import { messageOf } from "./toasts";
@@ -30,18 +30,22 @@ const emit = defineEmits<{ "update:modelValue": [value: number | undefined]; "up
 
 const SHOWN_DIGITS = 8;
 const caseSystem = inject(UNIT_SYSTEM, ref("none"));
+const typicalSize = inject(TYPICAL_SIZE, () => 0);
 const rowError = inject(TYPING_ERROR, ref());
 const units = computed(() => props.system ?? caseSystem.value);
 const applying = computed(
   () => props.modelValue ?? (typeof props.placeholder === "number" ? props.placeholder : undefined),
 );
 
+/** An expression is always in the SI unit. */
+const magnitude = computed(() => (props.formula ? 0 : applying.value || typicalSize(props.unit)));
+
 /** A value stays in the unit in which it was typed. */
 const typedAs = shallowRef<{ value: number; unit: DisplayUnit }>();
 const shownUnit = computed(() =>
   typedAs.value && typedAs.value.value === props.modelValue && units.value === "si"
     ? typedAs.value.unit
-    : displayUnit(props.unit, units.value, applying.value ?? 0),
+    : displayUnit(props.unit, units.value, magnitude.value),
 );
 const show = (value?: number | string): string =>
   typeof value === "number" ? formatNumber(value / shownUnit.value.factor, SHOWN_DIGITS) : (value ?? "");

@@ -3,20 +3,16 @@ import { Table2, X } from "lucide-vue-next";
 import { computed, defineAsyncComponent, shallowRef } from "vue";
 import type { FunctionKind, FunctionTable } from "../../solver/numerics/function-field";
 import IconButton from "../controls/IconButton.vue";
-import { useDocument } from "../state/document";
-import { useProblems } from "../state/problems";
 import { useCaseForm, type FieldProps } from "./case-form";
+import FieldBox from "./FieldBox.vue";
 import FieldRow from "./FieldRow.vue";
 import FunctionPlot from "./FunctionPlot.vue";
 import { samplingAt } from "./spans";
-import ValueBox from "./ValueBox.vue";
 
 const TableDialog = defineAsyncComponent(() => import("./TableDialog.vue"));
 
 const props = defineProps<FieldProps>();
 const form = useCaseForm();
-const problems = useProblems();
-const document = useDocument();
 
 /** An expression longer than this gets a line of its own. */
 const SHORT = 12;
@@ -63,16 +59,7 @@ function accept(rows: FunctionTable): void {
       />
     </template>
     <template v-else>
-      <ValueBox
-        :node
-        :label
-        :optional
-        :model-value="document.get(path)"
-        :fallback="form.fallback(path)"
-        :invalid="problems.at(path) !== undefined"
-        @update:model-value="form.set(path, $event)"
-        @paste="paste"
-      />
+      <FieldBox v-bind="props" @paste="paste" />
       <IconButton v-if="node.interpolation" :icon="Table2" :label="`${label} from a table`" @click="editing = ''" />
     </template>
     <TableDialog

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, inject, ref, watch } from "vue";
 import { displayUnit, formatNumber } from "../../solver/units";
-import { TYPING_ERROR, UNIT_SYSTEM } from "../controls/context";
+import { TYPICAL_SIZE, TYPING_ERROR, UNIT_SYSTEM } from "../controls/context";
 import { useDraft } from "../controls/draft";
 import { messageOf } from "../controls/toasts";
 import { parseNumberList } from "./number-list";
@@ -9,9 +9,12 @@ import { parseNumberList } from "./number-list";
 const { unit } = defineProps<{ label: string; unit?: string; placeholder?: string }>();
 const model = defineModel<number[]>({ required: true });
 const system = inject(UNIT_SYSTEM, ref("none"));
+const typicalSize = inject(TYPICAL_SIZE, () => 0);
 const rowError = inject(TYPING_ERROR, ref());
 
-const shownUnit = computed(() => displayUnit(unit, system.value, Math.max(0, ...model.value.map(Math.abs))));
+const shownUnit = computed(() =>
+  displayUnit(unit, system.value, Math.max(0, ...model.value.map(Math.abs)) || typicalSize(unit)),
+);
 
 function read(typed: string): { values?: number[]; error?: string } {
   try {

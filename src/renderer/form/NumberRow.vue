@@ -3,15 +3,13 @@ import { computed, shallowRef } from "vue";
 import SliderField from "../controls/SliderField.vue";
 import { useDocument } from "../state/document";
 import type { Gesture } from "../state/history";
-import { useProblems } from "../state/problems";
 import { useCaseForm, type FieldProps } from "./case-form";
+import FieldBox from "./FieldBox.vue";
 import FieldRow from "./FieldRow.vue";
 import { boundProblem, sliderSpan } from "./schema-node";
-import ValueBox from "./ValueBox.vue";
 
 const props = defineProps<FieldProps>();
 const form = useCaseForm();
-const problems = useProblems();
 const document = useDocument();
 
 const value = computed(() => form.value(props.path));
@@ -26,15 +24,7 @@ function slide(to: number): void {
 
 <template>
   <FieldRow :field="props">
-    <ValueBox
-      :node
-      :label
-      :optional
-      :model-value="document.get(path)"
-      :fallback="form.fallback(path)"
-      :invalid="problems.at(path) !== undefined"
-      @update:model-value="form.set(path, $event)"
-    />
+    <FieldBox v-bind="props" />
     <template #below>
       <SliderField
         v-if="span && typeof value === 'number'"

@@ -25,10 +25,10 @@ function counterpartOf({ case: raw, result: { series } }: Run): EngineCase | und
   return engineCase(single, (inputOf(study, single) as FlowCase | undefined) ?? whole);
 }
 
-function overlays({ geometry }: FlowCase, { name, result: { mesh } }: NamedRun): Figure[] {
+function overlays({ geometry, boundaries }: FlowCase, { name, result: { mesh } }: NamedRun): Figure[] {
   const { left, right, bottom, top } =
     "meshFile" in geometry ? boundingBox(mesh?.points ?? []) : regionOfInterest(geometry);
-  const isHalf = mesh?.boundaries.some((boundary) => boundary.name === "centre");
+  const isHalf = boundaries.centre?.type === "symmetry";
   const middle = (left + right) / 2;
   const along = isHalf
     ? { boundary: "centre" }

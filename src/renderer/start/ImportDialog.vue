@@ -10,12 +10,14 @@ import NoticeBox from "../controls/NoticeBox.vue";
 import TextButton from "../controls/TextButton.vue";
 import { useDocument } from "../state/document";
 import { useFiles } from "../state/files";
+import { useFlow } from "../state/flow";
 import { useWorkbench } from "../state/workbench";
 
 const { imported } = defineProps<{ imported: Imported }>();
 const emit = defineEmits<{ close: [] }>();
 const document = useDocument();
 const files = useFiles();
+const flow = useFlow();
 const workbench = useWorkbench();
 
 const rim = computed(() => rimOf(imported.case.geometry as Geometry, imported.importedMesh));
@@ -47,12 +49,16 @@ async function startCase(): Promise<void> {
   await files.create(input, { importedMesh });
 }
 
-/** Keeps the fluid and the settings that do not depend on the shape. */
+/** Keeps the fluid, and the condition of each boundary whose name lives on. */
 function replaceGeometry(): void {
-  const { geometry, boundaries: conditions, units = document.case.units } = imported.case;
+  const kept = Object.entries(flow.input?.boundaries ?? {}).filter(([name]) =>
+    boundaries.value.some((boundary) => boundary.name === name),
+  );
   document.update({ importedMesh: imported.importedMesh });
-  for (const [name, value] of Object.entries({ geometry, boundaries: conditions, units, mesh: undefined }))
-    document.set([name], value);
+  document.set(["geometry"], imported.case.geometry);
+  document.set(["boundaries"], { ...(imported.case.boundaries as object), ...Object.fromEntries(kept) });
+  document.set(["mesh"], undefined);
+  if (imported.case.units === "si") document.set(["units"], "si");
   workbench.goTo("geometry");
   emit("close");
 }
@@ -70,8 +76,9 @@ function replaceGeometry(): void {
         >
         <span class="muted extent">{{ extent }}</span>
       </div>
-      <NoticeBox v-for="warning in imported.warnings" :key="warning" tone="warning">{{ warning }}</NoticeBox>
-      <NoticeBox v-if="imported.warnings.length === 0">Nothing was left out.</NoticeBox>
+      <NoticeBox v-if="imported.warnings.length > 0"
+        ><p v-for="line in imported.warnings" :key="line">{{ line }}</p></NoticeBox
+      >
     </div>
     <template #footer>
       <TextButton @click="emit('close')">Cancel</TextButton>

@@ -26,7 +26,13 @@ export interface Group {
 }
 
 /** These open their group, in this order, and the first is the place to start. */
-const LEADING = ["contraction-oldroyd-b", "contraction-newtonian"];
+const LEADING = [
+  "contraction-oldroyd-b",
+  "cylinder-oldroyd-b",
+  "contraction-melt-die",
+  "step-re-800",
+  "cavity-re-1000",
+];
 const rank = ({ id }: Example): number => (LEADING.includes(id) ? LEADING.indexOf(id) : LEADING.length);
 
 const EXAMPLES = Object.entries(cases)
