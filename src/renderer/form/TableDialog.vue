@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FolderOpen } from "lucide-vue-next";
-import { computed, reactive, ref } from "vue";
+import { computed, reactive, ref, watch } from "vue";
 import { MAXIMUM_TABLE_BYTES, readTable } from "../../files/table/read-table";
 import { decodeText } from "../../files/text/decode";
 import { checkSize } from "../../files/text/limit";
@@ -45,6 +45,13 @@ const columns = computed(() =>
     .map((column, value) => ({ ...column, value })),
 );
 
+/** A column that is named like the variable is the argument, wherever it stands. */
+watch(
+  () => columns.value.findIndex(({ label: name }) => name.toLowerCase() === variable),
+  (named) => places.splice(0, 2, Math.max(named, 0), named > 0 ? 0 : 1),
+  { immediate: true },
+);
+
 function understand(): FunctionTable | undefined {
   if (table.value instanceof InputError) throw table.value;
   if (!table.value) return undefined;
@@ -61,6 +68,8 @@ function understand(): FunctionTable | undefined {
 
 const outcome = computed(() => orMistake(understand));
 const rows = computed(() => (Array.isArray(outcome.value) ? outcome.value : undefined));
+
+const gaps = computed(() => (rows.value && read.value ? read.value.lines.length - rows.value.length : 0));
 
 function load(file?: FileContent): void {
   if (!file) return;
@@ -109,6 +118,9 @@ useHook("drop", load);
           </p>
         </template>
         <NoticeBox v-if="outcome instanceof InputError" tone="error" role="alert">{{ outcome.message }}</NoticeBox>
+        <NoticeBox v-if="gaps > 0" tone="warning"
+          >{{ gaps === 1 ? "One row lacks" : `${gaps} rows lack` }} a number and will be left out.</NoticeBox
+        >
         <NoticeBox v-for="warning in read?.warnings" :key="warning" tone="warning">{{ warning }}</NoticeBox>
       </div>
     </div>

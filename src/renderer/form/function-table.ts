@@ -10,7 +10,7 @@ export interface ColumnChoice {
 }
 
 function valuesOf(table: TextTable, { index, unit }: ColumnChoice): number[] {
-  const stated = table.columns[index].unit;
+  const stated = table.columns[index].unit.replace(/^[-–]$/, "");
   return readNumbers(table, index).map((value) =>
     unit && stated && Number.isFinite(value) ? parseValue(`${value} ${stated}`, unit).value : value,
   );
