@@ -1,7 +1,10 @@
+import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
 import { measure } from "../files/export/fonts";
 import { figuresFor, sourcesOf } from "../files/export/sources";
 import { runCase } from "../solver/case/run";
+import { InputError } from "../solver/errors";
+import { figureSchema } from "../solver/figures";
 import { TEMPLATES } from "../solver/geometry/templates";
 import { loadStudy } from "../solver/studies";
 import { figureAxes } from "./axes";
@@ -12,6 +15,7 @@ import { sampleProfile, withinFluid } from "./plot/profile";
 import { seriesOf } from "./plot/series";
 import { strokesOf } from "./plot/strokes";
 import { paperStyle, screenStyle } from "./style";
+import { paperSvg } from "./svg";
 
 /** Poiseuille flow: u = 1.5 (1 − y²), ω = 3 y, and a wall shear stress of 3 times the whole viscosity. */
 const channel = (fluid) => ({
@@ -224,4 +228,45 @@ describe("the legend", () => {
   it("gives every curve its own dashes in grey", () => {
     expect(distinct(drawn(true).strokes, "dash")).toBe(4);
   });
+});
+
+it("draws any settings that a project may hold, or says why not", () => {
+  const number = fc.constantFrom(0, 1, -1, 0.5, 4, 1 + 1e-15, 1e-320, 1e-200, 1e200, 1.7e308, -1.7e308);
+  const some = (shape) => fc.record(shape, { requiredKeys: [] });
+  const pair = fc.tuple(number, number);
+  const axis = some({
+    range: pair,
+    log: fc.boolean(),
+    scale: fc.record({ by: fc.constantFrom(1e-30, 2, 1e30), symbol: fc.constant("") }),
+  });
+  const paper = some({ width: fc.constant(40), height: fc.constant(20), fontSize: fc.constantFrom(4, 36) });
+  const common = { x: axis, y: axis, trueAspect: fc.boolean(), paper };
+  const flag = fc.boolean();
+  const figure = fc.oneof(
+    some({
+      ...common,
+      colour: axis,
+      contours: fc.constant("lines"),
+      arrows: flag,
+      streamlines: flag,
+      mirror: flag,
+      levels: fc.constantFrom(2, 64),
+    }).map(field),
+    some({
+      ...common,
+      profiles: fc.record({ from: pair, to: pair }).map((along) => [{ field: "u", along }]),
+      measured: fc.array(pair, { maxLength: 3 }).map((points) => [{ label: "", points }]),
+    }).map(plot),
+  );
+  const property = fc.property(
+    figure.filter((settings) => figureSchema.safeParse(settings).success),
+    (settings) => {
+      try {
+        expect(paperSvg(settings, sources, measure).svg).not.toMatch(/NaN|Infinity/);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+      }
+    },
+  );
+  fc.assert(property, { seed: 3, numRuns: 120 });
 });

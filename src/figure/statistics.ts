@@ -1,4 +1,5 @@
 import type { Range } from "../solver/figures";
+import { clamp } from "../solver/geometry/vector";
 
 /** The least and the greatest of the finite values that `accepts` lets through: [∞, −∞] if there is none. */
 export function extent(values: ArrayLike<number>, accepts?: (value: number, index: number) => boolean): Range {
@@ -23,9 +24,13 @@ export const widened = ([low, high]: Range, part: number): Range => [
   high + part * (high - low),
 ];
 
+/** Beyond this, and below its inverse, the arithmetic of a layout would overflow. */
+const LARGEST = 1e120;
+
 /** A range that can be drawn, even of one value or of none. */
-export function drawable([low, high]: Range): Range {
-  if (!(low <= high)) return [0, 1];
+export function drawable(range: Range): Range {
+  if (!(range[0] <= range[1])) return [0, 1];
+  const [low, high] = range.map((end) => (Math.abs(end) < 1 / LARGEST ? 0 : clamp(end, -LARGEST, LARGEST)));
   if (high - low > 1e-9 * magnitude([low, high])) return [low, high];
   const room = Math.abs(low) / 10 || 1;
   return [low - room, high + room];

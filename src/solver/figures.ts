@@ -1,5 +1,6 @@
 /** The settings of a figure: plain data, saved in the project and drawn afresh from each new result. */
 import { z } from "zod";
+import { pointSchema } from "./geometry/outline";
 
 export const MAXIMUM_FIGURES = 200;
 export const MAXIMUM_LEVELS = 64;
@@ -20,9 +21,10 @@ const axis = z.strictObject({
   range: pair.optional(),
   /** The SI unit of a coordinate of a mesh that is not a flow's. */
   unit: z.string().max(40).optional(),
+  /** For plots and colour bars. The axes of a domain are always linear. */
   log: z.boolean().optional(),
   /** Shows the numbers divided by a reference, as in x/H. */
-  scale: z.strictObject({ by: z.number().positive(), symbol: text }).optional(),
+  scale: z.strictObject({ by: z.number().min(1e-30).max(1e30), symbol: text }).optional(),
 });
 
 /** Lengths are in millimetres and the font size in points. */
@@ -96,7 +98,7 @@ const curve = z.strictObject({
 /** A field along a segment or a named boundary. On a boundary, the field may also be `wallShear`. */
 const profile = z.strictObject({
   field: text,
-  along: z.union([z.strictObject({ from: pair, to: pair }), z.strictObject({ boundary: text })]),
+  along: z.union([z.strictObject({ from: pointSchema, to: pointSchema }), z.strictObject({ boundary: text })]),
   /** By default x or y if the line mostly runs that way, and otherwise the distance along it. */
   against: z.enum(["x", "y", "distance"]).optional(),
   label: text.optional(),

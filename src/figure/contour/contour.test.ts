@@ -160,3 +160,15 @@ describe("paths", () => {
     expect(length(meshLines(square(6)))).toBeCloseTo(28, 10);
   });
 });
+
+it("refuses contours of a checkerboard that would exhaust memory", () => {
+  const { mesh, field } = structuredMesh({ columns: 130, rows: 130, at: (i, j) => [i, j] });
+  const levels = Array.from({ length: 63 }, (_, k) => k / 32 - 0.97);
+  expect(() =>
+    contours(
+      mesh,
+      field((i, j) => (-1) ** (i + j)),
+      levels,
+    ),
+  ).toThrow("for 64 levels. Choose fewer.");
+});

@@ -1,8 +1,9 @@
+import { InputError } from "../../solver/errors";
 import { ELEMENTS } from "../../solver/fem/elements";
 import { nodeCount, type Mesh } from "../../solver/mesh/mesh";
 import type { Polyline } from "../paths/polyline";
 import { divisionsOf, latticeOf, sideKey, type Lattice } from "./lattice";
-import { alongChain, rimLines, rimLoops } from "./rim";
+import { alongChain, chainLine, rimLoops, type RimEdge } from "./rim";
 
 /** A line with the higher values to its left, and the lattice edges on which it starts and ends. */
 interface Piece {
@@ -52,6 +53,8 @@ class Segments {
 
 /** Between its nodes, a quadratic strays beyond their values by no more than this part of their spread. */
 const OVERSHOOT = 1 / 3;
+/** Of cells by levels. More would take over a gigabyte. */
+const MOST_CROSSINGS = 1e6;
 
 /** One cell at a time, seen on its lattice. */
 class CellView {
@@ -119,38 +122,70 @@ class CellView {
   }
 }
 
-function segmentsOf(mesh: Mesh, values: Float64Array, levels: number[]): Segments[] {
-  const divisions = divisionsOf(mesh);
+/** Calls `visit` for each cell, by its place in `cells`, with the levels that may cross it. */
+function forCrossed(
+  cells: Int32Array,
+  size: number,
+  values: Float64Array,
+  levels: number[],
+  visit: (at: number, first: number, end: number) => void,
+): void {
+  for (let at = 0; at < cells.length; at += size) {
+    let low = Infinity;
+    let high = -Infinity;
+    for (let k = at; k < at + size; k++) {
+      if (values[cells[k]] < low) low = values[cells[k]];
+      if (values[cells[k]] > high) high = values[cells[k]];
+    }
+    const slack = OVERSHOOT * (high - low);
+    let first = 0;
+    while (first < levels.length && levels[first] < low - slack) first++;
+    let end = first;
+    while (end < levels.length && levels[end] <= high + slack) end++;
+    if (end > first) visit(at, first, end);
+  }
+}
+
+/** A field that zigzags from cell to cell, as an unstable method leaves it, is traced on a coarser lattice. */
+function affordableDivisions(mesh: Mesh, values: Float64Array, levels: number[]): number {
+  let crossings = 0;
+  for (const { shape, quadratic } of ELEMENTS)
+    forCrossed(mesh[shape], quadratic.size, values, levels, (_, first, end) => (crossings += end - first));
+  if (crossings > MOST_CROSSINGS)
+    throw new InputError(
+      `This field changes too much from cell to cell for ${levels.length + 1} levels. Choose fewer.`,
+    );
+  let divisions = divisionsOf(mesh);
+  while (divisions > 2 && crossings * divisions > MOST_CROSSINGS / 2) divisions /= 2;
+  return divisions;
+}
+
+function segmentsOf(mesh: Mesh, values: Float64Array, levels: number[], divisions: number): Segments[] {
   const segments = levels.map(() => new Segments());
   let firstInnerKey = nodeCount(mesh) * divisions;
   for (const element of ELEMENTS) {
     const lattice = latticeOf(element, divisions);
     const view = new CellView(lattice, element.linear.size, divisions);
     const [cells, size] = [mesh[element.shape], element.quadratic.size];
-    for (let at = 0; at < cells.length; at += size) {
-      let low = Infinity;
-      let high = -Infinity;
-      for (let k = at; k < at + size; k++) {
-        if (values[cells[k]] < low) low = values[cells[k]];
-        if (values[cells[k]] > high) high = values[cells[k]];
-      }
-      const slack = OVERSHOOT * (high - low);
-      let k = 0;
-      while (k < levels.length && levels[k] < low - slack) k++;
-      if (k === levels.length || levels[k] > high + slack) continue;
+    forCrossed(cells, size, values, levels, (at, first, end) => {
       view.load(mesh, values, cells.subarray(at, at + size), (firstInnerKey += lattice.edgeCount));
-      for (; k < levels.length && levels[k] <= high + slack; k++) view.march(levels[k], segments[k]);
-    }
+      for (let k = first; k < end; k++) view.march(levels[k], segments[k]);
+    });
   }
   return segments;
 }
 
-/** The stretches of the rim that are at or above the level. `onRim` has the values at the steps of each loop. */
-function rimAbove(mesh: Mesh, onRim: number[][], level: number): Piece[] {
-  const divisions = divisionsOf(mesh);
-  return rimLoops(mesh).flatMap((loop, k): Piece[] => {
-    const [values, line] = [onRim[k], rimLines(mesh)[k]];
-    const key = (step: number): number => sideKey(...loop[Math.floor(step / divisions)], step % divisions, divisions);
+/** A loop of the rim, with its points and the field's values at every step. */
+interface Loop {
+  edges: RimEdge[];
+  line: Polyline;
+  values: number[];
+}
+
+/** The stretches of the rim that are at or above the level. */
+function rimAbove(loops: Loop[], level: number, divisions: number): Piece[] {
+  return loops.flatMap(({ edges, line, values }, k): Piece[] => {
+    const key = (step: number): number => sideKey(...edges[Math.floor(step / divisions)], step % divisions, divisions);
     const crossings: number[] = [];
     for (let i = 0; i + 1 < values.length; i++) if (values[i] >= level !== values[i + 1] >= level) crossings.push(i);
     if (crossings.length === 0) return values[0] >= level ? [{ ends: [-1 - k, -1 - k], line }] : [];
@@ -173,15 +208,20 @@ function rings(pieces: Piece[]): Polyline[] {
       starting.delete(piece.ends[0]);
       lines.push(piece.line);
     }
-    return lines.length > 1 ? [lines[0].concat(...lines.slice(1), lines[0].slice(0, 2))] : lines;
+    return lines.length > 1 ? [[...lines, lines[0].slice(0, 2)].flat()] : lines;
   });
 }
 
 /** The contours of a quadratic field with finite values, at levels in rising order. */
 export function contours(mesh: Mesh, values: Float64Array, levels: number[]): Contour[] {
-  const onRim = rimLoops(mesh).map((loop) => alongChain(loop, divisionsOf(mesh), (node) => values[node]));
-  return segmentsOf(mesh, values, levels).map((segments, k) => {
-    const rim = rimAbove(mesh, onRim, levels[k]);
+  const divisions = affordableDivisions(mesh, values, levels);
+  const loops = rimLoops(mesh).map((edges) => ({
+    edges,
+    line: chainLine(mesh, edges, divisions),
+    values: alongChain(edges, divisions, (node) => values[node]),
+  }));
+  return segmentsOf(mesh, values, levels, divisions).map((segments, k) => {
+    const rim = rimAbove(loops, levels[k], divisions);
     const pieces = segments.join(rim.map(({ ends }) => ends[1]));
     return { level: levels[k], lines: pieces.map(({ line }) => line), above: rings([...pieces, ...rim]) };
   });

@@ -4,10 +4,10 @@ import type { Box } from "../../solver/mesh/mesh";
 import type { Label } from "../../solver/result";
 import { rimLines } from "../contour/rim";
 import type { FrameRequest } from "../frame/layout";
-import { chosenRange, fromAxis, scaleOf, toAxis } from "../frame/scale";
+import { chosenRange, fromAxis, scaleOf, type Scale } from "../frame/scale";
 import { clippedLine, type Polyline } from "../paths/polyline";
 import { drawnGeometry, positionLabels, type FigureCase } from "../sources";
-import { drawable, extent, magnitude, union } from "../statistics";
+import { extent, magnitude, union } from "../statistics";
 import type { Half } from "./half";
 
 export interface Framing extends Pick<FrameRequest, "scales" | "ranges" | "trueAspect" | "title"> {
@@ -27,26 +27,19 @@ export function frameDomain(figure: Figure, input: FigureCase, rim: Polyline[], 
   let y = figure.y?.range ?? along(inStrip.length > 0 ? inStrip : rim, 1);
   if (axis !== undefined && y[0] === axis) y = [2 * axis - y[1], y[1]];
 
-  const trueAspect = (figure.trueAspect ?? true) && !figure.x?.log && !figure.y?.log;
+  const { trueAspect = true } = figure;
   // A study other than a flow has coordinates of its own, which its axes describe.
   const labelOf = (name: "x" | "y"): Label => ({
     ...positionLabels(input)[name],
     unit: input.geometry ? "m" : figure[name]?.unit,
   });
   const size = (range: Range): Range => [0, trueAspect ? Math.max(magnitude(x), magnitude(y)) : magnitude(range)];
-  const scales = {
-    x: scaleOf(labelOf("x"), figure.x, input.units, size(x)),
-    y: scaleOf(labelOf("y"), figure.y, input.units, size(y)),
+  const axisOf = (name: "x" | "y", range: Range): [Scale, Range] => {
+    const scale = scaleOf(labelOf(name), { ...figure[name], log: false }, input.units, size(range));
+    return [scale, chosenRange(scale, range) ?? [0, 1]];
   };
-  const [xRange, yRange] = (
-    [
-      ["x", x],
-      ["y", y],
-    ] as const
-  ).map(([name, range]) => {
-    const top = toAxis(scales[name], magnitude(range));
-    return chosenRange(scales[name], range) ?? drawable([top - 3, top]);
-  });
+  const [[xScale, xRange], [yScale, yRange]] = [axisOf("x", x), axisOf("y", y)];
+  const scales = { x: xScale, y: yScale };
   const [left, right] = xRange.map((end) => fromAxis(scales.x, end));
   const [bottom, top] = yRange.map((end) => fromAxis(scales.y, end));
   return {

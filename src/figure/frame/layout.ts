@@ -1,3 +1,4 @@
+import { InputError } from "../../solver/errors";
 import type { Range } from "../../solver/figures";
 import type { Box } from "../../solver/mesh/mesh";
 import { path, rectangleRing, type Mark, type Rectangle } from "../marks";
@@ -76,6 +77,8 @@ function fit(room: Rectangle, request: FrameRequest, style: Style): [Rectangle, 
   const y = chosenRange(scales.y, box && [box.bottom, box.top]) ?? ranges.y;
   const excess = room.height / room.width / aspectOf({ scales, ranges: { x, y } });
   if (!request.trueAspect) return [room, { x, y }];
+  if (!(Math.abs(Math.log10(excess)) < 7))
+    throw new InputError("The ranges of the axes are too unlike for true aspect.");
   if (style.medium === "screen" || request.widens)
     return [room, excess > 1 ? { x, y: widened(y, (excess - 1) / 2) } : { x: widened(x, (1 / excess - 1) / 2), y }];
   const [width, height] = excess > 1 ? [room.width, room.height / excess] : [room.width * excess, room.height];

@@ -44,7 +44,7 @@ export function scaleOf(label: Label, axis: Axis | undefined, system: UnitSystem
 
 /** The coordinate of a value along its axis: the number shown, or its logarithm. */
 export const toAxis = ({ factor, log }: Scale, value: number): number =>
-  log ? Math.log10(value / factor) : value / factor;
+  log ? Math.log10(value) - Math.log10(factor) : value / factor;
 
 export const fromAxis = ({ factor, log }: Scale, coordinate: number): number =>
   factor * (log ? 10 ** coordinate : coordinate);

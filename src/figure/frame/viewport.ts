@@ -91,7 +91,6 @@ export class Viewport {
 
   /** The tolerance moves in octaves, so that panning and most steps of a zoom find the work done. */
   private simplify(lines: Polyline[]): Polyline[] {
-    if (this.scales.x.log || this.scales.y.log) return lines;
     const { left, right, bottom, top } = this.box;
     const octaves = [(right - left) / this.area.width, (top - bottom) / this.area.height].map((pixel) =>
       Math.round(Math.log2(this.tolerance * pixel)),

@@ -149,7 +149,7 @@ function frameRequest(figure: PlotFigure, all: Series[], rules: Rule[], sources:
   return {
     scales: { x: x.scale, y: y.scale },
     ranges: { x: x.range, y: y.range },
-    trueAspect: figure.trueAspect ?? false,
+    trueAspect: Boolean(figure.trueAspect) && !x.scale.log && !y.scale.log,
     widens: true,
     title: figure.title,
     caption: followsFrame ? frameLabel(sources, figure.frame) : undefined,

@@ -3,7 +3,7 @@ import type { Axis, Range } from "../../../solver/figures";
 import NumberField from "../../controls/NumberField.vue";
 import PropertyRow from "../../controls/PropertyRow.vue";
 import TextField from "../../controls/TextField.vue";
-import { keptText, positive } from "./checks";
+import { between, keptText, positive } from "./checks";
 import SwitchRow from "./SwitchRow.vue";
 
 /** `automatic` is the range that applies while none is set. */
@@ -68,7 +68,7 @@ const setScale = (by?: number, symbol = axis.scale?.symbol ?? "H"): void =>
       placeholder="None"
       :unit
       :model-value="axis.scale?.by"
-      :check="positive"
+      :check="between(1e-30, 1e30)"
       @update:model-value="setScale($event)"
     />
   </PropertyRow>

@@ -13,7 +13,7 @@ const emit = defineEmits<{ change: [figure: Figure] }>();
 
 const [AUTOMATIC, CUSTOM] = [0, -1];
 const PRESETS = [
-  { value: AUTOMATIC, label: "To suit the figure" },
+  { value: AUTOMATIC, label: "Automatic" },
   { value: COLUMN_WIDTHS.one, label: "One column" },
   { value: COLUMN_WIDTHS.oneAndAHalf, label: "1½ columns" },
   { value: COLUMN_WIDTHS.two, label: "Two columns" },
