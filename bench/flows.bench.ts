@@ -1,4 +1,9 @@
 // Three flows on one thread, each the median of three cold runs, and beside a peer if one is given.
+import { flowForm } from "../src/solver/studies/flow/engine/flow-form";
+import { equationsOn } from "../src/solver/studies/flow/engine/levels";
+import { meshOfProblem } from "../src/solver/studies/flow/meshing";
+import { flowProblem } from "../src/solver/studies/flow/problem";
+import { flowSchema, type FlowCase } from "../src/solver/studies/flow/schema";
 import { cavity, contraction, step } from "../validation/flows";
 import { medianOf, medianTiming, summary, timePeer } from "./command";
 import type { BenchOptions } from "./index";
@@ -14,6 +19,22 @@ const FLOWS = [
   { title: "Contraction, Oldroyd-B, De 1", input: contraction, peer: "contraction 20", shown: "vortexLength" },
 ];
 
+/** One assembly, factorisation and solve on the finest mesh, with the memory already touched. */
+function newtonStep(input: object): string {
+  const problem = flowProblem(flowSchema.parse(input) as FlowCase);
+  const form = flowForm(problem.fluid, false);
+  const equations = equationsOn(meshOfProblem(problem), form, problem, { report: () => {} });
+  const [state, correction] = [0, 1].map(() => new Float64Array(equations.space.size));
+  equations.moveTo(equations.stage, state);
+  equations.newtonCorrection(state, correction);
+  const timed = (): number => {
+    const start = performance.now();
+    equations.newtonCorrection(state, correction);
+    return (performance.now() - start) / 1000;
+  };
+  return `  One Newton step on that mesh: ${medianOf(timed, Number).toFixed(2)} s`;
+}
+
 export async function bench({ peer }: BenchOptions): Promise<string[]> {
   return FLOWS.flatMap(({ title, input, peer: words, shown }) => {
     const ours = medianTiming(input);
@@ -21,6 +42,7 @@ export async function bench({ peer }: BenchOptions): Promise<string[]> {
     const lines = [
       `${title}: ${summary(ours)}, ${newtonSteps} Newton steps, ${shown} ${value.toPrecision(6)}`,
       `  ${ours.phases.map(([phase, calls, spent]) => `${phase} ${spent.toFixed(2)} s (${calls})`).join(", ")}`,
+      newtonStep(input),
     ];
     if (!peer) return lines;
     const theirs = medianOf(

@@ -1,5 +1,6 @@
 import { runCase } from "../src/solver/case/run";
-import { cavity, contraction, newtonian, polymer } from "../validation/flows";
+import type { Result } from "../src/solver/result";
+import { cavity, contraction, newtonian, polymer, step } from "../validation/flows";
 import { medianTiming, summary, timeCase } from "./command";
 
 const cavityOn = (cells: number): object => ({ ...cavity, mesh: { cells: [cells, cells] } });
@@ -26,11 +27,32 @@ async function rerun(title: string, input: object, fluid: object): Promise<strin
   return `${title}: ${cold.toFixed(2)} s cold, ${again.toFixed(2)} s after a change of 5 % (${(again / cold).toFixed(2)} of it)`;
 }
 
+/** While a corner is dragged, each preview has a new shape and starts from the one before. */
+async function preview(title: string, input: { geometry: object }, name: string, from: number): Promise<string> {
+  const times: number[] = [];
+  let previous: Result | undefined;
+  for (let k = 0; k < 11; k++) {
+    const geometry = { ...input.geometry, [name]: from * (1 + 0.02 * k) };
+    previous = await runCase({ ...input, geometry }, { previous, preview: true });
+    times.push(1000 * previous.quantities.seconds.value);
+  }
+  const [median, longest] = [5, 10].map((rank) => times.sort((a, b) => a - b)[rank].toFixed(0));
+  return `Preview of ${title}: ${median} ms as a rule, ${longest} ms at most`;
+}
+
+const withFluid = (input: { geometry: object }, fluid: object): { geometry: object; fluid: object } => ({
+  ...input,
+  fluid,
+});
+
 export async function bench(): Promise<string[]> {
   return [
     threads(),
     ...growth(),
     await rerun("Cavity 128 × 128", cavityOn(128), newtonian(1050)),
+    await rerun("Step, Re 800", step, newtonian(840)),
     await rerun("Contraction, De 1", contraction, polymer("oldroyd-b", 1.05)),
+    await preview("a contraction, Re 1", withFluid(contraction, newtonian(1)), "upstreamHeight", 4),
+    await preview("a step, Re 200", withFluid(step, newtonian(200)), "outletHeight", 1),
   ];
 }
