@@ -27,7 +27,7 @@ const geometry = {
 const CONTRACTION = { format: 1, study: "flow", geometry, fluid: { model: "newtonian", density: 0, viscosity: 1 } };
 const MESHES = {
   quadrilaterals: { kind: "blocks", size: 0.017 },
-  triangles: { kind: "triangles", size: 0.0263 },
+  triangles: { kind: "triangles", size: 0.0262 },
 };
 const FRAMES = 60;
 
