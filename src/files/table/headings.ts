@@ -39,9 +39,12 @@ export function headingCells(row: Row, width: number): string[] | undefined {
   return cells.map((cell) => cell.slice(0, MAXIMUM_HEADING).replace(/\s+/g, " "));
 }
 
-function isUnitRow(cells: string[]): boolean {
+/** A lone letter may be a name, as in "x; p" or "t, K", so it counts only in its proper case and below a row of names. */
+function isUnitRow(cells: string[], isBelowNames: boolean): boolean {
   const filled = cells.filter(Boolean);
-  return filled.filter((cell) => UNIT.test(cell)).length >= filled.length / 2;
+  const isUnit = (cell: string): boolean =>
+    /^[a-z]$/i.test(cell) ? isBelowNames && /[smCKNP]/.test(cell) : UNIT.test(cell);
+  return filled.filter(isUnit).length >= filled.length / 2;
 }
 
 const bare = (unit: string): string => unit.replace(/^[[({]\s*(.*?)\s*[\])}]$/, "$1");
@@ -68,7 +71,7 @@ export function findHeadings(above: Row[], width: number): Heading[] | undefined
   });
   const last = candidates.at(-1);
   if (!last) return undefined;
-  const [names = [], units = []] = isUnitRow(last) ? [candidates.at(-2), last] : [last];
+  const [names = [], units = []] = isUnitRow(last, candidates.length > 1) ? [candidates.at(-2), last] : [last];
   return Array.from({ length: width }, (_, k) => {
     const { name, unit } = splitUnit(names[k] ?? "");
     return { name, unit: bare(units[k] ?? "") || unit };

@@ -63,3 +63,9 @@ it("survives damage", () =>
     const table = readTable(bytes);
     for (const column of numbersOf(table)) expect(column).toHaveLength(table.lines.length);
   }));
+
+it.each(["x;p", "s;u", "t;K"])("takes %s for names, not units", (heading) => {
+  const { columns } = readTable(`${heading}\n1;2\n3;4\n`);
+  expect(columns.map(({ name, unit }) => name + unit).join(";")).toBe(heading);
+  expect(columns.map(({ unit }) => unit)).toEqual(["", ""]);
+});
