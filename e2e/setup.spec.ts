@@ -67,7 +67,7 @@ test("a function is read from a spreadsheet's table", async ({ workbench, page }
   await page.getByRole("button", { name: "Outer velocity from a table" }).click();
   await workbench.field("Table").fill("0 1\n0.2 0.8\n0.1 0.9");
   await expect(page.getByRole("alert")).toContainText("row 3");
-  await workbench.field("Table").fill("Tunnel run 7\n\nU [m/s];x [mm]\n1;0\nn/a;50\n0,9;100\n0,8;200\n");
+  await workbench.field("Table").fill("Tunnel run 7\n\nU [m/s];x [mm]\n1;0\n0,95;n/a\n0,9;100\n0,8;200\n");
   await expect(page.getByRole("dialog")).toContainText("One row lacks a number");
   await page.getByRole("button", { name: "Use this table" }).click();
   await workbench.run("Separated");

@@ -2,6 +2,7 @@
 import { computed } from "vue";
 import { curveOf, numericColumns } from "../../figure/catalogue";
 import { figuresFor } from "../../files/export/sources";
+import type { Axis } from "../../solver/figures";
 import { useDocument } from "../state/document";
 import { useRun } from "../state/run";
 import { useShown } from "../state/shown";
@@ -18,13 +19,26 @@ const initial = computed(() => {
   const sweep = figures.find(({ id }) => id === "sweep");
   return sweep?.kind === "plot" ? sweep.curves[0]?.y : undefined;
 });
+
+/** Values that are all positive and span two decades or more get a logarithmic axis. */
+function axisOf(name: string): Axis {
+  const { columns, rows } = shown.tables.sweep;
+  const index = columns.findIndex((column) => column.name === name);
+  const values = rows.map((row) => row[index]).filter((value) => typeof value === "number");
+  return { log: Math.min(...values) > 0 && Math.max(...values) >= 100 * Math.min(...values) };
+}
 </script>
 
 <template>
   <QuantityChoice v-slot="{ column }" :initial :columns="numericColumns(shown.tables.sweep)">
     <TablePlot
       :tables="shown.tables"
-      :plot="{ title: 'Sweep', curves: [curveOf('sweep', shown.tables.sweep, 'value', column.name)] }"
+      :plot="{
+        title: 'Sweep',
+        curves: [curveOf('sweep', shown.tables.sweep, 'value', column.name)],
+        x: axisOf('value'),
+        y: axisOf(column.name),
+      }"
     />
   </QuantityChoice>
 </template>
