@@ -69,3 +69,7 @@ it.each(["x;p", "s;u", "t;K"])("takes %s for names, not units", (heading) => {
   expect(columns.map(({ name, unit }) => name + unit).join(";")).toBe(heading);
   expect(columns.map(({ unit }) => unit)).toEqual(["", ""]);
 });
+
+it("keeps a row whose first value is missing, so that its reader can report it", () => {
+  expect(readNumbers(readTable("x;y\n1;2\nn/a;50\n3;4\n"), 0)).toEqual([1, NaN, 3]);
+});

@@ -37,13 +37,15 @@ const isComment = ({ cells }: Row): boolean => /^(#(?![A-Z/0]+[!?]?$)|\/\/|%|!)/
 const isSummary = ({ cells }: Row): boolean =>
   /^((grand |sub)?totals?|sum|mean|average|std\.? ?dev\.?|min|max):?$/i.test(cells.find(Boolean) ?? "");
 
+const isMissing = (cell = ""): boolean => /^(|#?n\/?a|nan|null|[-–—?]+)$/i.test(cell);
+
 function blocksOf(rows: Row[]): Block[] {
   const blocks: Block[] = [{ above: [], rows: [] }];
   for (const row of rows) {
     const block = blocks[blocks.length - 1];
     const numbers = isComment(row) ? 0 : countNumbers(row);
     // A row with a gap belongs to the table, but "Gap, 1, mm" does not.
-    const gapped = numbers === 1 && (isNumber(row.cells[0]) || !row.cells[0]) && block.rows.length > 0;
+    const gapped = numbers === 1 && (isNumber(row.cells[0]) || isMissing(row.cells[0])) && block.rows.length > 0;
     const prose = row.text !== undefined && numbers <= countFilled(row) / 2 && !isNumber(row.cells[0]);
     if ((numbers >= 2 && !prose) || gapped) block.rows.push(row);
     else if (block.rows.length === 0) block.above.push(row);
