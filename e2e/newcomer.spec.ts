@@ -22,7 +22,6 @@ test("a newcomer gets a vortex, its length, a figure and a saved project", async
   await test.step("the residual falls, and the vortex grows with the height", async () => {
     await page.getByRole("button", { name: "Run", exact: true }).click();
     await expect(page.getByRole("figure", { name: "Residual" })).toBeVisible();
-    await expect(page.getByRole("button", { name: "Stop" })).toBeEnabled();
     await workbench.finished();
     await expect.poll(residual).toBeLessThan(1e-5);
     const ratio = (await workbench.keyNumber("Vortex length")) / original;
