@@ -5,8 +5,9 @@ export interface Estimate {
   order?: number;
 }
 
-/** Roache's factor of safety for three meshes. */
+/** Roache's factors of safety: for an order that can be trusted, and for one that may come of errors that cancel. */
 const SAFETY = 1.25;
+const SAFETY_IN_DOUBT = 3;
 /** Differences that fall more slowly than this order are not told apart from those of a singularity. */
 const LEAST_ORDER = 0.4;
 /** No quantity here converges faster; a higher observed order is luck. */
@@ -29,7 +30,8 @@ export function richardson(coarse: number, middle: number, fine: number, noise: 
   if (first * second > 0 && order >= LEAST_ORDER) {
     const remainder = (assumed: number): number => second / (2 ** Math.min(order, assumed) - 1);
     const lucky = Math.abs(first) / 2 ** GREATEST_ORDER / (2 ** TRUSTED_ORDER - 1);
-    const error = SAFETY * Math.max(Math.abs(remainder(TRUSTED_ORDER)), lucky, noise);
+    const safety = order > 1.1 * TRUSTED_ORDER ? SAFETY_IN_DOUBT : SAFETY;
+    const error = safety * Math.max(Math.abs(remainder(TRUSTED_ORDER)), lucky, noise);
     return { extrapolated: fine + remainder(GREATEST_ORDER), error, order };
   }
   if (order >= 1) return { extrapolated: fine, error: SAFETY * Math.max(Math.abs(second), Math.abs(first) / 4) };

@@ -81,8 +81,6 @@ export function flowField(remainder: Remainder): Pick<Result, "mesh" | "fields">
     columns: xis.length,
     rows: lines.length,
     at,
-    includes: (i, j) =>
-      at(i, j)[1] < VIEW.radius && at(i + 1, j)[0] > -VIEW.upstream && at(i, j + 1)[0] < VIEW.downstream,
     boundaryOf: (a, b) => (a[1] === 0 && b[1] === 0 ? "centre" : isOnWall(a) && isOnWall(b) ? "wall" : "outside"),
   });
   const of = (name: keyof (typeof nodes)[0][0], label: Label): [string, Field] => [
