@@ -1,7 +1,7 @@
 import type { SparseMatrix } from "../linalg/linear-system";
 import type { Task } from "../linalg/team";
 import { compileEmbedded } from "../linalg/embedded";
-import type { CellProgram } from "./forms/compile";
+import type { CellProgram, CellPrograms } from "./forms/compile";
 import { BATCH, FIRST_ADDRESS } from "./forms/program";
 import kernelUrl from "./kernels/index.wasm?url&inline";
 
@@ -10,8 +10,7 @@ export interface CellGroup {
   cells: Int32Array;
   nodesPerCell: number;
   onEdge: boolean;
-  /** Without and with the Jacobian. */
-  programs: [CellProgram, CellProgram];
+  programs: CellPrograms;
 }
 
 /** A run of the cells of one group. */

@@ -1,7 +1,7 @@
 import { nodeCount, type Mesh } from "../mesh/mesh";
 import type { CellGroup, Chunk } from "./assembly-task";
 import { ELEMENTS, type Element } from "./elements";
-import { cellProgram } from "./forms/compile";
+import { cellPrograms } from "./forms/compile";
 import { BATCH } from "./forms/program";
 import type { WeakForm } from "./forms/weak-form";
 import type { RimEdge } from "./rim";
@@ -40,10 +40,7 @@ export function cellGroups(mesh: Mesh, form: WeakForm, edges: readonly RimEdge[]
       const inside = (): Int32Array => (element.shape === "quads" ? mesh.quads : leftToRight(mesh));
       const cells = onEdge ? cellsAlong(mesh, element, edges) : inside();
       if (cells.length === 0) return [];
-      const programs: CellGroup["programs"] = [
-        cellProgram(form, element, onEdge, false),
-        cellProgram(form, element, onEdge, true),
-      ];
+      const programs = cellPrograms(form, element, onEdge);
       return [{ cells, nodesPerCell: element.nodes.length, onEdge, programs }];
     }),
   );

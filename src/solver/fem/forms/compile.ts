@@ -1,6 +1,6 @@
 import { GAUSS_LINE, tabulate, type Element, type QuadraturePoint } from "../elements";
 import { ProgramWriter, ROW_BYTES, type Program } from "./program";
-import { linearise, type Factors, type FieldSpace, type WeakForm } from "./weak-form";
+import { linearise, type Factors, type FieldSpace, type Linearisation, type WeakForm } from "./weak-form";
 
 /** Results of a program: `rows` rows from `address`, one for each node of an equation's basis. */
 export interface Block {
@@ -30,8 +30,14 @@ export const POSITION: readonly FieldSpace[] = [
 
 const EDGE_QUADRATURE = GAUSS_LINE.map(({ at, weight }): QuadraturePoint => ({ at: [at, 0], weight }));
 
-function compile(form: WeakForm, element: Element, onEdge: boolean, withJacobian: boolean): CellProgram {
-  const { graph, residual, jacobian } = linearise(form, element, onEdge);
+function compile(
+  form: WeakForm,
+  element: Element,
+  onEdge: boolean,
+  integrand: Linearisation,
+  withJacobian: boolean,
+): CellProgram {
+  const { graph, residual, jacobian } = integrand;
   const quadrature = onEdge ? EDGE_QUADRATURE : element.quadrature;
   const spaces = [...POSITION, ...form.unknowns, ...form.known];
   const inputs: CellProgram["inputs"] = [];
@@ -103,13 +109,19 @@ function compile(form: WeakForm, element: Element, onEdge: boolean, withJacobian
   return { ...writer.finish(), inputs, ...blocks };
 }
 
-const programs = new WeakMap<WeakForm, Map<string, CellProgram>>();
+/** Without and with the Jacobian. */
+export type CellPrograms = [CellProgram, CellProgram];
 
-/** The program of a form's cell or edge integral. It is compiled once for each form. */
-export function cellProgram(form: WeakForm, element: Element, onEdge: boolean, withJacobian: boolean): CellProgram {
-  const known = programs.get(form) ?? new Map<string, CellProgram>();
-  const key = [element.shape, onEdge, withJacobian].join();
-  const program = known.get(key) ?? compile(form, element, onEdge, withJacobian);
-  programs.set(form, known.set(key, program));
-  return program;
+const compiled = new WeakMap<WeakForm, Map<string, CellPrograms>>();
+
+/** The programs of a form's cell or edge integral. They are compiled once for each form. */
+export function cellPrograms(form: WeakForm, element: Element, onEdge: boolean): CellPrograms {
+  const known = compiled.get(form) ?? new Map<string, CellPrograms>();
+  const key = [element.shape, onEdge].join();
+  if (!known.has(key)) {
+    const integrand = linearise(form, element, onEdge);
+    const program = (withJacobian: boolean): CellProgram => compile(form, element, onEdge, integrand, withJacobian);
+    compiled.set(form, known.set(key, [program(false), program(true)]));
+  }
+  return known.get(key) as CellPrograms;
 }

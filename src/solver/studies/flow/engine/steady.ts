@@ -65,7 +65,7 @@ function cold({ problem, context, form, mesh, monitor, tolerance }: Run): Trail 
   const isLinear = density === 0 && modes.length === 0 && viscous.model.constantViscosity;
   let trail: Trail | undefined;
   for (const level of [...(isLinear ? [] : coarserMeshes(problem, mesh)), mesh]) {
-    monitor.announce(`Solving on ${cellCount(level).toLocaleString("en")} cells`);
+    monitor.announce(`Solving on ${cellCount(level)} cells`);
     const equations = equationsOn(level, form, problem, context);
     const continuation = new Continuation(equations, path, monitor, level === mesh ? tolerance : COARSE_TOLERANCE);
     const start = (trail && takeUp(trail, equations, continuation)) ?? continuation.fromRest();
