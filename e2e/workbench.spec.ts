@@ -1,6 +1,6 @@
-import { execFileSync } from "node:child_process";
 import { CHANNEL, LONG_SWEEP } from "./support/cases";
 import { expect, test } from "./support/fixture";
+import { childrenOf } from "./support/processes";
 
 test("Stop keeps the finished points, and the window works meanwhile", async ({ workbench, page }) => {
   await workbench.openCase(LONG_SWEEP);
@@ -14,12 +14,11 @@ test("Stop keeps the finished points, and the window works meanwhile", async ({ 
 });
 
 test("the window survives the solver's death", async ({ workbench, page, server }) => {
-  test.skip(process.platform === "win32", "It finds the solver with pgrep.");
+  test.skip(process.platform !== "linux", "It finds the solver in /proc.");
   await workbench.openCase(LONG_SWEEP);
   await page.keyboard.press("ControlOrMeta+Enter");
   await expect(page.getByRole("figure", { name: "Sweep" })).toBeVisible();
-  const children = execFileSync("pgrep", ["-P", String(server.process.pid)], { encoding: "utf8" });
-  for (const id of children.trim().split("\n")) process.kill(Number(id), "SIGKILL");
+  for (const id of childrenOf(server.process.pid)) process.kill(id, "SIGKILL");
   await workbench.finished("The solver ended");
   await expect(page.getByRole("alert")).toContainText("Your case is safe");
 
