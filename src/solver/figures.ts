@@ -134,7 +134,6 @@ const drawingFigure = z.strictObject({
 });
 
 export const figureSchema = z.discriminatedUnion("kind", [fieldFigure, plotFigure, drawingFigure]);
-export const figuresSchema = z.array(figureSchema).max(MAXIMUM_FIGURES);
 
 export type Range = [low: number, high: number];
 export type Axis = z.infer<typeof axis>;

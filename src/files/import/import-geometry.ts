@@ -5,11 +5,8 @@ import type { Mesh } from "../../solver/mesh/mesh";
 import { CASE_FORMAT } from "../../solver/study";
 import type { UnitSystem } from "../../solver/units";
 import { readDxf } from "../dxf/read";
-import { MAXIMUM_GMSH_BYTES, readGmsh } from "../gmsh/read";
+import { readGmsh } from "../gmsh/read";
 import { quoted } from "../text/limit";
-
-export const IMPORT_EXTENSIONS = ["dxf", "msh"];
-export const MAXIMUM_IMPORT_BYTES = MAXIMUM_GMSH_BYTES;
 
 type Condition = { type: "inflow"; meanVelocity: number } | { type: "outflow" | "symmetry" };
 

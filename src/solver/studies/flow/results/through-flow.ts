@@ -3,7 +3,7 @@ import type { Quantity } from "../../../result";
 import { isOpening } from "../conditions";
 import type { FlowFields } from "./fields";
 
-export interface Ports {
+interface Ports {
   inlet: RimEdge[];
   outlet: RimEdge[];
 }
@@ -12,7 +12,7 @@ export interface Ports {
  * The inlet is every inflow, and the outlet every opening. Where all are of one kind, the inlet is the boundary called
  * so, or else the first by name among those at the highest pressure or inflow, so that it stays the same in time.
  */
-export function portsOf({ mesh, problem }: FlowFields): Ports | undefined {
+function inletAndOutlet({ mesh, problem }: FlowFields): Ports | undefined {
   const { condition, input } = problem;
   const names = mesh.boundaries.map(({ name }) => name).sort();
   const ports = names.filter((name) => condition(name).type === "inflow" || isOpening(condition(name)));
@@ -40,7 +40,7 @@ function rateThrough({ mesh, state, problem }: FlowFields, inlet: readonly RimEd
 
 /** The pressure drop and the flow rate of a flow that has an inlet and an outlet. */
 export function throughFlowQuantities(flow: FlowFields): Record<string, Quantity> {
-  const ports = portsOf(flow);
+  const ports = inletAndOutlet(flow);
   if (!ports) return {};
   const { mesh, state } = flow;
   const { axisymmetric } = flow.problem.input;
