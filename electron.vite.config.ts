@@ -1,13 +1,15 @@
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import vue from "@vitejs/plugin-vue";
 import { defineConfig, type UserConfig } from "electron-vite";
 import type { Plugin } from "vite";
 import { inlineProgram } from "./scripts/inline-program.mjs";
 
-/** Everything that runs on Node, by its place in `out`. They share `out/chunks`. */
+/** Everything that runs on Node, by its place in `out`. They share `out/chunks`, and are CommonJS for the sake of `built-code`. */
 const PROGRAMS = {
   "main/index": "src/main/index.ts",
   "cli/index": "src/cli/index.ts",
+  "cli/built-code": "src/cli/built-code.ts",
+  "chunks/program": "src/cli/program.ts",
   "solver/process": "src/host/solver/process.ts",
   "solver/thread": "src/host/solver/thread.ts",
 };
@@ -28,7 +30,10 @@ const license = { fileName: "licenses.md" };
 const programFiles: Plugin = {
   name: "vena:program-files",
   renderStart: () => rmSync("out/chunks", { recursive: true, force: true }),
-  writeBundle: () => chmodSync("out/cli/index.js", 0o755),
+  writeBundle() {
+    writeFileSync("out/package.json", JSON.stringify({ type: "commonjs" }));
+    chmodSync("out/cli/index.js", 0o755);
+  },
 };
 
 const main: UserConfig["main"] = {
@@ -40,11 +45,20 @@ const main: UserConfig["main"] = {
     target: "node20.19",
     outDir: "out",
     emptyOutDir: false,
+    // VENA_PROFILE=1 keeps the names that a profiler shows.
+    minify: !process.env.VENA_PROFILE,
     license,
     rolldownOptions: {
       input: PROGRAMS,
       checks: { ineffectiveDynamicImport: false },
-      output: { entryFileNames: "[name].js", chunkFileNames: "chunks/[name]-[hash].js", codeSplitting: { groups } },
+      output: {
+        format: "cjs",
+        strict: true,
+        dynamicImportInCjs: false,
+        entryFileNames: "[name].js",
+        chunkFileNames: "chunks/[name]-[hash].js",
+        codeSplitting: { groups },
+      },
     },
   },
 };

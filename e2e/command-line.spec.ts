@@ -46,6 +46,14 @@ test("run solves a case, and show gives the stored result with units", () => {
   expect(json("run channel.vena --threads 1").quantities.pressureDrop).toBeCloseTo(CHANNEL_PRESSURE_DROP, 3);
 });
 
+test("a Node that declines the build's bytecode gives the same result", () => {
+  write("channel.json", CHANNEL);
+  // Bytecode is tied to V8's version and flags.
+  const words = ["--no-opt", COMMAND, "run", "channel.json", "--json"];
+  const { stdout } = spawnSync(process.execPath, words, { cwd: inFolder(), encoding: "utf8" });
+  expect(JSON.parse(stdout).quantities.pressureDrop).toBe(json("run channel.json").quantities.pressureDrop);
+});
+
 test("a mesh that is written, imported and run gives the same flow, and its project stands alone", () => {
   write("channel.json", CHANNEL);
   expect(json("mesh channel.json --out channel.msh").quantities).toMatchObject({ cells: 32, invalidCells: 0 });

@@ -5,7 +5,6 @@ import { valueAtPath } from "../solver/case/paths";
 import { InputError } from "../solver/errors";
 import { readCaseFile } from "./case-file";
 import { readBytes } from "./disk";
-import { looksLikeZip } from "./project/archive";
 import { newProject, type Project } from "./project/project";
 
 export interface Loaded {
@@ -15,8 +14,10 @@ export interface Loaded {
 }
 
 /** A project with a damaged start has no signature, and a case saved under the wrong name still opens. */
-const isProject = (bytes: Uint8Array, fileName: string): boolean =>
-  looksLikeZip(bytes) || (/\.vena$/i.test(fileName) && Buffer.from(bytes.subarray(0, 1e6)).includes("PK\x03\x04"));
+function isProject(bytes: Uint8Array, fileName: string): boolean {
+  const signatureAt = Buffer.from(bytes.subarray(0, 1e6)).indexOf("PK\x03\x04");
+  return signatureAt === 0 || (signatureAt > 0 && /\.vena$/i.test(fileName));
+}
 
 /** Nothing in a file tells one old code page from another. UTF-16 is known by its zero bytes. */
 const encodingDoubts = (bytes: Uint8Array): string[] =>

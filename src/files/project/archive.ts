@@ -64,8 +64,6 @@ function contentOf(zip: Buffer, { header, method, packedSize, size, checksum }: 
   }
 }
 
-export const looksLikeZip = (bytes: Uint8Array): boolean => LOCAL.signature.every((byte, i) => bytes[i] === byte);
-
 export function openArchive(bytes: Uint8Array): Archive {
   const zip = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const indexed = indexedEntries(zip);

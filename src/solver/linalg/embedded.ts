@@ -1,7 +1,11 @@
-/** Compiles WebAssembly that the bundler has embedded as a data URL. */
-export function compileEmbedded(url: string): WebAssembly.Module {
-  const text = atob(url.slice(url.indexOf(",") + 1));
-  const bytes = new Uint8Array(text.length);
-  for (let k = 0; k < bytes.length; k++) bytes[k] = text.charCodeAt(k);
-  return new WebAssembly.Module(bytes);
+type Decoder = { from(text: string, encoding: "base64"): Uint8Array<ArrayBuffer> };
+
+/** Node's `Buffer`, where there is one, spares each start some milliseconds. */
+function decoded(base64: string): Uint8Array<ArrayBuffer> {
+  const { Buffer } = globalThis as { Buffer?: Decoder };
+  return Buffer?.from(base64, "base64") ?? Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
 }
+
+/** Compiles WebAssembly that the bundler has embedded as a data URL. */
+export const compileEmbedded = (url: string): WebAssembly.Module =>
+  new WebAssembly.Module(decoded(url.slice(url.indexOf(",") + 1)));

@@ -1,4 +1,4 @@
-import { GAUSS_LINE, tabulate, type Element, type QuadraturePoint } from "../elements";
+import { GAUSS_LINE, tabulate, type Basis, type Element, type QuadraturePoint } from "../elements";
 import { ProgramWriter, ROW_BYTES, type Program } from "./program";
 import { linearise, type Factors, type FieldSpace, type Linearisation, type WeakForm } from "./weak-form";
 
@@ -30,6 +30,19 @@ export const POSITION: readonly FieldSpace[] = [
 
 const EDGE_QUADRATURE = GAUSS_LINE.map(({ at, weight }): QuadraturePoint => ({ at: [at, 0], weight }));
 
+/** The addresses of a basis function or one of its derivatives: by point, by node, and by node with the weights. */
+type Tables = Record<"atPoints" | "byNode" | "weighted", number>;
+
+function storeTables(writer: ProgramWriter, basis: Basis, quadrature: readonly QuadraturePoint[]): Tables[] {
+  const [nodes, points] = [basis.size, quadrature.length];
+  const values = quadrature.map(({ at }) => tabulate(basis, at));
+  return [0, nodes, 2 * nodes].map((first) => ({
+    atPoints: writer.matrix(points, nodes, (point, node) => values[point][first + node]),
+    byNode: writer.matrix(nodes, points, (node, point) => values[point][first + node]),
+    weighted: writer.matrix(nodes, points, (node, point) => values[point][first + node] * quadrature[point].weight),
+  }));
+}
+
 function compile(
   form: WeakForm,
   element: Element,
@@ -49,18 +62,10 @@ function compile(
     return [tables[spaces[field].basis][part].atPoints, input.address];
   });
 
-  /** A basis function or one of its derivatives: by point, by node, and by node with the quadrature's weights. */
-  const tablesOf = (basis: FieldSpace["basis"]): Record<"atPoints" | "byNode" | "weighted", number>[] =>
-    [0, 1, 2].map((part) => {
-      const { size } = element[basis];
-      const atPoints = quadrature.map(({ at }) => [
-        ...tabulate(element[basis], at).subarray(part * size, (part + 1) * size),
-      ]);
-      const byNode = atPoints[0].map((_, node) => atPoints.map((row) => row[node]));
-      const weighted = byNode.map((row) => row.map((value, point) => value * quadrature[point].weight));
-      return { atPoints: writer.matrix(atPoints), byNode: writer.matrix(byNode), weighted: writer.matrix(weighted) };
-    });
-  const tables = { linear: tablesOf("linear"), quadratic: tablesOf("quadratic") };
+  const tables = {
+    linear: storeTables(writer, element.linear, quadrature),
+    quadratic: storeTables(writer, element.quadratic, quadrature),
+  };
   const present = (factors: Factors): number[] => [0, 1, 2].filter((part) => factors[part] !== graph.zero);
   const scratch = writer.reserve(quadrature.length);
 

@@ -51,9 +51,10 @@ export class ProgramWriter {
   }
 
   /** Stores a matrix by rows, behind its two sizes. */
-  matrix(rows: readonly (readonly number[])[]): number {
-    const entries = Float64Array.from([0, ...rows.flat()]);
-    new Int32Array(entries.buffer).set([rows.length, rows[0].length]);
+  matrix(rows: number, columns: number, entry: (row: number, column: number) => number): number {
+    const entries = new Float64Array(1 + rows * columns);
+    new Int32Array(entries.buffer).set([rows, columns]);
+    for (let k = 0; k < rows * columns; k++) entries[1 + k] = entry(Math.floor(k / columns), k % columns);
     return this.store(entries);
   }
 
