@@ -1,10 +1,24 @@
 import { nodeCount, type Mesh } from "../mesh/mesh";
-import type { CellGroup, Chunk } from "./assembly-task";
 import { ELEMENTS, type Element } from "./elements";
-import { cellPrograms } from "./forms/compile";
+import { cellPrograms, type CellPrograms } from "./forms/compile";
 import { BATCH } from "./forms/program";
 import type { WeakForm } from "./forms/weak-form";
 import type { RimEdge } from "./rim";
+
+/** Cells of one shape, with the programs of their integral. */
+export interface CellGroup {
+  cells: Int32Array;
+  nodesPerCell: number;
+  onEdge: boolean;
+  programs: CellPrograms;
+}
+
+/** A run of the cells of one group. */
+interface Chunk {
+  group: number;
+  from: number;
+  to: number;
+}
 
 const CHUNK_CELLS = 8 * BATCH;
 const COLOUR_BITS = 31;
@@ -46,7 +60,7 @@ export function cellGroups(mesh: Mesh, form: WeakForm, edges: readonly RimEdge[]
   );
 }
 
-/** Cuts the groups into chunks, and gives each the first colour that none of its nodes has seen. */
+/** Cuts the groups into chunks, and gives each the first colour that none of its nodes has seen, so threads never meet. */
 export function colourChunks(groups: readonly CellGroup[], nodes: number): Chunk[][] {
   const seen = new Int32Array(nodes);
   const colours: Chunk[][] = Array.from({ length: COLOUR_BITS }, () => []);

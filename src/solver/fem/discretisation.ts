@@ -1,8 +1,8 @@
 import { createLinearSystem, type SparseLu, type SparseLuOptions } from "../linalg/sparse-lu";
-import { SOLO, type Round } from "../linalg/team";
+import { SOLO } from "../linalg/team";
 import { cellCount, nodeCount, QUAD_NODES, TRIANGLE_NODES, type Mesh } from "../mesh/mesh";
-import { assemblyStep, assemblyTask, type AssemblyData } from "./assembly-task";
-import { cellGroups, colourChunks } from "./cell-groups";
+import { planAssembly, type Assembler } from "./assembler";
+import { cellGroups } from "./cell-groups";
 import { ELEMENTS } from "./elements";
 import { POSITION } from "./forms/compile";
 import type { FieldSpace, WeakForm } from "./forms/weak-form";
@@ -17,8 +17,6 @@ export interface DiscretisationOptions extends SparseLuOptions {
 
 /** With fewer unknowns, assembly is over before another thread could help. */
 const LEAST_SHARED_UNKNOWNS = 12_000;
-
-const sharedNumbers = (count: number): Float64Array => new Float64Array(new SharedArrayBuffer(8 * count));
 
 export function unknownCount(mesh: Mesh, { unknowns }: WeakForm): number {
   return unknowns.reduce((sum, { basis }) => sum + (basis === "linear" ? mesh.vertexCount : nodeCount(mesh)), 0);
@@ -44,11 +42,8 @@ export class Discretisation {
   /** Node n has the unknowns from firstUnknown[n], in the order of the form. */
   readonly firstUnknown: Int32Array;
   readonly system: SparseLu;
-  /** That of the latest assembly. */
-  readonly residual: Float64Array;
   private readonly spaces: readonly FieldSpace[];
-  private readonly data: AssemblyData;
-  private readonly round: Round;
+  private readonly assembler: Assembler;
 
   constructor(
     readonly mesh: Mesh,
@@ -60,27 +55,14 @@ export class Discretisation {
     const firstUnknown = numberUnknowns(nodes, mesh.vertexCount, form.unknowns.length, quadratic);
     this.firstUnknown = firstUnknown;
     this.size = firstUnknown[nodes];
-    this.system = createLinearSystem({ points: mesh.points, firstUnknown, ...cellLists(mesh) }, options);
-    this.residual = sharedNumbers(this.size);
     this.spaces = [...POSITION, ...form.unknowns, ...form.known];
 
-    const groups = cellGroups(mesh, form, options.edges ?? []);
-    const names = groups.flatMap(({ programs }) =>
-      programs.flatMap(({ parameters }) => parameters.map(([name]) => name)),
-    );
-    const parameterNames = [...new Set(names)];
-    this.data = {
-      groups,
-      colours: colourChunks(groups, nodes),
-      firstUnknown,
-      nodal: sharedNumbers(this.spaces.length * nodes),
-      parameterNames,
-      parameters: sharedNumbers(parameterNames.length),
-      residual: this.residual,
-      matrix: this.system.matrix,
-    };
+    const team = (this.size > LEAST_SHARED_UNKNOWNS && options.team) || SOLO;
+    const plan = planAssembly(cellGroups(mesh, form, options.edges ?? []), firstUnknown, this.spaces.length, team);
+    const connectivity = { points: mesh.points, firstUnknown, ...cellLists(mesh) };
+    this.system = createLinearSystem(connectivity, { ...options, spareBytes: plan.bytes });
+    this.assembler = plan.open(this.system);
     this.rescale(options.length ?? 1);
-    this.round = ((this.size > LEAST_SHARED_UNKNOWNS && options.team) || SOLO).engage(assemblyTask, this.data);
   }
 
   /** Changes the unit of length. */
@@ -93,7 +75,7 @@ export class Discretisation {
     const nodes = nodeCount(this.mesh);
     const field = this.spaces.findIndex((space) => space.name === name);
     if (field < 0) throw new Error(`The form has no field "${name}".`);
-    return this.data.nodal.subarray(field * nodes, (field + 1) * nodes);
+    return this.assembler.nodal.subarray(field * nodes, (field + 1) * nodes);
   }
 
   /** The place of an unknown field among the unknowns of a node. */
@@ -131,13 +113,9 @@ export class Discretisation {
     withJacobian: boolean,
     { edges = true } = {},
   ): Float64Array {
-    const { data } = this;
     this.read(state);
-    data.parameters.set(data.parameterNames.map((name) => parameters[name]));
-    data.residual.fill(0);
-    if (withJacobian) data.matrix.values.fill(0);
-    data.colours.forEach((chunks, colour) => this.round(assemblyStep(colour, withJacobian, edges), chunks.length));
-    return data.residual;
+    this.assembler.assemble(parameters, withJacobian, edges);
+    return this.assembler.residual;
   }
 
   private carriers(offset: number): number {
@@ -155,7 +133,7 @@ function copyCoordinate(points: Float64Array, axis: number, unit: number, values
 }
 
 function numberUnknowns(nodes: number, vertices: number, atVertex: number, elsewhere: number): Int32Array {
-  const first = new Int32Array(new SharedArrayBuffer(4 * (nodes + 1)));
+  const first = new Int32Array(nodes + 1);
   for (let node = 0; node < nodes; node++) first[node + 1] = first[node] + (node < vertices ? atVertex : elsewhere);
   return first;
 }

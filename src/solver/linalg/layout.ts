@@ -72,10 +72,10 @@ function regionSizes({ tables, fronts, threads }: Analysis) {
   };
 }
 
-export function planLayout(analysis: Analysis): Layout {
+export function planLayout(analysis: Analysis, spareBytes: number): Layout {
   const copied = Object.entries(analysis.tables).map(([name, table]) => [name, table.byteLength] as const);
   const at = {} as Layout["at"];
-  let end = CACHE_LINE;
+  let end = CACHE_LINE + aligned(spareBytes);
   for (const [name, bytes] of [...copied, ...Object.entries(regionSizes(analysis))]) {
     at[name as keyof typeof at] = end;
     end += aligned(bytes);

@@ -16,6 +16,8 @@ export interface SparseLuOptions {
   /** In bytes. */
   memoryLimit?: number;
   team?: Team;
+  /** So much at the start of the system's memory is left to the caller, whose own kernels can then reach the matrix. */
+  spareBytes?: number;
 }
 
 export interface Statistics {
@@ -30,6 +32,7 @@ export interface Statistics {
 
 export interface SparseLu extends LinearSystem {
   readonly statistics: Readonly<Statistics>;
+  readonly memory: WebAssembly.Memory;
   /** y = A x with the present values. */
   multiply(x: Float64Array, y: Float64Array): void;
 }
@@ -41,7 +44,7 @@ const PREDICTION_MARGIN = 4;
 
 /** Analyses the pattern for a multifrontal LU factorisation. Throws an `InputError` if it would not fit in memory. */
 export function createLinearSystem(connectivity: Connectivity, options: SparseLuOptions = {}): SparseLu {
-  const { precision = "single", memoryLimit = Infinity, team = SOLO } = options;
+  const { precision = "single", memoryLimit = Infinity, team = SOLO, spareBytes = 0 } = options;
   const size = connectivity.firstUnknown[connectivity.firstUnknown.length - 1];
   const cells = connectivity.cellStart.length - 1;
   const predicted = predictMemory(size, cells);
@@ -51,7 +54,7 @@ export function createLinearSystem(connectivity: Connectivity, options: SparseLu
   const threads = root.flops < LEAST_SHARED_FLOPS ? 1 : team.size;
   const division = divideTree(root, threads);
   const analysis = { tables, fronts, workspace: planWorkspace(division, fronts.length), threads };
-  const layout = planLayout(analysis);
+  const layout = planLayout(analysis, spareBytes);
   const { at, bytes, factorEntries } = layout;
   requireMemory(size, cells, bytes[precision], memoryLimit);
 
@@ -93,6 +96,7 @@ export function createLinearSystem(connectivity: Connectivity, options: SparseLu
   return {
     matrix,
     statistics,
+    memory,
     factor() {
       if (factorIn(needed)) return true;
       if (needed === "double" || !matrix.values.every(Number.isFinite)) return false;

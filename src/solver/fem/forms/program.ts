@@ -4,9 +4,6 @@ import type { Term } from "./graph";
 export const BATCH = 16;
 export const ROW_BYTES = 8 * BATCH;
 
-/** The kernel's own tables of exp and log lie below this address. */
-export const FIRST_ADDRESS = 1 << 16;
-
 // prettier-ignore
 const OPERATIONS = [
   "add", "subtract", "multiply", "divide", "negate", "sqrt", "exp", "expm1", "log",
@@ -17,7 +14,7 @@ const OPERATIONS = [
 type Operand = Term | number;
 type Step = [operation: (typeof OPERATIONS)[number], out: Operand, a: Operand, b: Operand];
 
-/** What the kernel needs to run: its memory from `FIRST_ADDRESS` on, and where the parameters go. */
+/** What the kernel needs to run: an image of its memory, from whose start all addresses count. */
 export interface Program {
   image: Uint8Array;
   /** The end of the image and of the registers after it. */
@@ -35,7 +32,7 @@ export class ProgramWriter {
   private readonly addresses = new Map<Term, number>();
   private readonly data: [address: number, bytes: Uint8Array][] = [];
   private readonly parameters: Program["parameters"] = [];
-  private top = FIRST_ADDRESS;
+  private top = 0;
 
   /** @param interpolation gives the matrix and the nodal rows whose product is a field at the points. */
   constructor(
@@ -64,9 +61,9 @@ export class ProgramWriter {
 
   finish(): Program {
     const firstStep = this.reserve((16 * this.steps.length) / ROW_BYTES);
-    const image = new Uint8Array(this.top - FIRST_ADDRESS);
+    const image = new Uint8Array(this.top);
     this.data.push([firstStep, new Uint8Array(this.encode().buffer)]);
-    for (const [address, bytes] of this.data) image.set(bytes, address - FIRST_ADDRESS);
+    for (const [address, bytes] of this.data) image.set(bytes, address);
     const { top: bytes, points, parameters } = this;
     return { image, bytes, firstStep, steps: this.steps.length, points, parameters };
   }

@@ -1,110 +1,49 @@
-// Runs a program of forms/program.ts on a batch of 16 cells at once. A row is one number for each cell, and a register
-// is one row for each quadrature point. A step is four integers: the operation and the addresses out, a and b.
+// The entry points of assembly, which works in the memory of the linear system.
+import { addMatrix, addResidual, gather } from "./cells";
+import { Assembly, BATCH, Program, ROW, Slot } from "./records";
+import { run } from "./steps";
 
-const ROW: usize = 128;
+/** A thread's desk holds the address of an image, the places of the cell in hand, and then a copy of that image. */
+const PLACES: usize = 4;
+/** `DESK_HEAD_BYTES` in ../assembler.ts. */
+const COPY: usize = 512;
 
-// The order of `OPERATIONS` in forms/program.ts.
-enum Operation {
-  Add,
-  Subtract,
-  Multiply,
-  Divide,
-  Negate,
-  Sqrt,
-  Exp,
-  Expm1,
-  Log,
-  Product,
-  AddProduct,
-  Scale,
-  AddScaled,
+function prepare(assembly: Assembly, program: Program, desk: usize): void {
+  if (load<usize>(desk) !== program.image) memory.copy(desk + COPY, program.image, program.imageBytes);
+  store<usize>(desk, program.image);
+  for (let at = program.parameters; at < program.inputs; at += offsetof<Slot>()) {
+    const slot = changetype<Slot>(at);
+    const value = v128.load64_splat(assembly.parameters + 8 * slot.index);
+    for (let to = desk + COPY + slot.address, end = to + ROW * program.points; to < end; to += 16)
+      v128.store(to, value);
+  }
 }
 
-/** out (+)= A b, where A is a matrix of numbers behind its two sizes, and b and out are columns of rows. */
-function product(out: usize, a: usize, b: usize, adding: bool): void {
-  const rows = load<i32>(a);
-  const end = b + ROW * <usize>load<i32>(a, 4);
-  let entry = a + 8;
-  for (let row = 0; row < rows; row++, out += ROW) {
-    const zero = f64x2.splat(0);
-    // prettier-ignore
-    let s0 = zero, s1 = zero, s2 = zero, s3 = zero, s4 = zero, s5 = zero, s6 = zero, s7 = zero;
-    // prettier-ignore
-    if (adding) {
-      s0 = v128.load(out); s1 = v128.load(out, 16); s2 = v128.load(out, 32); s3 = v128.load(out, 48);
-      s4 = v128.load(out, 64); s5 = v128.load(out, 80); s6 = v128.load(out, 96); s7 = v128.load(out, 112);
-    }
-    for (let from = b; from < end; from += ROW, entry += 8) {
-      const factor = v128.load64_splat(entry);
-      s0 = f64x2.add(s0, f64x2.mul(factor, v128.load(from)));
-      s1 = f64x2.add(s1, f64x2.mul(factor, v128.load(from, 16)));
-      s2 = f64x2.add(s2, f64x2.mul(factor, v128.load(from, 32)));
-      s3 = f64x2.add(s3, f64x2.mul(factor, v128.load(from, 48)));
-      s4 = f64x2.add(s4, f64x2.mul(factor, v128.load(from, 64)));
-      s5 = f64x2.add(s5, f64x2.mul(factor, v128.load(from, 80)));
-      s6 = f64x2.add(s6, f64x2.mul(factor, v128.load(from, 96)));
-      s7 = f64x2.add(s7, f64x2.mul(factor, v128.load(from, 112)));
-    }
-    // prettier-ignore
-    {
-      v128.store(out, s0); v128.store(out, s1, 16); v128.store(out, s2, 32); v128.store(out, s3, 48);
-      v128.store(out, s4, 64); v128.store(out, s5, 80); v128.store(out, s6, 96); v128.store(out, s7, 112);
+/** Adds up `count` cells, of which `cells` lists the nodes. */
+export function assemble(
+  assembly: Assembly,
+  desk: usize,
+  program: Program,
+  cells: usize,
+  count: usize,
+  nodesPerCell: usize,
+): void {
+  prepare(assembly, program, desk);
+  const copy = desk + COPY;
+  const step = nodesPerCell * 4;
+  for (let first: usize = 0; first < count; first += BATCH, cells += BATCH * step) {
+    const lanes = min(BATCH, count - first);
+    for (let lane: usize = 0; lane < BATCH; lane++)
+      gather(assembly, program, cells + min(lane, lanes - 1) * step, copy + 8 * lane);
+    run(program, copy);
+    for (let lane: usize = 0; lane < lanes; lane++) {
+      addResidual(assembly, program, cells + lane * step, copy + 8 * lane);
+      if (program.jacobian < program.end)
+        addMatrix(assembly, program, cells + lane * step, nodesPerCell, copy + 8 * lane, desk + PLACES);
     }
   }
 }
 
-/** out (+)= diag(a) b, where a is one number for each quadrature point. */
-function scale(out: usize, a: usize, b: usize, bytes: usize, adding: bool): void {
-  for (let row: usize = 0; row < bytes; row += ROW, a += 8) {
-    const factor = v128.load64_splat(a);
-    for (let at = row; at < row + ROW; at += 16) {
-      const scaled = f64x2.mul(factor, v128.load(b + at));
-      v128.store(out + at, adding ? f64x2.add(v128.load(out + at), scaled) : scaled);
-    }
-  }
-}
-
-function pointwise(operation: i32, out: usize, a: usize, b: usize, bytes: usize): void {
-  let at: usize = 0;
-  switch (operation) {
-    case Operation.Add:
-      for (; at < bytes; at += 16) v128.store(out + at, f64x2.add(v128.load(a + at), v128.load(b + at)));
-      break;
-    case Operation.Subtract:
-      for (; at < bytes; at += 16) v128.store(out + at, f64x2.sub(v128.load(a + at), v128.load(b + at)));
-      break;
-    case Operation.Multiply:
-      for (; at < bytes; at += 16) v128.store(out + at, f64x2.mul(v128.load(a + at), v128.load(b + at)));
-      break;
-    case Operation.Divide:
-      for (; at < bytes; at += 16) v128.store(out + at, f64x2.div(v128.load(a + at), v128.load(b + at)));
-      break;
-    case Operation.Negate:
-      for (; at < bytes; at += 16) v128.store(out + at, f64x2.neg(v128.load(a + at)));
-      break;
-    case Operation.Sqrt:
-      for (; at < bytes; at += 16) v128.store(out + at, f64x2.sqrt(v128.load(a + at)));
-      break;
-    case Operation.Exp:
-      for (; at < bytes; at += 8) store<f64>(out + at, Math.exp(load<f64>(a + at)));
-      break;
-    case Operation.Expm1:
-      for (; at < bytes; at += 8) store<f64>(out + at, Math.expm1(load<f64>(a + at)));
-      break;
-    case Operation.Log:
-      for (; at < bytes; at += 8) store<f64>(out + at, Math.log(load<f64>(a + at)));
-  }
-}
-
-export function run(firstStep: usize, steps: i32, points: i32): void {
-  const bytes = ROW * <usize>points;
-  for (let step = firstStep; steps > 0; steps--, step += 16) {
-    const operation = load<i32>(step);
-    const out = load<usize>(step, 4);
-    const a = load<usize>(step, 8);
-    const b = load<usize>(step, 12);
-    if (operation < Operation.Product) pointwise(operation, out, a, b, bytes);
-    else if (operation < Operation.Scale) product(out, a, b, operation === Operation.AddProduct);
-    else scale(out, a, b, bytes, operation === Operation.AddScaled);
-  }
+export function clear(address: usize, bytes: usize): void {
+  memory.fill(address, 0, bytes);
 }

@@ -1,7 +1,5 @@
 // The pattern of the sparse matrix, a node at a time.
-import { integer, setReal, System } from "./records";
-
-const PAGE_VALUES: usize = 512;
+import { integer, System } from "./records";
 
 /** Inserts a node into an ascending list unless it is there, and returns the new end. */
 function insert(list: usize, end: usize, node: u32): usize {
@@ -29,10 +27,6 @@ export function listNeighbours(system: System, node: usize): void {
   }
   const rowBytes = at - system.columnsOf(node);
   for (const last = system.columnsOf(node + 1); at < last; at += 4) store<u32>(at, load<u32>(at - rowBytes));
-  // The first touch of a page is slow, so it is better shared among the threads now than left to the assembler.
-  const lastValue = integer(system.rowStart, integer(system.firstUnknown, node + 1));
-  for (let k = integer(system.rowStart, integer(system.firstUnknown, node)); k < lastValue; k += PAGE_VALUES)
-    setReal(system.values, k, 0);
 }
 
 /** For each neighbour of a node, finds how far into the neighbour's rows the node's columns begin. */

@@ -136,10 +136,11 @@ function errors(mesh, axisymmetric, polymer) {
   fix(mesh.vertexCount >> 1, "p");
   const correction = new Float64Array(space.size);
   for (let step = 0; step < 6; step++) {
-    constraints.applyToResidual(space.assemble(state, { ...PARAMETERS, α: polymer, ηp0: polymer }, true), state);
+    const residual = space.assemble(state, { ...PARAMETERS, α: polymer, ηp0: polymer }, true);
+    constraints.applyToResidual(residual, state);
     constraints.applyToMatrix(space.system.matrix);
     space.system.factor();
-    space.system.substitute(space.residual, correction);
+    space.system.substitute(residual, correction);
     correction.forEach((value, i) => (state[i] -= value));
   }
 
