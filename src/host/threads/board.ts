@@ -9,7 +9,7 @@ export const createBoard = (): Int32Array => new Int32Array(new SharedArrayBuffe
 export interface WorkerData {
   board: Int32Array;
   member: number;
-  /** Brings a `Briefing` before the first round that needs it, and takes errors back. */
+  /** Brings pages to touch, and a `Briefing` before the first round that needs it. It takes errors back. */
   port: MessagePort;
 }
 
@@ -25,6 +25,11 @@ const SPINS = 20_000;
 export function awaitChange(board: Int32Array, slot: number, from: number): void {
   for (let spin = 0; spin < SPINS; spin++) if (Atomics.load(board, slot) !== from) return;
   Atomics.wait(board, slot, from);
+}
+
+export function wakeWorkers(board: Int32Array): void {
+  Atomics.add(board, Slot.signal, 1);
+  Atomics.notify(board, Slot.signal);
 }
 
 /**

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from "node:worker_threads";
 import { SOLO, type Team, type Work } from "../../solver/linalg/team";
-import { awaitChange, createBoard, Slot, takeItems, type Briefing, type WorkerData } from "./board";
+import { awaitChange, createBoard, Slot, takeItems, wakeWorkers, type Briefing, type WorkerData } from "./board";
 import { TASKS } from "./tasks";
 import workerSource from "./worker.ts?program";
 
@@ -22,13 +22,17 @@ interface Crew {
 }
 
 /**
- * A team of `threads`, the caller's included. Workers start at the first round of more than one item and join in when
+ * A team of `threads`, the caller's included. Workers start when there is first something to share, and join in when
  * they are ready; until then the caller does their share. They never keep the process alive.
  */
 export function startTeam(threads = Math.min(availableParallelism(), MOST_DEFAULT_THREADS)): Team {
   if (threads <= 1) return SOLO;
   let crew: Crew | undefined;
-  const dismissed = (): void => (crew = undefined);
+  function hired(): Crew {
+    crew ??= hire(threads - 1, () => (crew = undefined));
+    crew.idleTimer.refresh();
+    return crew;
+  }
   return {
     size: threads,
     engage(task, data) {
@@ -37,8 +41,14 @@ export function startTeam(threads = Math.min(availableParallelism(), MOST_DEFAUL
       const work = task.open(data, 0);
       return (step, count) => {
         if (count === 1) work(step, 0);
-        else if (count > 1) shareRound((crew ??= hire(threads - 1, dismissed)), briefing, work, step, count);
+        else if (count > 1) shareRound(hired(), briefing, work, step, count);
       };
+    },
+    touchAhead(pages) {
+      const { board, ports } = hired();
+      const share = Math.ceil(pages.length / ports.length);
+      ports.forEach((port, k) => port.postMessage(pages.subarray(k * share, (k + 1) * share)));
+      wakeWorkers(board);
     },
   };
 }
@@ -62,7 +72,6 @@ function hire(count: number, dismissed: () => void): Crew {
 
 function shareRound(crew: Crew, briefing: Briefing, work: Work, step: number, count: number): void {
   const { board, ports, briefings } = crew;
-  crew.idleTimer.refresh();
   if (briefings[briefing.task] !== briefing) for (const port of ports) port.postMessage(briefing);
   briefings[briefing.task] = briefing;
 
@@ -71,8 +80,7 @@ function shareRound(crew: Crew, briefing: Briefing, work: Work, step: number, co
   board[Slot.count] = board[Slot.unfinished] = count;
   board[Slot.failed] = 0;
   Atomics.store(board, Slot.unclaimed, count);
-  Atomics.add(board, Slot.signal, 1);
-  Atomics.notify(board, Slot.signal);
+  wakeWorkers(board);
 
   const errors: unknown[] = [];
   takeItems(board, work, (error) => errors.push(error));

@@ -7,17 +7,30 @@ import { TASKS } from "./tasks";
 const { board, member, port } = workerData as WorkerData;
 const briefings: Briefing[] = [];
 const opened: (Work | undefined)[] = [];
+/** The latest come last, and are needed first. */
+const untouched: Int32Array[] = [];
 
-function readBriefings(): void {
+const PAGE_WORDS = 1024;
+/** Few enough that a round does not wait for this thread. */
+const WORDS_AT_ONCE = 16 * PAGE_WORDS;
+
+function readLetters(): void {
   for (let letter; (letter = receiveMessageOnPort(port));) {
-    const briefing = letter.message as Briefing;
-    briefings[briefing.task] = briefing;
-    opened[briefing.task] = undefined;
+    const message = letter.message as Briefing | Int32Array;
+    if (message instanceof Int32Array) untouched.push(message);
+    else [briefings[message.task], opened[message.task]] = [message, undefined];
   }
 }
 
+/** Adding zero atomically changes nothing, even in a page that another thread has begun to use. */
+function touchSome(): void {
+  const pages = untouched.pop()!;
+  for (let at = 0; at < Math.min(pages.length, WORDS_AT_ONCE); at += PAGE_WORDS) Atomics.add(pages, at, 0);
+  if (pages.length > WORDS_AT_ONCE) untouched.push(pages.subarray(WORDS_AT_ONCE));
+}
+
 function work(step: number, item: number): void {
-  readBriefings();
+  readLetters();
   const task = board[Slot.task];
   (opened[task] ??= TASKS[task].open(briefings[task].data as never, member))(step, item);
 }
@@ -29,7 +42,8 @@ function fail(error: unknown): void {
 
 for (;;) {
   const signal = Atomics.load(board, Slot.signal);
-  readBriefings();
+  readLetters();
   takeItems(board, work, fail);
+  while (untouched.length > 0 && Atomics.load(board, Slot.signal) === signal) touchSome();
   awaitChange(board, Slot.signal, signal);
 }

@@ -39,6 +39,8 @@ export interface SparseLu extends LinearSystem {
 
 /** Below this a factorisation is over before another thread could help. */
 const LEAST_SHARED_FLOPS = 1e8;
+/** In bytes. Beyond this, pages would crowd the memory of the systems that are solved before this one. */
+const MOST_TOUCHED_AHEAD = 2 ** 28;
 /** A slender mesh may need this many times less memory than predicted. */
 const PREDICTION_MARGIN = 4;
 
@@ -61,7 +63,10 @@ export function createLinearSystem(connectivity: Connectivity, options: SparseLu
   const doubleFits = bytes.double <= Math.min(memoryLimit, ADDRESSABLE_BYTES);
   const memory = sharedMemory(doubleFits ? bytes.double : bytes.single);
   writeLayout(memory.buffer, analysis, layout);
-  const run = jobRunner(analysis, division, layout, memory, threads > 1 ? team : SOLO);
+  const helpers = threads > 1 ? team : SOLO;
+  const run = jobRunner(analysis, division, layout, memory, helpers);
+  const ahead = Math.min(bytes[precision] - at.values, MOST_TOUCHED_AHEAD);
+  helpers.touchAhead(new Int32Array(memory.buffer, at.values, ahead / 4));
   run("pattern", precision);
 
   const matrix = {

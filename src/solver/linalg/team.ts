@@ -19,6 +19,8 @@ export interface Team {
   /** The number of threads, the caller's included. */
   readonly size: number;
   engage<Data>(task: Task<Data>, data: Data): Round;
+  /** Has threads with nothing else to do map these pages of shared memory, since the first touch of each is slow. */
+  touchAhead(pages: Int32Array): void;
 }
 
 /** The calling thread by itself. */
@@ -30,4 +32,5 @@ export const SOLO: Team = {
       for (let item = 0; item < count; item++) work(step, item);
     };
   },
+  touchAhead() {},
 };

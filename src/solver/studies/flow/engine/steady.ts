@@ -4,7 +4,7 @@ import type { FlowOutcome } from "../method";
 import type { FlowProblem } from "../problem";
 import { Continuation, FINAL_TOLERANCE, type Waypoint } from "./continuation";
 import { diagnose, SINGULAR } from "./diagnosis";
-import type { FlowEquations } from "./equations";
+import { FlowEquations, workspaceOf } from "./equations";
 import { flowForm, type FlowForm } from "./flow-form";
 import { flowState } from "./flow-state";
 import { checkedMesh, coarserMeshes, equationsOn } from "./levels";
@@ -63,10 +63,13 @@ function cold({ problem, context, form, mesh, monitor, tolerance }: Run): Trail 
   const path = coldPath(problem);
   const { density, modes, viscous } = problem.fluid;
   const isLinear = density === 0 && modes.length === 0 && viscous.model.constantViscosity;
+  // While the coarse meshes keep this thread busy, others make the memory of the finest ready.
+  const finest = equationsOn(mesh, form, problem, context);
   let trail: Trail | undefined;
   for (const level of [...(isLinear ? [] : coarserMeshes(problem, mesh)), mesh]) {
     monitor.announce(`Solving on ${cellCount(level)} cells`);
-    const equations = equationsOn(level, form, problem, context);
+    const equations =
+      level === mesh ? finest : new FlowEquations(workspaceOf(level, form, problem, context), form, problem);
     const continuation = new Continuation(equations, path, monitor, level === mesh ? tolerance : COARSE_TOLERANCE);
     const start = (trail && takeUp(trail, equations, continuation)) ?? continuation.fromRest();
     trail = start && { equations, path, waypoints: continuation.walk(start) };
