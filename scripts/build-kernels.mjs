@@ -4,11 +4,15 @@ import { dirname, join, sep } from "node:path";
 
 const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-const entries = readdirSync("src", { recursive: true }).filter((path) => path.endsWith(`kernels${sep}index.ts`));
-for (const entry of entries) {
+const files = readdirSync("src", { recursive: true }).filter((path) => dirname(path).endsWith("kernels"));
+// The kernels of one folder may import those of another.
+const lastChange = Math.max(
+  ...files.filter((path) => !path.endsWith(".wasm")).map((path) => modified(join("src", path))),
+);
+for (const entry of files.filter((path) => path.endsWith(`${sep}index.ts`))) {
   const folder = join("src", dirname(entry));
   const output = join(folder, "index.wasm");
-  if (readdirSync(folder).every((name) => modified(join(folder, name)) <= modified(output))) continue;
+  if (lastChange <= modified(output)) continue;
   const { main } = await import("assemblyscript/asc");
   const words = [join(folder, "index.ts"), "--config", join(folder, "asconfig.json"), "--outFile", output];
   const { error } = await main(words, { stdout: process.stdout, stderr: process.stderr });

@@ -17,6 +17,8 @@ export const Operation = {
   updateBorder: 8,
   forward: 9,
   backward: 10,
+  link: 11,
+  stack: 12,
 } as const;
 
 /** One call of the kernels: an operation on a range of nodes, of fronts counted from `front`, or of its border. */

@@ -1,4 +1,4 @@
-import { padded, sizeOf, STRIP, type Front } from "./analysis/fronts";
+import { padded, type Front } from "./analysis/fronts";
 import { Operation, type Call } from "./kernel-task";
 
 /** The tree, cut for a number of threads: subtrees that one thread does each, and above them levels of single fronts. */
@@ -12,13 +12,13 @@ export interface Division {
 /** Each job is a list of rounds, and the calls of one round are independent. */
 export type Schedule = Record<"pattern" | "multiply" | "factor" | "substitute", Call[][]>;
 
-/** Where the frontal matrices lie, in entries. */
+/** Where the frontal matrices lie, in entries. Those within a subtree go on the stack of the thread that does it. */
 export interface Workspace {
-  offsets: Float64Array;
-  /** Whether the offset counts from the stack of the thread, or else from the common space. */
-  stacked: Uint8Array;
   stackSize: number;
+  /** Of the space for all the others. */
   commonSize: number;
+  /** In the common space, by the index of the front. */
+  offsets: Map<number, number>;
 }
 
 /** Several pieces for each thread even out their loads. */
@@ -40,48 +40,26 @@ export function divideTree(root: Front, threads: number): Division {
   return division;
 }
 
-/**
- * A frontal matrix lives from when it is gathered until its parent has been. Within a subtree, fronts of odd and even
- * depth go on two stacks that grow towards each other, so an update is never moved.
- */
-export function planWorkspace({ subtrees, levels }: Division, frontCount: number): Workspace {
-  const offsets = new Float64Array(frontCount);
-  const stacked = new Uint8Array(frontCount);
-  const heights = [0, 0];
-  const fromTheEnd: number[] = [];
-  let stackSize = 0;
-  // Adding an update touches up to a vector past the end of either matrix, so each is followed by a gap.
-  const area = (front: Front): number => sizeOf(front) ** 2 + 2 * STRIP;
-  const stackChildren = (front: Front, side: number): void => {
-    for (const child of front.children) {
-      const before = heights[1 - side];
-      stackChildren(child, 1 - side);
-      stacked[child.index] = 1;
-      offsets[child.index] = side ? -heights[side] - area(child) : heights[side];
-      if (side) fromTheEnd.push(child.index);
-      heights[side] += area(child);
-      stackSize = Math.max(stackSize, heights[0] + heights[1]);
-      heights[1 - side] = before;
-    }
-  };
-  for (const subtree of subtrees) stackChildren(subtree, heights.fill(0)[0]);
-  for (const index of fromTheEnd) offsets[index] += stackSize;
-
-  // The common space is handed out round by round, each front taking the first gap that fits.
-  let living: Front[] = [];
+/** The common space is handed out round by round, each front taking the first gap that fits. */
+export function planWorkspace({ subtrees, levels }: Division): Workspace {
+  const offsets = new Map<number, number>();
+  let living: { index: number; start: number; end: number }[] = [];
   let commonSize = 0;
   for (const round of [subtrees, ...levels.toReversed()]) {
-    for (const front of round) {
-      let [offset, k] = [0, 0];
-      for (; k < living.length && offsets[living[k].index] < offset + area(front); k++)
-        offset = offsets[living[k].index] + area(living[k]);
-      living.splice(k, 0, front);
-      offsets[front.index] = offset;
-      commonSize = Math.max(commonSize, offset + area(front));
+    for (const { index, area } of round) {
+      let [start, k] = [0, 0];
+      for (; k < living.length && living[k].start < start + area; k++) start = living[k].end;
+      living.splice(k, 0, { index, start, end: start + area });
+      offsets.set(index, start);
+      commonSize = Math.max(commonSize, start + area);
     }
-    living = living.filter((front) => !round.some((parent) => parent.children.includes(front)));
+    const gathered = round.flatMap(({ children }) => children.map(({ index }) => index));
+    living = living.filter(({ index }) => !gathered.includes(index));
   }
-  return { offsets, stacked, stackSize, commonSize };
+  const stacked = subtrees.map(({ children: [left, right] }) =>
+    left ? Math.max(left.peak, left.area + right.peak) : 0,
+  );
+  return { stackSize: Math.max(...stacked), commonSize, offsets };
 }
 
 function ranges(count: number, length: number): [first: number, last: number][] {
@@ -108,7 +86,10 @@ export function schedule(
     });
   const upwards = levels.toReversed();
   return {
-    pattern: [onNodes(Operation.listNeighbours), onNodes(Operation.findMirrors)],
+    pattern: [
+      [[Operation.link, addressOf(0), 0, (levels[0] ?? subtrees)[0].index + 1], ...onNodes(Operation.listNeighbours)],
+      [...onSubtrees(Operation.stack), ...onNodes(Operation.findMirrors)],
+    ],
     multiply: [onNodes(Operation.multiply)],
     factor: [
       onNodes(Operation.weigh),

@@ -1,7 +1,7 @@
 import { analyse } from "./analysis/analyse";
 import { gmres } from "./gmres";
 import { kernelModule, kernelTask, stepOf, type Precision } from "./kernel-task";
-import { deskAddress, frontAddress, planLayout, writeLayout, type Analysis, type Layout } from "./layout";
+import { deskAddress, frontAddress, planLayout, writeLayout, type Layout, type Plan } from "./layout";
 import type { Connectivity, LinearSystem } from "./linear-system";
 import { ADDRESSABLE_BYTES, predictMemory, requireMemory, sharedMemory } from "./memory";
 import { divideTree, planWorkspace, schedule, type Division, type Schedule } from "./schedule";
@@ -51,20 +51,20 @@ export function createLinearSystem(connectivity: Connectivity, options: SparseLu
   const cells = connectivity.cellStart.length - 1;
   const predicted = predictMemory(size, cells);
   if (predicted > PREDICTION_MARGIN * ADDRESSABLE_BYTES) requireMemory(size, cells, predicted, memoryLimit);
-  const { tables, fronts } = analyse(connectivity);
-  const root = fronts[fronts.length - 1];
+  const analysis = analyse(connectivity);
+  const { tables, root } = analysis;
   const threads = root.flops < LEAST_SHARED_FLOPS ? 1 : team.size;
   const division = divideTree(root, threads);
-  const analysis = { tables, fronts, workspace: planWorkspace(division, fronts.length), threads };
-  const layout = planLayout(analysis, spareBytes);
+  const plan = { ...analysis, workspace: planWorkspace(division), threads };
+  const layout = planLayout(plan, spareBytes);
   const { at, bytes, factorEntries } = layout;
   requireMemory(size, cells, bytes[precision], memoryLimit);
 
   const doubleFits = bytes.double <= Math.min(memoryLimit, ADDRESSABLE_BYTES);
   const memory = sharedMemory(doubleFits ? bytes.double : bytes.single);
-  writeLayout(memory.buffer, analysis, layout);
+  writeLayout(memory.buffer, plan, layout);
   const helpers = threads > 1 ? team : SOLO;
-  const run = jobRunner(analysis, division, layout, memory, helpers);
+  const run = jobRunner(plan, division, layout, memory, helpers);
   const ahead = Math.min(bytes[precision] - at.values, MOST_TOUCHED_AHEAD);
   helpers.touchAhead(new Int32Array(memory.buffer, at.values, ahead / 4));
   run("pattern", precision);
@@ -130,7 +130,7 @@ export function createLinearSystem(connectivity: Connectivity, options: SparseLu
 }
 
 function jobRunner(
-  { tables, threads }: Analysis,
+  { tables, threads }: Plan,
   division: Division,
   layout: Layout,
   memory: WebAssembly.Memory,

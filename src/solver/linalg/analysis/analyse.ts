@@ -1,19 +1,31 @@
 import { compileEmbedded } from "../embedded";
 import type { Connectivity } from "../linear-system";
-import { readFronts, type Front } from "./fronts";
+import { Front } from "./fronts";
 import kernelsUrl from "./kernels/index.wasm?url&inline";
 
 /**
  * The cells of each node and the nodes of each cell, without the nodes that own no unknown; the offsets of each node's
- * neighbours and of each row; the nodes of the fronts; and the runs, which are the stretches of a front's border that
- * are consecutive in its parent too.
+ * neighbours and of each row; the nodes of the fronts; the runs, which are the stretches of a front's border that are
+ * consecutive in its parent too; and the records of the fronts.
  */
 // prettier-ignore
 const TABLES = [
   "firstUnknown", "cellStart", "cellNodes", "nodeCellStart", "nodeCells", "neighbourStart", "rowStart", "nodes", "runs",
+  "fronts",
 ] as const;
 
 export type Tables = Record<(typeof TABLES)[number], Int32Array>;
+
+export interface Analysis {
+  /** They are copied into the system's memory as they are. */
+  tables: Tables;
+  root: Front;
+  /** The entries of L, and as many of U, padding included. */
+  lowerEntries: number;
+  /** The rows of all fronts. */
+  vectorEntries: number;
+  mostPivots: number;
+}
 
 interface Kernels {
   memory: WebAssembly.Memory;
@@ -30,7 +42,7 @@ let compiled: WebAssembly.Module | undefined;
 let kept: Kernels | undefined;
 
 /** Orders the unknowns and factors the pattern symbolically. The tables are overwritten by the next call. */
-export function analyse(connectivity: Connectivity): { tables: Tables; fronts: Front[] } {
+export function analyse(connectivity: Connectivity): Analysis {
   compiled ??= compileEmbedded(kernelsUrl);
   const kernels = kept ?? (new WebAssembly.Instance(compiled).exports as unknown as Kernels);
   const { memory } = kernels;
@@ -46,8 +58,8 @@ export function analyse(connectivity: Connectivity): { tables: Tables; fronts: F
   const places = new Uint32Array(memory.buffer, listed >>> 0);
   const table = (k: number): Int32Array => new Int32Array(memory.buffer, places[2 * k], places[2 * k + 1]);
   kept = memory.buffer.byteLength <= KEPT_BYTES ? kernels : undefined;
-  return {
-    tables: Object.fromEntries(TABLES.map((name, k) => [name, table(k)])) as Tables,
-    fronts: readFronts(table(TABLES.length)),
-  };
+  const tables = Object.fromEntries(TABLES.map((name, k) => [name, table(k)])) as Tables;
+  const root = new Front(new DataView(memory.buffer, tables.fronts.byteOffset, tables.fronts.byteLength));
+  const [lowerEntries, vectorEntries, mostPivots] = new Float64Array(memory.buffer, places[2 * TABLES.length], 3);
+  return { tables, root, lowerEntries, vectorEntries, mostPivots };
 }

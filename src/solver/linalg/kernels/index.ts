@@ -1,10 +1,11 @@
 // The entry points. Each takes a range of nodes, of fronts in postorder, or of the border of one front.
 import { factorPivots, solveBorder, updateBorder } from "./eliminate";
 import { findMirrors, listNeighbours } from "./pattern";
-import { Desk, Front, STRIP, System } from "./records";
+import { Desk, Front, frontAt, STRIP, System } from "./records";
 import { equilibrate, multiply, weigh } from "./rows";
 import { backward, forward } from "./substitute";
 import { subtractProduct, TILE_COLUMNS } from "./tiles";
+import { link, stackChildren } from "./tree";
 
 /** The values of `Operation` in ../kernel-task.ts. */
 const enum Operation {
@@ -19,10 +20,8 @@ const enum Operation {
   UpdateBorder,
   Forward,
   Backward,
-}
-
-function frontAt(fronts: usize, index: usize): Front {
-  return changetype<Front>(fronts + index * offsetof<Front>());
+  Link,
+  Stack,
 }
 
 function onNode(operation: Operation, system: System, node: usize): void {
@@ -58,6 +57,12 @@ function perform<T>(operation: Operation, system: System, desk: Desk, fronts: us
       break;
     case Operation.Backward:
       for (let k = last; k > first; k--) backward<T>(system, frontAt(fronts, k - 1));
+      break;
+    case Operation.Link:
+      for (let k = first; k < last; k++) link(system, fronts, k);
+      break;
+    case Operation.Stack:
+      stackChildren(system, frontAt(fronts, last - 1), false, 0, 0);
       break;
     default:
       for (let node = first; node < last; node++) onNode(operation, system, node);

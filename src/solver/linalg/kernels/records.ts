@@ -1,4 +1,4 @@
-// The records that ../layout.ts writes, field for field. A `usize` is an address unless it says otherwise.
+// The records that ../layout.ts and the analysis write. A `usize` is an address unless it says otherwise.
 
 /** Factors are stored in strips of this many rows, column after column. */
 export const STRIP: usize = 8;
@@ -37,8 +37,16 @@ export class System {
   columnScales: usize;
   input: usize;
   output: usize;
+  nodes: usize;
+  runs: usize;
+  unknowns: usize;
+  pivotRows: usize;
+  vectors: usize;
   /** Factors and frontal matrices, which are addressed by entry so as to serve either precision. */
   entries: usize;
+  /** All of L comes first and then all of U, so that each half of a substitution streams through memory. */
+  lowerEntries: usize;
+  stackEntries: usize;
 
   /** The columns of a node's first row. Its other rows have the same, so only these are read. */
   columnsOf(node: usize): usize {
@@ -62,7 +70,8 @@ export class Desk {
 }
 
 /**
- * A dense square matrix, stored by columns. Both parts are padded with zeros to whole strips.
+ * A dense square matrix, stored by columns. Both parts are padded with zeros to whole strips. The analysis gives
+ * offsets, which tree.ts turns into addresses.
  *
  *                pivots  border
  *       pivots [  F11     F12  ]     P F11 = L11 U11     U12 = L11⁻¹ P F12
@@ -93,6 +102,14 @@ export class Front {
   matrix: usize;
   /** Whether `matrix` counts from the stack of the thread. */
   stacked: usize;
+  /** The number of the first front of its subtree, in postorder. */
+  first: usize;
+  /** The entries of its matrix and of a gap, since adding an update touches up to a vector past the end. */
+  area: f64;
+  /** The floating-point operations of its subtree. */
+  flops: f64;
+  /** The most entries that the matrices of its subtree take at one time. */
+  peak: f64;
 
   get size(): usize {
     return padded(this.pivots) + padded(this.border);
@@ -102,6 +119,10 @@ export class Front {
   get triangle(): usize {
     return this.pivots ? triangleStrip(padded(this.pivots) - STRIP) + STRIP * this.pivots : 0;
   }
+}
+
+export function frontAt(fronts: usize, index: usize): Front {
+  return changetype<Front>(fronts + index * offsetof<Front>());
 }
 
 /** The entry at which the strip that starts with `row` begins in a triangle. Each strip ends with its diagonal tile. */

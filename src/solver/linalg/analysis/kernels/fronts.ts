@@ -1,28 +1,21 @@
+import { Front, frontAt, padded, STRIP } from "../../kernels/records";
 import { Dissection, Part } from "./dissection";
 import { Graph, Integers, integers } from "./graph";
 
-/** The kernels work on strips of this many rows, and pad pivots and border to whole strips. */
-const STRIP = 8;
-
-function padded(count: i32): i32 {
-  return (count + STRIP - 1) & -STRIP;
-}
-
-/** As ../fronts.ts reads it, field for field. */
-@unmanaged
-class Front {
-  first: i32;
-  pivots: i32;
-  border: i32;
-  nodes: i32;
-  pivotNodes: i32;
-  borderNodes: i32;
-  runs: i32;
-  runsEnd: i32;
-}
-
 function withRoom(list: Integers, length: i32): Integers {
   return length <= list.length ? list : list.concat<Integers>(integers(length));
+}
+
+function addCosts(front: Front, left: Front | null, right: Front | null): void {
+  const pivots = <f64>front.pivots;
+  const border = <f64>front.border;
+  front.area = <f64>front.size * <f64>front.size + <f64>(2 * STRIP);
+  front.flops = pivots * ((2.0 / 3) * pivots * pivots + 2 * border * (pivots + border));
+  front.peak = front.area;
+  if (!left || !right) return;
+  front.flops += left.flops + right.flops;
+  // The left child's update waits while the right subtree is factored, and both while their parent is gathered.
+  front.peak = max(max(left.peak, left.area + right.peak), left.area + right.area + front.area);
 }
 
 /** The symbolic factorisation: the border of a part is the nodes of its cells that are eliminated later. */
@@ -33,6 +26,11 @@ export class FrontTree {
   nodeCount: i32;
   runs: Integers;
   runCount: i32;
+  /** Over all fronts: the entries of L, those of the vectors, and the pivots of the largest. */
+  lowerEntries: f64;
+  vectorEntries: f64;
+  mostPivots: f64;
+  private eliminated: usize;
   private count: i32;
   /** Nodes are ranked from the root down, so the borders that a front inherits end with its own pivots. */
   private readonly ranks: Integers;
@@ -68,16 +66,29 @@ export class FrontTree {
     if (left && right) this.appendBorders(left, right, limit);
     else this.appendRim(part, limit);
 
-    const front = changetype<Front>(changetype<usize>(this.fronts) + offsetof<Front>() * this.count++);
+    const front = frontAt(changetype<usize>(this.fronts), this.count++);
     front.first = first;
     front.nodes = begin;
     front.pivotNodes = pivotNodes;
     front.borderNodes = this.nodeCount - begin - pivotNodes;
     front.pivots = this.place(begin, begin + pivotNodes, 0);
-    front.border = this.place(begin + pivotNodes, this.nodeCount, padded(front.pivots));
+    front.border = this.place(begin + pivotNodes, this.nodeCount, <i32>padded(front.pivots));
     if (left) this.findRuns(left);
     if (right) this.findRuns(right);
+    this.allot(front);
+    addCosts(front, left, right);
     return front;
+  }
+
+  /** Gives a front its share of the unknowns, of the vectors and of L: a triangle, then the strips of the border. */
+  private allot(front: Front): void {
+    front.unknowns = this.eliminated;
+    front.vector = <usize>this.vectorEntries;
+    front.lower = <usize>this.lowerEntries;
+    this.eliminated += front.pivots;
+    this.vectorEntries += <f64>front.size;
+    this.lowerEntries += <f64>front.triangle + <f64>padded(front.border) * <f64>front.pivots;
+    this.mostPivots = max(this.mostPivots, <f64>front.pivots);
   }
 
   /** Appends the nodes of a part's cells that rank before `limit`, by insertion in order of falling rank. */
@@ -103,10 +114,10 @@ export class FrontTree {
   private appendBorders(left: Front, right: Front, limit: i32): void {
     const nodes = this.nodes;
     const ranks = this.ranks;
-    let a = left.nodes + left.pivotNodes;
-    let b = right.nodes + right.pivotNodes;
-    const endA = a + left.borderNodes;
-    const endB = b + right.borderNodes;
+    let a = <i32>(left.nodes + left.pivotNodes);
+    let b = <i32>(right.nodes + right.pivotNodes);
+    const endA = a + <i32>left.borderNodes;
+    const endB = b + <i32>right.borderNodes;
     while (a < endA || b < endB) {
       const rankA = a < endA ? ranks[nodes[a]] : -1;
       const rankB = b < endB ? ranks[nodes[b]] : -1;
@@ -127,10 +138,11 @@ export class FrontTree {
   }
 
   private findRuns(child: Front): void {
-    const runs = withRoom(this.runs, this.runCount + 3 * child.borderNodes);
-    const first = child.nodes + child.pivotNodes;
+    const borderNodes = <i32>child.borderNodes;
+    const runs = withRoom(this.runs, this.runCount + 3 * borderNodes);
+    const first = <i32>(child.nodes + child.pivotNodes);
     let count = this.runCount;
-    for (let k = first, row = padded(child.pivots), next = -1; k < first + child.borderNodes; k++) {
+    for (let k = first, row = <i32>padded(child.pivots), next = -1; k < first + borderNodes; k++) {
       const place = this.places[this.nodes[k]];
       const width = this.graph.widths[this.nodes[k]];
       if (place !== next) {

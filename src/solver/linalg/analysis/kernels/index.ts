@@ -16,7 +16,7 @@ export function newReals(count: i32): Reals {
   return new StaticArray<f64>(count);
 }
 
-/** Returns the address and the length of each table, in the order of `TABLES` in ../analyse.ts. */
+/** Returns the address and the length of each table, in the order of `TABLES` in ../analyse.ts, then the totals. */
 export function analyse(points: Reals, firstUnknown: Integers, cellStart: Integers, cellNodes: Integers): Integers {
   const graph = graphOf(points, firstUnknown, cellStart, cellNodes);
   const size = firstUnknown[firstUnknown.length - 1];
@@ -39,6 +39,8 @@ export function analyse(points: Reals, firstUnknown: Integers, cellStart: Intege
   list(tables, tree.nodes, tree.nodeCount);
   list(tables, tree.runs, tree.runCount);
   list(tables, tree.fronts);
+  const totals: Reals = [tree.lowerEntries, tree.vectorEntries, tree.mostPivots];
+  tables.push(changetype<i32>(totals));
   return StaticArray.fromArray(tables);
 }
 
