@@ -7,7 +7,6 @@ import { TASKS } from "./tasks";
 const { board, member, port } = workerData as WorkerData;
 const briefings: Briefing[] = [];
 const opened: (Work | undefined)[] = [];
-/** The latest come last, and are needed first. */
 const untouched: Int32Array[] = [];
 
 const PAGE_WORDS = 1024;
@@ -24,9 +23,9 @@ function readLetters(): void {
 
 /** Adding zero atomically changes nothing, even in a page that another thread has begun to use. */
 function touchSome(): void {
-  const pages = untouched.pop()!;
+  const pages = untouched.shift()!;
   for (let at = 0; at < Math.min(pages.length, WORDS_AT_ONCE); at += PAGE_WORDS) Atomics.add(pages, at, 0);
-  if (pages.length > WORDS_AT_ONCE) untouched.push(pages.subarray(WORDS_AT_ONCE));
+  if (pages.length > WORDS_AT_ONCE) untouched.unshift(pages.subarray(WORDS_AT_ONCE));
 }
 
 function work(step: number, item: number): void {

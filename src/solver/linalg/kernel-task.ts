@@ -1,5 +1,6 @@
 import { compileEmbedded } from "./embedded";
 import kernelsUrl from "./kernels/index.wasm?url&inline";
+import { weighOnCollector } from "./memory";
 import type { Task } from "./team";
 
 export type Precision = "single" | "double";
@@ -48,17 +49,10 @@ export const instantiate = (module: WebAssembly.Module, memory: WebAssembly.Memo
 export const stepOf = (firstCall: number, precision: Precision): number =>
   2 * firstCall + (precision === "double" ? 1 : 0);
 
-/**
- * The garbage collector does not count shared memory, and would let dropped systems pile up. So each thread that holds
- * one also holds a buffer that is counted, and that costs nothing because it is never touched.
- */
-const ballast = new WeakMap<WebAssembly.Memory, ArrayBuffer>();
-const LARGEST_BALLAST = 2 ** 28;
-
 export const kernelTask: Task<KernelData> = {
   name: "sparse-lu",
   open({ module, memory, system, desks, calls }, member) {
-    ballast.set(memory, new ArrayBuffer(Math.min(memory.buffer.byteLength, LARGEST_BALLAST)));
+    weighOnCollector(memory);
     const { single, double } = instantiate(module, memory);
     return (step, item) => {
       const at = 4 * ((step >> 1) + item);

@@ -2,6 +2,7 @@ import { cellCount, type Mesh } from "../../../mesh/mesh";
 import type { RunContext } from "../../../study";
 import type { FlowOutcome } from "../method";
 import type { FlowProblem } from "../problem";
+import { expectStreamFunction } from "../results/stream-function";
 import { Continuation, FINAL_TOLERANCE, type Waypoint } from "./continuation";
 import { diagnose, SINGULAR } from "./diagnosis";
 import { FlowEquations, workspaceOf } from "./equations";
@@ -63,14 +64,17 @@ function cold({ problem, context, form, mesh, monitor, tolerance }: Run): Trail 
   const path = coldPath(problem);
   const { density, modes, viscous } = problem.fluid;
   const isLinear = density === 0 && modes.length === 0 && viscous.model.constantViscosity;
-  // While the coarse meshes keep this thread busy, others make the memory of the finest ready.
-  const finest = equationsOn(mesh, form, problem, context);
+  // All are set up first, so that other threads make their memory ready while this one is busy by itself.
+  const levels = (isLinear ? [] : coarserMeshes(problem, mesh)).map(
+    (coarser) => new FlowEquations(workspaceOf(coarser, form, problem, context), form, problem),
+  );
+  levels.push(equationsOn(mesh, form, problem, context));
+  expectStreamFunction(mesh, { team: context.team });
+
   let trail: Trail | undefined;
-  for (const level of [...(isLinear ? [] : coarserMeshes(problem, mesh)), mesh]) {
-    monitor.announce(`Solving on ${cellCount(level)} cells`);
-    const equations =
-      level === mesh ? finest : new FlowEquations(workspaceOf(level, form, problem, context), form, problem);
-    const continuation = new Continuation(equations, path, monitor, level === mesh ? tolerance : COARSE_TOLERANCE);
+  for (let equations; (equations = levels.shift());) {
+    monitor.announce(`Solving on ${cellCount(equations.space.mesh)} cells`);
+    const continuation = new Continuation(equations, path, monitor, levels.length > 0 ? COARSE_TOLERANCE : tolerance);
     const start = (trail && takeUp(trail, equations, continuation)) ?? continuation.fromRest();
     trail = start && { equations, path, waypoints: continuation.walk(start) };
   }

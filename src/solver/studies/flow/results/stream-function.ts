@@ -84,6 +84,14 @@ class Solver {
 
 let latest: { mesh: Mesh; solver: Solver } | undefined;
 
+function solverOn(mesh: Mesh, options: SparseLuOptions): Solver {
+  if (latest?.mesh !== mesh) latest = { mesh, solver: new Solver(mesh, options) };
+  return latest.solver;
+}
+
+/** Does ahead of time what depends on the mesh alone, so that idle threads can make the memory ready. */
+export const expectStreamFunction = (mesh: Mesh, options: SparseLuOptions): void => void solverOn(mesh, options);
+
 /** u = ∂ψ/∂y, or (1/y) ∂ψ/∂y round the axis. It is 0 at the lowest point, and constant along walls. */
 export function streamFunction(
   mesh: Mesh,
@@ -91,8 +99,7 @@ export function streamFunction(
   axisymmetric: boolean,
   options: SparseLuOptions = {},
 ): Float64Array {
-  if (latest?.mesh !== mesh) latest = { mesh, solver: new Solver(mesh, options) };
-  const { solver } = latest;
+  const solver = solverOn(mesh, options);
   const [outer, ...holes] = rimLoops(mesh).map((loop) => alongLoop(mesh, loop, velocity, axisymmetric));
   const psi = solver.solve(velocity, axisymmetric, [outer]);
   if (holes.length === 0) return psi;
