@@ -10,11 +10,11 @@ import { exportProject, figuresOf } from "../src/files/export";
 import { newProject, type Project } from "../src/files/project/project";
 import { writeProject } from "../src/files/project/write";
 import { runCase } from "../src/solver/case/run";
-import { locateNearest, valueAt } from "../src/solver/fem/sampling";
+import { transfer } from "../src/solver/fem/transfer";
 import type { FieldFigure } from "../src/solver/figures";
 import { geometrySchema } from "../src/solver/geometry/schema";
 import { generateMesh } from "../src/solver/mesh/generate";
-import { cellCount, nodeCount, type Mesh } from "../src/solver/mesh/mesh";
+import { cellCount, type Mesh } from "../src/solver/mesh/mesh";
 import { meshSchema } from "../src/solver/mesh/schema";
 
 const geometry = {
@@ -36,12 +36,9 @@ async function projectOn(settings: object): Promise<Project> {
   const solved = await runCase(CONTRACTION);
   const coarse = solved.mesh as Mesh;
   const mesh = generateMesh({ geometry: geometrySchema.parse(geometry), settings: meshSchema.parse(settings) });
-  const places = Array.from({ length: nodeCount(mesh) }, (_, node) =>
-    locateNearest(coarse, mesh.points[2 * node], mesh.points[2 * node + 1]),
-  );
   const fields = Object.entries(solved.fields ?? {}).map(([name, field]) => [
     name,
-    { ...field, values: Float64Array.from(places, (place) => valueAt(coarse, field.values, place)) },
+    { ...field, values: transfer(coarse, [field.values], mesh)[0] },
   ]);
   const result = { ...solved, mesh, fields: Object.fromEntries(fields), restart: undefined };
   return { ...newProject(CONTRACTION), run: { id: "bench", case: CONTRACTION, result } };

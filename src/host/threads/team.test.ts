@@ -61,6 +61,17 @@ describe("a team", () => {
     expect(startTeam(1)).toBe(SOLO);
   });
 
+  it("leaves the pages that it touches ahead as they were, though they are being written", async () => {
+    const words = new Int32Array(sharedMemory(2 ** 23).buffer);
+    const team = startTeam(3);
+    for (let pass = 1; pass <= 30; pass++) {
+      team.touchAhead(words);
+      for (let at = 0; at < words.length; at += 256) words[at]++;
+      await setTimeout(10);
+    }
+    expect(words.every((word, at) => word === (at % 256 ? 0 : 30))).toBe(true);
+  });
+
   it("throws a worker's error in the caller", () => {
     const beyondMemory = [Operation.forward, 2 ** 20, 0, 1];
     const round = leftToWorker(startTeam(2), Uint32Array.from([...beyondMemory, ...beyondMemory]));

@@ -129,3 +129,10 @@ export function tabulate(basis: Basis, [xi, eta]: Point): Float64Array {
   basis.evaluate(xi, eta, table);
   return table;
 }
+
+/** The same at many points, one after another. */
+export function tabulateAll(basis: Basis, places: readonly Point[]): Float64Array {
+  const tables = new Float64Array(3 * basis.size * places.length);
+  places.forEach(([xi, eta], k) => basis.evaluate(xi, eta, tables.subarray(3 * basis.size * k)));
+  return tables;
+}

@@ -51,30 +51,23 @@ function invertMap(mesh: Mesh, cell: number, x: number, y: number): Place {
   return { cell, xi: Infinity, eta: Infinity };
 }
 
-function best(mesh: Mesh, cells: readonly number[], x: number, y: number, slack: number): Place | undefined {
+/** Where (x, y) lies, or nothing if it is outside the mesh. The first call on a mesh builds its index. */
+export function locate(mesh: Mesh, x: number, y: number): Place | undefined {
   let found: Place | undefined;
-  for (const cell of cells) {
+  let least = BOUNDARY_SLACK;
+  for (const cell of cellIndex(mesh).near(x, y)) {
     const place = invertMap(mesh, cell, x, y);
     const outside = elementOf(mesh, cell).outside(place.xi, place.eta);
     if (outside <= 1e-9) return place;
-    if (!(outside < slack)) continue;
+    if (!(outside < least)) continue;
     found = place;
-    slack = outside;
+    least = outside;
   }
   return found;
 }
 
-/** Where (x, y) lies, or nothing if it is outside the mesh. The first call on a mesh builds its index. */
-export function locate(mesh: Mesh, x: number, y: number): Place | undefined {
-  return best(mesh, cellIndex(mesh).near(x, y), x, y, BOUNDARY_SLACK);
-}
-
-/** Like `locate`, but a point outside goes to a cell nearby. It carries a field between meshes of one shape. */
-export function locateNearest(mesh: Mesh, x: number, y: number): Place {
-  return best(mesh, cellIndex(mesh).near(x, y), x, y, 0.25) ?? nearestNode(mesh, x, y);
-}
-
-function nearestNode(mesh: Mesh, x: number, y: number): Place {
+/** The place of a node that is near (x, y), which may lie far outside the mesh. */
+export function nearestNode(mesh: Mesh, x: number, y: number): Place {
   const around = cellIndex(mesh).binned(x, y);
   let nearest = { distance: Infinity, cell: 0, node: 0 };
   for (const cell of around.length ? around : Array(cellCount(mesh)).keys())
@@ -88,25 +81,8 @@ function nearestNode(mesh: Mesh, x: number, y: number): Place {
 
 /** The value of a nodal field at a place. */
 export function valueAt(mesh: Mesh, values: ArrayLike<number>, { cell, xi, eta }: Place): number {
-  elementOf(mesh, cell).quadratic.evaluate(xi, eta, shapes);
-  return weighted(mesh, cell, values);
-}
-
-/** Writes the value of each field at a place into entry `at` of its target. */
-export function copyValues(
-  mesh: Mesh,
-  fields: readonly Float64Array[],
-  { cell, xi, eta }: Place,
-  targets: readonly Float64Array[],
-  at: number,
-): void {
-  elementOf(mesh, cell).quadratic.evaluate(xi, eta, shapes);
-  for (let k = 0; k < fields.length; k++) targets[k][at] = weighted(mesh, cell, fields[k]);
-}
-
-/** The sum of a cell's values times the present `shapes`. */
-function weighted(mesh: Mesh, cell: number, values: ArrayLike<number>): number {
   const { shape, quadratic } = elementOf(mesh, cell);
+  quadratic.evaluate(xi, eta, shapes);
   const nodes = mesh[shape];
   const first = firstNode(mesh, cell);
   let sum = 0;

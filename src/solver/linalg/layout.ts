@@ -63,9 +63,9 @@ export function planLayout(plan: Plan, spareBytes: number): Layout {
     at[name as keyof typeof at] = end;
     end += aligned(bytes);
   }
-  const { lowerEntries, workspace, threads } = plan;
+  const { lowerEntries, workspace } = plan;
   const factorEntries = 2 * lowerEntries;
-  const entries = factorEntries + workspace.commonSize + threads * workspace.stackSize;
+  const entries = factorEntries + workspace.size;
   return { at, factorEntries, bytes: { single: end + 4 * entries, double: end + 8 * entries } };
 }
 
@@ -84,7 +84,7 @@ export function writeLayout(buffer: ArrayBufferLike, plan: Plan, layout: Layout)
     write(deskAddress(layout, member), [
       at.places + (member * (at.scratch - at.places)) / threads,
       at.scratch + (member * (at.entries - at.scratch)) / threads,
-      factorEntries + workspace.commonSize + member * workspace.stackSize,
+      factorEntries + member * workspace.stackSize,
     ]);
   for (const [index, offset] of workspace.offsets)
     write(frontAddress(layout, index) + Field.matrix, [factorEntries + offset]);

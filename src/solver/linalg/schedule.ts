@@ -12,12 +12,12 @@ export interface Division {
 /** Each job is a list of rounds, and the calls of one round are independent. */
 export type Schedule = Record<"pattern" | "multiply" | "factor" | "substitute", Call[][]>;
 
-/** Where the frontal matrices lie, in entries. Those within a subtree go on the stack of the thread that does it. */
+/** Where the frontal matrices lie, in entries. */
 export interface Workspace {
+  size: number;
+  /** The workspace begins with a stack for each thread, which holds the fronts within its present subtree. */
   stackSize: number;
-  /** Of the space for all the others. */
-  commonSize: number;
-  /** In the common space, by the index of the front. */
+  /** Of all other fronts, by their index. */
   offsets: Map<number, number>;
 }
 
@@ -40,26 +40,28 @@ export function divideTree(root: Front, threads: number): Division {
   return division;
 }
 
-/** The common space is handed out round by round, each front taking the first gap that fits. */
-export function planWorkspace({ subtrees, levels }: Division): Workspace {
+const stackFor = ({ children: [left, right] }: Front): number =>
+  left ? Math.max(left.peak, left.area + right.peak) : 0;
+
+/** Space is handed out round by round, each front taking the first gap that fits. The stacks last for the first round. */
+export function planWorkspace({ subtrees, levels }: Division, threads: number): Workspace {
+  const stackSize = Math.max(...subtrees.map(stackFor));
   const offsets = new Map<number, number>();
-  let living: { index: number; start: number; end: number }[] = [];
-  let commonSize = 0;
+  const stacks = { index: -1, start: 0, end: threads * stackSize };
+  let living = [stacks];
+  let size = 0;
   for (const round of [subtrees, ...levels.toReversed()]) {
     for (const { index, area } of round) {
       let [start, k] = [0, 0];
       for (; k < living.length && living[k].start < start + area; k++) start = living[k].end;
       living.splice(k, 0, { index, start, end: start + area });
       offsets.set(index, start);
-      commonSize = Math.max(commonSize, start + area);
+      size = Math.max(size, start + area);
     }
     const gathered = round.flatMap(({ children }) => children.map(({ index }) => index));
-    living = living.filter(({ index }) => !gathered.includes(index));
+    living = living.filter((block) => block !== stacks && !gathered.includes(block.index));
   }
-  const stacked = subtrees.map(({ children: [left, right] }) =>
-    left ? Math.max(left.peak, left.area + right.peak) : 0,
-  );
-  return { stackSize: Math.max(...stacked), commonSize, offsets };
+  return { size, stackSize, offsets };
 }
 
 function ranges(count: number, length: number): [first: number, last: number][] {

@@ -55,7 +55,7 @@ export function createLinearSystem(connectivity: Connectivity, options: SparseLu
   const { tables, root } = analysis;
   const threads = root.flops < LEAST_SHARED_FLOPS ? 1 : team.size;
   const division = divideTree(root, threads);
-  const plan = { ...analysis, workspace: planWorkspace(division), threads };
+  const plan = { ...analysis, workspace: planWorkspace(division, threads), threads };
   const layout = planLayout(plan, spareBytes);
   const { at, bytes, factorEntries } = layout;
   requireMemory(size, cells, bytes[precision], memoryLimit);

@@ -1,5 +1,5 @@
-import { Edges } from "./edges";
-import { QUAD_NODES, TRIANGLE_NODES, type Mesh, type MeshBoundary, type Point } from "./mesh";
+import type { Mesh, MeshBoundary, Point } from "./mesh";
+import { withPasses } from "./passes";
 
 /** Straight-sided cells, anticlockwise, in which every vertex is used. */
 export interface LinearMesh {
@@ -12,70 +12,39 @@ export interface LinearMesh {
   middleOf?(a: number, b: number): Point | undefined;
 }
 
-/** Cells with their corners and middles. Edge e has the middle node vertexCount + e. */
-function raise(
-  corners: Int32Array,
-  perCell: number,
-  nodesPerCell: number,
-  edges: Edges,
-  vertexCount: number,
-): Int32Array {
-  const cells = new Int32Array((corners.length / perCell) * nodesPerCell);
-  for (let from = 0, to = 0; from < corners.length; from += perCell, to += nodesPerCell)
-    for (let k = 0; k < perCell; k++) {
-      cells[to + k] = corners[from + k];
-      cells[to + perCell + k] = vertexCount + edges.meet(corners[from + k], corners[from + ((k + 1) % perCell)]);
-    }
-  return cells;
-}
+// Edge e goes from ends[2 e] to ends[2 e + 1], and its middle is the e-th node after the vertices.
 
-function placeMiddles(points: Float64Array, { start, end, count }: Edges, first: number): void {
-  for (let edge = 0, at = 2 * first; edge < count; edge++, at += 2) {
-    points[at] = (points[2 * start[edge]] + points[2 * end[edge]]) / 2;
-    points[at + 1] = (points[2 * start[edge] + 1] + points[2 * end[edge] + 1]) / 2;
+function bendEdges(linear: LinearMesh, ends: Int32Array, points: Float64Array): void {
+  for (let at = 0; linear.middleOf && at < ends.length; at += 2) {
+    const curved = linear.middleOf(ends[at], ends[at + 1]);
+    if (curved) points.set(curved, linear.vertices.length + at);
   }
 }
 
-function bendMiddles(points: Float64Array, { start, end, count }: Edges, first: number, linear: LinearMesh): void {
-  for (let edge = 0; linear.middleOf && edge < count; edge++) {
-    const curved = linear.middleOf(start[edge], end[edge]);
-    if (curved) points.set(curved, 2 * (first + edge));
+function boundariesOf(linear: LinearMesh, ends: Int32Array, rim: Int32Array): MeshBoundary[] {
+  const named = new Map<string, number[]>();
+  for (const edge of rim) {
+    const name = linear.boundaryOf(ends[2 * edge], ends[2 * edge + 1]);
+    if (!named.has(name)) named.set(name, []);
+    named.get(name)?.push(ends[2 * edge], ends[2 * edge + 1], linear.vertices.length / 2 + edge);
   }
-}
-
-/** The centre of the transfinite map: half the sum of the middles less a quarter of the sum of the corners. */
-function placeCentres(points: Float64Array, quads: Int32Array, first: number): void {
-  for (let at = 0, node = first; at < quads.length; at += QUAD_NODES, node++) {
-    quads[at + 8] = node;
-    for (let side = at; side < at + 4; side++) {
-      points[2 * node] += points[2 * quads[side + 4]] / 2 - points[2 * quads[side]] / 4;
-      points[2 * node + 1] += points[2 * quads[side + 4] + 1] / 2 - points[2 * quads[side] + 1] / 4;
-    }
-  }
-}
-
-function boundariesOf({ start, end, onRim }: Edges, first: number, linear: LinearMesh): MeshBoundary[] {
-  const rim = new Map<string, number[]>();
-  for (let edge = onRim.indexOf(1); edge >= 0; edge = onRim.indexOf(1, edge + 1)) {
-    const name = linear.boundaryOf(start[edge], end[edge]);
-    if (!rim.has(name)) rim.set(name, []);
-    rim.get(name)?.push(start[edge], end[edge], first + edge);
-  }
-  return [...rim].map(([name, edges]) => ({ name, edges: Int32Array.from(edges) }));
+  return [...named].map(([name, edges]) => ({ name, edges: Int32Array.from(edges) }));
 }
 
 /** Adds the middle and centre nodes, and finds the rim: the edges that only one cell has. */
-export function quadraticMesh(linear: LinearMesh): Mesh {
-  const vertexCount = linear.vertices.length / 2;
-  const [quadCorners, triangleCorners] = [linear.quads, linear.triangles].map((list) => new Int32Array(list ?? []));
-  const edges = new Edges(vertexCount, quadCorners.length + triangleCorners.length);
-  const quads = raise(quadCorners, 4, QUAD_NODES, edges, vertexCount);
-  const triangles = raise(triangleCorners, 3, TRIANGLE_NODES, edges, vertexCount);
-
-  const points = new Float64Array(2 * (vertexCount + edges.count + quadCorners.length / 4));
-  points.set(linear.vertices);
-  placeMiddles(points, edges, vertexCount);
-  bendMiddles(points, edges, vertexCount, linear);
-  placeCentres(points, quads, vertexCount + edges.count);
-  return { points, vertexCount, quads, triangles, boundaries: boundariesOf(edges, vertexCount, linear) };
-}
+export const quadraticMesh = (linear: LinearMesh): Mesh =>
+  withPasses(({ kernels, put, integers, reals }) => {
+    const corners = (list: ArrayLike<number> = []): number => put(new Int32Array(list));
+    const vertices = put(new Float64Array(linear.vertices));
+    const raised = kernels.raise(vertices, corners(linear.quads), corners(linear.triangles));
+    const [points, quads, triangles, ends, rim] = integers(raised);
+    bendEdges(linear, integers(ends), reals(points));
+    kernels.placeCentres(points, quads);
+    return {
+      points: reals(points).slice(),
+      vertexCount: linear.vertices.length / 2,
+      quads: integers(quads).slice(),
+      triangles: integers(triangles).slice(),
+      boundaries: boundariesOf(linear, integers(ends), integers(rim)),
+    };
+  });

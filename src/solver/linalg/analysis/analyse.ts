@@ -1,5 +1,5 @@
-import { compileEmbedded } from "../embedded";
 import type { Connectivity } from "../linear-system";
+import { scratchKernels } from "../scratch";
 import { Front } from "./fronts";
 import kernelsUrl from "./kernels/index.wasm?url&inline";
 
@@ -27,39 +27,15 @@ export interface Analysis {
   mostPivots: number;
 }
 
-interface Kernels {
-  memory: WebAssembly.Memory;
-  reset(): void;
-  newIntegers(count: number): number;
-  newReals(count: number): number;
-  analyse(points: number, firstUnknown: number, cellStart: number, cellNodes: number): number;
-}
-
-/** Memory that has been touched is quicker to use again, so up to this much is kept for the next analysis. */
-const KEPT_BYTES = 2 ** 25;
-
-let compiled: WebAssembly.Module | undefined;
-let kept: Kernels | undefined;
+const withKernels = scratchKernels<{ analyse(...connectivity: number[]): number }>(kernelsUrl);
 
 /** Orders the unknowns and factors the pattern symbolically. The tables are overwritten by the next call. */
-export function analyse(connectivity: Connectivity): Analysis {
-  compiled ??= compileEmbedded(kernelsUrl);
-  const kernels = kept ?? (new WebAssembly.Instance(compiled).exports as unknown as Kernels);
-  const { memory } = kernels;
-  kernels.reset();
-
-  function copied(values: Int32Array | Float64Array): number {
-    const address = (values instanceof Int32Array ? kernels.newIntegers : kernels.newReals)(values.length);
-    new Uint8Array(memory.buffer).set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), address);
-    return address;
-  }
-  const { points, firstUnknown, cellStart, cellNodes } = connectivity;
-  const listed = kernels.analyse(copied(points), copied(firstUnknown), copied(cellStart), copied(cellNodes));
-  const places = new Uint32Array(memory.buffer, listed >>> 0);
-  const table = (k: number): Int32Array => new Int32Array(memory.buffer, places[2 * k], places[2 * k + 1]);
-  kept = memory.buffer.byteLength <= KEPT_BYTES ? kernels : undefined;
-  const tables = Object.fromEntries(TABLES.map((name, k) => [name, table(k)])) as Tables;
-  const root = new Front(new DataView(memory.buffer, tables.fronts.byteOffset, tables.fronts.byteLength));
-  const [lowerEntries, vectorEntries, mostPivots] = new Float64Array(memory.buffer, places[2 * TABLES.length], 3);
-  return { tables, root, lowerEntries, vectorEntries, mostPivots };
-}
+export const analyse = ({ points, firstUnknown, cellStart, cellNodes }: Connectivity): Analysis =>
+  withKernels(({ kernels, put, integers, reals }) => {
+    const listed = integers(kernels.analyse(...[points, firstUnknown, cellStart, cellNodes].map(put)));
+    const table = (k: number): Int32Array => integers(listed[2 * k]).subarray(0, listed[2 * k + 1]);
+    const tables = Object.fromEntries(TABLES.map((name, k) => [name, table(k)])) as Tables;
+    const root = new Front(new DataView(tables.fronts.buffer, tables.fronts.byteOffset, tables.fronts.byteLength));
+    const [lowerEntries, vectorEntries, mostPivots] = reals(listed[2 * TABLES.length]);
+    return { tables, root, lowerEntries, vectorEntries, mostPivots };
+  });

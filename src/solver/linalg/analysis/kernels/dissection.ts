@@ -1,4 +1,5 @@
-import { Graph, Integers, integers } from "./graph";
+import { Integers, integers } from "./arrays";
+import { Graph } from "./graph";
 import { axisOrder, MeshOrders } from "./sweeps";
 
 /** A part of the mesh, with the nodes that are eliminated once its two halves, if it has any, have been. */

@@ -1,6 +1,7 @@
 import { Front, frontAt, padded, STRIP } from "../../kernels/records";
+import { Integers, integers } from "./arrays";
 import { Dissection, Part } from "./dissection";
-import { Graph, Integers, integers } from "./graph";
+import { Graph } from "./graph";
 
 function withRoom(list: Integers, length: i32): Integers {
   return length <= list.length ? list : list.concat<Integers>(integers(length));

@@ -1,10 +1,4 @@
-export type Integers = StaticArray<i32>;
-export type Reals = StaticArray<f64>;
-
-export function integers(count: i32, value: i32 = 0): Integers {
-  const list = new StaticArray<i32>(count);
-  return value ? list.fill(value) : list;
-}
+import { Integers, integers, Reals } from "./arrays";
 
 /** List k is items[start[k]] up to items[start[k + 1]]. */
 export class Lists {

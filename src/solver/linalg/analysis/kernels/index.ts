@@ -1,20 +1,10 @@
-// The symbolic analysis. It runs once for each mesh, which is too seldom for JavaScript to be compiled in time.
+// The symbolic analysis.
+import { Integers, integers, Reals } from "./arrays";
 import { Dissection } from "./dissection";
 import { FrontTree } from "./fronts";
-import { graphOf, Integers, integers, measurePattern, Reals } from "./graph";
+import { graphOf, measurePattern } from "./graph";
 
-/** Forgets all that the last analysis allocated. */
-export function reset(): void {
-  heap.reset();
-}
-
-export function newIntegers(count: i32): Integers {
-  return integers(count);
-}
-
-export function newReals(count: i32): Reals {
-  return new StaticArray<f64>(count);
-}
+export { allocate, reset } from "./arrays";
 
 /** Returns the address and the length of each table, in the order of `TABLES` in ../analyse.ts, then the totals. */
 export function analyse(points: Reals, firstUnknown: Integers, cellStart: Integers, cellNodes: Integers): Integers {

@@ -1,5 +1,6 @@
 // The orders in which the dissection sweeps over cells in search of a cut.
-import { Graph, Integers, integers, Lists } from "./graph";
+import { Integers, integers } from "./arrays";
+import { Graph, Lists } from "./graph";
 
 /** All cells by x (axis 0) or by y (axis 1). */
 export function axisOrder(graph: Graph, axis: i32): Integers {
