@@ -52,7 +52,7 @@ export const stepOf = (firstCall: number, precision: Precision): number =>
 export const kernelTask: Task<KernelData> = {
   name: "sparse-lu",
   open({ module, memory, system, desks, calls }, member) {
-    weighOnCollector(memory);
+    if (member > 0) weighOnCollector(memory);
     const { single, double } = instantiate(module, memory);
     return (step, item) => {
       const at = 4 * ((step >> 1) + item);

@@ -37,18 +37,17 @@ export function sharedMemory(bytes: number): WebAssembly.Memory {
 }
 
 /** A collection takes a processor from the solve, so a thread provokes one only after so many bytes of memories. */
-const BYTES_BETWEEN_COLLECTIONS = 2 ** 30;
-const BALLAST_BYTES = 2 ** 28;
+const BYTES_BETWEEN_COLLECTIONS = 2 ** 28;
 const ballast = new WeakMap<WebAssembly.Memory, ArrayBuffer>();
 let uncounted = 0;
 
 /**
  * The garbage collector does not count shared memory, and would let dropped systems pile up. So now and then a thread
- * that takes one also takes a buffer that is counted, and that costs nothing because it is never touched.
+ * that begins to use one also takes a buffer that is counted, and that costs nothing because it is never touched.
  */
 export function weighOnCollector(memory: WebAssembly.Memory): void {
   uncounted += memory.buffer.byteLength;
   if (uncounted < BYTES_BETWEEN_COLLECTIONS) return;
-  ballast.set(memory, new ArrayBuffer(BALLAST_BYTES));
+  ballast.set(memory, new ArrayBuffer(BYTES_BETWEEN_COLLECTIONS));
   uncounted = 0;
 }

@@ -3,7 +3,7 @@ import { gmres } from "./gmres";
 import { kernelModule, kernelTask, stepOf, type Precision } from "./kernel-task";
 import { deskAddress, frontAddress, planLayout, writeLayout, type Layout, type Plan } from "./layout";
 import type { Connectivity, LinearSystem } from "./linear-system";
-import { ADDRESSABLE_BYTES, predictMemory, requireMemory, sharedMemory } from "./memory";
+import { ADDRESSABLE_BYTES, predictMemory, requireMemory, sharedMemory, weighOnCollector } from "./memory";
 import { divideTree, planWorkspace, schedule, type Division, type Schedule } from "./schedule";
 import { SOLO, type Team } from "./team";
 import { LARGEST_ERROR, trialError } from "./trial";
@@ -83,6 +83,7 @@ export function createLinearSystem(connectivity: Connectivity, options: SparseLu
   const statistics: Statistics = { flops, factorEntries, bytes: bytes[precision], precision, error: NaN };
   const basis: Float64Array[] = [];
   let needed = precision;
+  let isUsed = false;
 
   /** output = (LU)⁻¹ A output */
   function applyPreconditioned(): void {
@@ -103,6 +104,8 @@ export function createLinearSystem(connectivity: Connectivity, options: SparseLu
     statistics,
     memory,
     factor() {
+      if (!isUsed) weighOnCollector(memory);
+      isUsed = true;
       if (factorIn(needed)) return true;
       if (needed === "double" || !matrix.values.every(Number.isFinite)) return false;
       // Without room for better factors, GMRES has to make do with these.

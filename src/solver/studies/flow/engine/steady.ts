@@ -10,7 +10,7 @@ import { flowForm, type FlowForm } from "./flow-form";
 import { flowState } from "./flow-state";
 import { checkedMesh, coarserMeshes, equationsOn } from "./levels";
 import { Monitor } from "./monitor";
-import { restartOf, snapshotOf, stateFrom, warmStart } from "./restart";
+import { restartOf, snapshotOf, stateFrom, warmStart, type Snapshot } from "./restart";
 import { coldPath, warmPath, type Path } from "./stage";
 import { tally } from "./tally";
 
@@ -30,6 +30,12 @@ interface Trail {
   waypoints: Waypoint[];
 }
 
+/** A waypoint that does not hold on to the memory of its equations. */
+interface Landmark {
+  fraction: number;
+  snapshot: Snapshot;
+}
+
 /** A coarser mesh need only come near enough for the next one to start from. */
 const COARSE_TOLERANCE = 1e-3;
 
@@ -47,12 +53,12 @@ function warm({ problem, context, form, mesh, monitor, tolerance }: Run): Trail 
   return { equations, path, waypoints: continuation.walk(first, 2) };
 }
 
-/** The latest of a coarser mesh's waypoints that this mesh can take up. Each refusal goes back by half. */
-function takeUp(coarser: Trail, equations: FlowEquations, continuation: Continuation): Waypoint | undefined {
+/** The latest of a coarser mesh's landmarks that this mesh can take up. Each refusal goes back by half. */
+function takeUp(landmarks: Landmark[], equations: FlowEquations, continuation: Continuation): Waypoint | undefined {
   let limit = 1;
-  for (const { fraction, state } of coarser.waypoints.toReversed()) {
+  for (const { fraction, snapshot } of landmarks.toReversed()) {
     if (fraction > limit || fraction === 0) continue;
-    const waypoint = { fraction, state: stateFrom(snapshotOf(coarser.equations, state), equations) };
+    const waypoint = { fraction, state: stateFrom(snapshot, equations) };
     if (continuation.correct(waypoint, { insist: limit === 1 }).converged) return waypoint;
     limit = fraction / 2;
   }
@@ -64,21 +70,29 @@ function cold({ problem, context, form, mesh, monitor, tolerance }: Run): Trail 
   const path = coldPath(problem);
   const { density, modes, viscous } = problem.fluid;
   const isLinear = density === 0 && modes.length === 0 && viscous.model.constantViscosity;
-  // All are set up first, so that other threads make their memory ready while this one is busy by itself.
-  const levels = (isLinear ? [] : coarserMeshes(problem, mesh)).map(
-    (coarser) => new FlowEquations(workspaceOf(coarser, form, problem, context), form, problem),
+  // All is set up first, so that other threads make its memory ready while this one is busy by itself.
+  const coarser = (isLinear ? [] : coarserMeshes(problem, mesh)).map(
+    (level) => new FlowEquations(workspaceOf(level, form, problem, context), form, problem),
   );
-  levels.push(equationsOn(mesh, form, problem, context));
+  const finest = equationsOn(mesh, form, problem, context);
   expectStreamFunction(mesh, { team: context.team });
 
-  let trail: Trail | undefined;
-  for (let equations; (equations = levels.shift());) {
+  function walkOn(equations: FlowEquations, landmarks: Landmark[], within: number): Waypoint[] {
     monitor.announce(`Solving on ${cellCount(equations.space.mesh)} cells`);
-    const continuation = new Continuation(equations, path, monitor, levels.length > 0 ? COARSE_TOLERANCE : tolerance);
-    const start = (trail && takeUp(trail, equations, continuation)) ?? continuation.fromRest();
-    trail = start && { equations, path, waypoints: continuation.walk(start) };
+    const continuation = new Continuation(equations, path, monitor, within);
+    const start = takeUp(landmarks, equations, continuation) ?? continuation.fromRest();
+    return start ? continuation.walk(start) : [];
   }
-  return trail;
+  const survey = (equations: FlowEquations, landmarks: Landmark[]): Landmark[] =>
+    walkOn(equations, landmarks, COARSE_TOLERANCE).map(({ fraction, state }) => ({
+      fraction,
+      snapshot: snapshotOf(equations, state),
+    }));
+
+  let landmarks: Landmark[] = [];
+  while (coarser.length > 0) landmarks = survey(coarser.shift() as FlowEquations, landmarks);
+  const waypoints = walkOn(finest, landmarks, tolerance);
+  return waypoints.length > 0 ? { equations: finest, path, waypoints } : undefined;
 }
 
 /** The steady flow of a case, by Newton's method with continuation. */
