@@ -16,6 +16,7 @@ export interface WorkerData {
 /** The data for a task, by its index in `TASKS`. It replaces any earlier data for that task. */
 export interface Briefing {
   task: number;
+  serial: number;
   data: unknown;
 }
 

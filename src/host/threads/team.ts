@@ -16,8 +16,8 @@ const WORKER_OPTIONS = { eval: true, execArgv: [], resourceLimits: { maxOldGener
 interface Crew {
   board: Int32Array;
   ports: MessagePort[];
-  /** What the workers were last told of each task. */
-  briefings: Briefing[];
+  /** The serial of what the workers were last told of each task. To keep the briefing would keep its memory. */
+  briefed: number[];
   idleTimer: NodeJS.Timeout;
 }
 
@@ -28,6 +28,7 @@ interface Crew {
 export function startTeam(threads = Math.min(availableParallelism(), MOST_DEFAULT_THREADS)): Team {
   if (threads <= 1) return SOLO;
   let crew: Crew | undefined;
+  let engagements = 0;
   function hired(): Crew {
     crew ??= hire(threads - 1, () => (crew = undefined));
     crew.idleTimer.refresh();
@@ -36,7 +37,7 @@ export function startTeam(threads = Math.min(availableParallelism(), MOST_DEFAUL
   return {
     size: threads,
     engage(task, data) {
-      const briefing = { task: TASKS.findIndex(({ name }) => name === task.name), data };
+      const briefing = { task: TASKS.findIndex(({ name }) => name === task.name), serial: ++engagements, data };
       if (briefing.task < 0) throw new Error(`The task "${task.name}" is not in the list of tasks.`);
       const work = task.open(data, 0);
       return (step, count) => {
@@ -67,13 +68,13 @@ function hire(count: number, dismissed: () => void): Crew {
     dismissed();
     for (const worker of workers) void worker.terminate();
   }, IDLE_TIME).unref();
-  return { board, ports: channels.map(({ port1 }) => port1), briefings: [], idleTimer };
+  return { board, ports: channels.map(({ port1 }) => port1), briefed: [], idleTimer };
 }
 
 function shareRound(crew: Crew, briefing: Briefing, work: Work, step: number, count: number): void {
-  const { board, ports, briefings } = crew;
-  if (briefings[briefing.task] !== briefing) for (const port of ports) port.postMessage(briefing);
-  briefings[briefing.task] = briefing;
+  const { board, ports, briefed } = crew;
+  if (briefed[briefing.task] !== briefing.serial) for (const port of ports) port.postMessage(briefing);
+  briefed[briefing.task] = briefing.serial;
 
   board[Slot.task] = briefing.task;
   board[Slot.step] = step;
