@@ -21,10 +21,14 @@ function readLetters(): void {
   }
 }
 
-/** Adding zero atomically changes nothing, even in a page that another thread has begun to use. */
+/**
+ * To exchange zero for zero changes nothing, even in a page that another thread has begun to use. `Atomics.add` would
+ * read first, and a new page that is read before it is written is mapped twice, which interrupts every other thread.
+ */
 function touchSome(): void {
   const pages = untouched.shift()!;
-  for (let at = 0; at < Math.min(pages.length, WORDS_AT_ONCE); at += PAGE_WORDS) Atomics.add(pages, at, 0);
+  for (let at = 0; at < Math.min(pages.length, WORDS_AT_ONCE); at += PAGE_WORDS)
+    Atomics.compareExchange(pages, at, 0, 0);
   if (pages.length > WORDS_AT_ONCE) untouched.unshift(pages.subarray(WORDS_AT_ONCE));
 }
 
