@@ -6,7 +6,7 @@ files:
   - out
   - resources/icons/icon.png
   - LICENSE
-# The solver's threads load ES modules and the exports read fonts and WebAssembly, all by path. Left as plain files,
+# The solver's threads load their code and the exports read fonts and WebAssembly, all by path. Left as plain files,
 # they lie exactly as they do in the npm package.
 asar: false
 npmRebuild: false

@@ -4,7 +4,7 @@ import { defineConfig, type UserConfig } from "electron-vite";
 import type { Plugin } from "vite";
 import { inlineProgram } from "./scripts/inline-program.mjs";
 
-/** Everything that runs on Node, by its place in `out`. They share `out/chunks`, and are CommonJS for the sake of `built-code`. */
+/** Everything that runs on Node, by its place in `out`. They share `out/chunks`, and are CommonJS for `built-code`. */
 const PROGRAMS = {
   "main/index": "src/main/index.ts",
   "cli/index": "src/cli/index.ts",
