@@ -1,6 +1,6 @@
 import { between, clamp } from "../geometry/vector";
-import { cellCount, cellNodes, type Mesh, type Point } from "../mesh/mesh";
-import { elementOf } from "./elements";
+import type { Mesh, Point } from "../mesh/mesh";
+import { elementOf, ELEMENTS } from "./elements";
 import { sample, valueAt } from "./sampling";
 
 const SEGMENT_SAMPLES = 2000;
@@ -28,9 +28,11 @@ export function extremeValue(mesh: Mesh, values: Float64Array, sign: 1 | -1): nu
   let top = 0;
   for (let node = 1; node < values.length; node++) if (sign * values[node] > sign * values[top]) top = node;
   let best = sign * values[top];
-  for (let cell = 0; cell < cellCount(mesh); cell++) {
-    const local = cellNodes(mesh, cell).indexOf(top);
-    if (local >= 0) best = Math.max(best, climb(mesh, values, sign, cell, elementOf(mesh, cell).nodes[local]));
+  let first = 0;
+  for (const { shape, nodes } of ELEMENTS) {
+    for (let at = -1; (at = mesh[shape].indexOf(top, at + 1)) >= 0;)
+      best = Math.max(best, climb(mesh, values, sign, first + Math.floor(at / nodes.length), nodes[at % nodes.length]));
+    first += mesh[shape].length / nodes.length;
   }
   return sign * best;
 }

@@ -1,5 +1,5 @@
 import { nodeCount, type Mesh } from "../mesh/mesh";
-import { withPasses } from "../mesh/passes";
+import { batches, withPasses } from "../mesh/passes";
 import { ELEMENTS, tabulateAll } from "./elements";
 
 export interface Gradient {
@@ -11,9 +11,12 @@ export interface Gradient {
 export const nodalGradient = (mesh: Mesh, values: Float64Array): Gradient =>
   withPasses(({ kernels, put, reals }) => {
     const count = nodeCount(mesh);
-    const [points, field, sums] = [mesh.points, values, new Float64Array(3 * count)].map(put);
-    for (const { shape, nodes, quadratic } of ELEMENTS)
-      kernels.addGradient(points, field, put(mesh[shape]), nodes.length, put(tabulateAll(quadratic, nodes)), sums);
+    const [points, field, sums] = [put(mesh.points), put(values), kernels.reals(3 * count, 0)];
+    for (const { shape, nodes, quadratic } of ELEMENTS) {
+      const tables = put(tabulateAll(quadratic, nodes));
+      for (const batch of batches(mesh[shape], nodes.length, put))
+        kernels.addGradient(points, field, tables, sums, ...batch);
+    }
     kernels.averageGradient(sums);
     return { x: reals(sums).slice(0, count), y: reals(sums).slice(count, 2 * count) };
   });

@@ -1,12 +1,16 @@
 import { scratchKernels } from "../linalg/scratch";
 import kernelsUrl from "./kernels/index.wasm?url&inline";
 
-/** Arrays go in and come out by their addresses. `size` is the number of nodes in each of `cells`. */
+/** The cells of one shape, the number of nodes in each, and a range of them. */
+type Batch = [cells: number, size: number, first: number, last: number];
+
+/** Arrays go in and come out by their addresses. */
 interface Passes {
+  reals(count: number, value: number): number;
   raise(vertices: number, quadCorners: number, triangleCorners: number): number;
   placeCentres(points: number, quads: number): void;
-  measure(points: number, cells: number, size: number, tables: number, weights: number): number;
-  addGradient(points: number, values: number, cells: number, size: number, tables: number, sums: number): void;
+  measure(points: number, tables: number, weights: number, measures: number, ...batch: Batch): void;
+  addGradient(points: number, values: number, tables: number, sums: number, ...batch: Batch): void;
   averageGradient(sums: number): void;
   polynomials(values: number, quads: number, ofSquare: number, triangles: number, ofTriangle: number): number;
   search(xs: number, ys: number, quadCount: number, targets: number, slack: number): number;
@@ -14,3 +18,16 @@ interface Passes {
 }
 
 export const withPasses = scratchKernels<Passes>(kernelsUrl);
+
+/** V8 replaces a kernel with optimised code only between calls, so a long pass is made in many. */
+const BATCH_CELLS = 256;
+
+export function batches(cells: Int32Array, size: number, put: (cells: Int32Array) => number): Batch[] {
+  const [address, count] = [put(cells), cells.length / size];
+  return Array.from({ length: Math.ceil(count / BATCH_CELLS) }, (_, k) => [
+    address,
+    size,
+    k * BATCH_CELLS,
+    Math.min(count, (k + 1) * BATCH_CELLS),
+  ]);
+}

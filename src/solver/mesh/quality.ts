@@ -1,7 +1,7 @@
 import { ELEMENTS, tabulateAll } from "../fem/elements";
 import type { Quantity } from "../result";
 import { cellCount, type Mesh } from "./mesh";
-import { withPasses } from "./passes";
+import { batches, withPasses } from "./passes";
 
 /** One value for each cell. */
 export interface MeshQuality {
@@ -19,11 +19,15 @@ export const meshQuality = (mesh: Mesh): MeshQuality =>
     const points = put(mesh.points);
     let first = 0;
     for (const { shape, nodes, quadrature, quadratic } of ELEMENTS) {
-      const tables = tabulateAll(quadratic, [...nodes, ...quadrature.map(({ at }) => at)]);
-      const weights = Float64Array.of(...nodes.map(() => 0), ...quadrature.map(({ weight }) => weight));
-      const measures = reals(kernels.measure(points, put(mesh[shape]), nodes.length, put(tables), put(weights)));
-      const count = measures.length / 3;
-      [jacobian, angle, area].forEach((values, k) => values.set(measures.subarray(k * count, (k + 1) * count), first));
+      const count = mesh[shape].length / nodes.length;
+      const tables = put(tabulateAll(quadratic, [...nodes, ...quadrature.map(({ at }) => at)]));
+      const weights = put(Float64Array.of(...nodes.map(() => 0), ...quadrature.map(({ weight }) => weight)));
+      const measures = kernels.reals(3 * count, 0);
+      for (const batch of batches(mesh[shape], nodes.length, put))
+        kernels.measure(points, tables, weights, measures, ...batch);
+      [jacobian, angle, area].forEach((values, k) =>
+        values.set(reals(measures).subarray(k * count, (k + 1) * count), first),
+      );
       first += count;
     }
     return { jacobian, angle, area };

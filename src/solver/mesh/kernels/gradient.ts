@@ -5,15 +5,17 @@ import { CellValues } from "./slopes";
 export function addGradient(
   points: Reals,
   values: Reals,
-  cells: Integers,
-  size: i32,
   tables: Reals,
   sums: Reals,
+  cells: Integers,
+  size: i32,
+  firstCell: i32,
+  lastCell: i32,
 ): void {
   const x = new CellValues(points, 2, 0, size);
   const y = new CellValues(points, 2, 1, size);
   const f = new CellValues(values, 1, 0, size);
-  for (let first = 0; first < cells.length; first += size) {
+  for (let first = firstCell * size; first < lastCell * size; first += size) {
     x.take(cells, first);
     y.take(cells, first);
     f.take(cells, first);

@@ -1,14 +1,22 @@
-import { Integers, Reals, reals } from "../../linalg/analysis/kernels/arrays";
+import { Integers, Reals } from "../../linalg/analysis/kernels/arrays";
 import { CellValues } from "./slopes";
 
-/** The least scaled Jacobian of each cell, then its smallest angle, then its area. The first places are the corners. */
-export function measure(points: Reals, cells: Integers, size: i32, tables: Reals, weights: Reals): Reals {
+/** `measures` has all least scaled Jacobians, then all smallest angles, then all areas. The corners are the first places. */
+export function measure(
+  points: Reals,
+  tables: Reals,
+  weights: Reals,
+  measures: Reals,
+  cells: Integers,
+  size: i32,
+  first: i32,
+  last: i32,
+): void {
   const count = cells.length / size;
   const isQuad = size === 9;
-  const measures = reals(3 * count);
   const x = new CellValues(points, 2, 0, size);
   const y = new CellValues(points, 2, 1, size);
-  for (let cell = 0; cell < count; cell++) {
+  for (let cell = first; cell < last; cell++) {
     x.take(cells, cell * size);
     y.take(cells, cell * size);
     let jacobian = 1.0;
@@ -31,5 +39,4 @@ export function measure(points: Reals, cells: Integers, size: i32, tables: Reals
     measures[cell] = jacobian;
     measures[count + cell] = angle;
   }
-  return measures;
 }

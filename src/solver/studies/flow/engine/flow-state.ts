@@ -7,7 +7,11 @@ import { unitStress } from "./stage";
 /** The engine's dimensionless fields at the nodes, by name. */
 export type NodalFields = (name: string) => Float64Array;
 
-const scaled = (values: Float64Array, factor: number): Float64Array => values.map((value) => factor * value);
+function scaled(values: Float64Array, factor: number): Float64Array {
+  const products = new Float64Array(values.length);
+  for (let node = 0; node < values.length; node++) products[node] = factor * values[node];
+  return products;
+}
 
 function polymerStresses({ form, stage, space }: FlowEquations, nodal: NodalFields): Partial<FlowState["fields"]> {
   if (!form.kind) return {};
