@@ -11,7 +11,7 @@ export interface Gradient {
 export const nodalGradient = (mesh: Mesh, values: Float64Array): Gradient =>
   withPasses(({ kernels, put, reals }) => {
     const count = nodeCount(mesh);
-    const [points, field, sums] = [put(mesh.points), put(values), kernels.reals(3 * count, 0)];
+    const [points, field, sums] = [mesh.points, values, new Float64Array(3 * count)].map(put);
     for (const { shape, nodes, quadratic } of ELEMENTS) {
       const tables = put(tabulateAll(quadratic, nodes));
       for (const batch of batches(mesh[shape], nodes.length, put))

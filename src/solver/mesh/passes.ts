@@ -6,7 +6,6 @@ type Batch = [cells: number, size: number, first: number, last: number];
 
 /** Arrays go in and come out by their addresses. */
 interface Passes {
-  reals(count: number, value: number): number;
   raise(vertices: number, quadCorners: number, triangleCorners: number): number;
   placeCentres(points: number, quads: number): void;
   measure(points: number, tables: number, weights: number, measures: number, ...batch: Batch): void;

@@ -22,7 +22,7 @@ export const meshQuality = (mesh: Mesh): MeshQuality =>
       const count = mesh[shape].length / nodes.length;
       const tables = put(tabulateAll(quadratic, [...nodes, ...quadrature.map(({ at }) => at)]));
       const weights = put(Float64Array.of(...nodes.map(() => 0), ...quadrature.map(({ weight }) => weight)));
-      const measures = kernels.reals(3 * count, 0);
+      const measures = put(new Float64Array(3 * count));
       for (const batch of batches(mesh[shape], nodes.length, put))
         kernels.measure(points, tables, weights, measures, ...batch);
       [jacobian, angle, area].forEach((values, k) =>
