@@ -2,17 +2,23 @@ import { runCase } from "../src/solver/case/run";
 import { cavity, contraction, newtonian, polymer, step } from "../validation/flows";
 import { medianTiming, summary, timeCase } from "./command";
 
-const PAIRS = 9;
+const PAIRS = 21;
 
 const cavityOn = (cells: number): object => ({ ...cavity, mesh: { cells: [cells, cells] } });
 
 /** Runs alternate, so that a change in the machine's speed falls on both counts alike. */
-function threads(): string {
+function threads(): string[] {
   const pairs = Array.from({ length: PAIRS }, () => [1, 2].map((count) => timeCase(cavityOn(128), count).quantities));
-  const [one, two] = [0, 1].map((k) => pairs.map((pair) => pair[k]).sort((a, b) => a.seconds - b.seconds)[PAIRS >> 1]);
-  const gain = (one.seconds / two.seconds).toFixed(2);
-  const gap = Math.max(...Object.keys(one).map((name) => (name === "seconds" ? 0 : Math.abs(one[name] - two[name]))));
-  return `Cavity 128 × 128: ${one.seconds.toFixed(2)} s on one thread, ${two.seconds.toFixed(2)} s on two (${gain} times); quantities differ by ${gap}`;
+  const [ones, twos] = [0, 1].map((k) => pairs.map((pair) => pair[k].seconds).sort((a, b) => a - b));
+  const compared = (rank: number): string =>
+    `${ones[rank].toFixed(2)} s on one thread, ${twos[rank].toFixed(2)} s on two (${(ones[rank] / twos[rank]).toFixed(2)} times)`;
+  const gaps = pairs.flatMap(([one, two]) =>
+    Object.keys(one).map((name) => (name === "seconds" ? 0 : Math.abs(one[name] - two[name]))),
+  );
+  return [
+    `Cavity 128 × 128, median of ${PAIRS}: ${compared(PAIRS >> 1)}`,
+    `  Fastest: ${compared(0)}; quantities differ by ${Math.max(...gaps)}`,
+  ];
 }
 
 function growth(): string[] {
@@ -35,7 +41,7 @@ async function rerun(title: string, input: object, fluid: object): Promise<strin
 
 export async function bench(): Promise<string[]> {
   return [
-    threads(),
+    ...threads(),
     ...growth(),
     await rerun("Cavity 128 × 128", cavityOn(128), newtonian(1050)),
     await rerun("Step, Re 800", step, newtonian(840)),
