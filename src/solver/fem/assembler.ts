@@ -1,6 +1,7 @@
 // Lays out what assembly needs at the start of a linear system's memory, where the kernels can reach the matrix too.
 import type { SparseLu } from "../linalg/sparse-lu";
 import type { Team } from "../linalg/team";
+import { ranges } from "../numerics/ranges";
 import { assemblyModule, assemblyTask, type CellCall, type ClearCall } from "./assembly-task";
 import { colourChunks, type CellGroup } from "./cell-groups";
 import type { CellProgram } from "./forms/compile";
@@ -71,10 +72,7 @@ function storeProgram(contents: Contents, program: CellProgram, parameterNames: 
 }
 
 const clearing = ({ byteOffset, byteLength }: Float64Array): ClearCall[] =>
-  Array.from({ length: Math.ceil(byteLength / CLEARED_BYTES) }, (_, k) => [
-    byteOffset + k * CLEARED_BYTES,
-    Math.min(CLEARED_BYTES, byteLength - k * CLEARED_BYTES),
-  ]);
+  ranges(byteLength, CLEARED_BYTES).map(([first, last]) => [byteOffset + first, last - first]);
 
 export function planAssembly(
   groups: readonly CellGroup[],

@@ -1,3 +1,4 @@
+import { ranges } from "../numerics/ranges";
 import { padded, type Front } from "./analysis/fronts";
 import { Operation, type Call } from "./kernel-task";
 
@@ -62,10 +63,6 @@ export function planWorkspace({ subtrees, levels }: Division, threads: number): 
     living = living.filter((block) => block !== stacks && !gathered.includes(block.index));
   }
   return { size, stackSize, offsets };
-}
-
-function ranges(count: number, length: number): [first: number, last: number][] {
-  return Array.from({ length: Math.ceil(count / length) }, (_, k) => [k * length, Math.min(count, (k + 1) * length)]);
 }
 
 export function schedule(

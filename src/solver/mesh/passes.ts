@@ -1,4 +1,5 @@
 import { scratchKernels } from "../linalg/scratch";
+import { ranges } from "../numerics/ranges";
 import kernelsUrl from "./kernels/index.wasm?url&inline";
 
 /** The cells of one shape, the number of nodes in each, and a range of them. */
@@ -22,11 +23,6 @@ export const withPasses = scratchKernels<Passes>(kernelsUrl);
 const BATCH_CELLS = 256;
 
 export function batches(cells: Int32Array, size: number, put: (cells: Int32Array) => number): Batch[] {
-  const [address, count] = [put(cells), cells.length / size];
-  return Array.from({ length: Math.ceil(count / BATCH_CELLS) }, (_, k) => [
-    address,
-    size,
-    k * BATCH_CELLS,
-    Math.min(count, (k + 1) * BATCH_CELLS),
-  ]);
+  const address = put(cells);
+  return ranges(cells.length / size, BATCH_CELLS).map((range) => [address, size, ...range]);
 }
