@@ -21,7 +21,7 @@ const PROGRAMS = {
 const groups = Object.entries({
   files: /src.(files.(load|packing)|solver.(units|result)|host.partials)\.ts/,
   cases: /src.(solver.(case|expression|numerics).[\w-]+|solver.mesh.structured|host.solver.jobs)\.ts/,
-  flow: /src.solver.studies.flow.(study|run|engine.steady)\.ts/,
+  flow: /src.solver.(studies.flow.(study|run)|analyses.steady.steady)\.ts/,
 }).map(([name, test], index, all) => ({ name, test, priority: all.length - index }));
 
 /** The notices of the packages that are bundled in. */

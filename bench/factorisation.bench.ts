@@ -1,7 +1,7 @@
 import { startTeam } from "../src/host/threads/team";
 import { instantiate, kernelModule, type Precision } from "../src/solver/linalg/kernel-task";
 import { sharedMemory } from "../src/solver/linalg/memory";
-import { assembleFlow, connectivityOf, squareMesh } from "../src/solver/linalg/sample-systems";
+import { assembleFlow, connectivityOf, squareMesh } from "../src/solver/linalg/sample-systems.test-support";
 import { createLinearSystem } from "../src/solver/linalg/sparse-lu";
 
 function seconds(work: () => unknown): number {

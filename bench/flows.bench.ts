@@ -1,8 +1,8 @@
 // Three flows on one thread, each the median of three cold runs, and beside a peer if one is given.
-import { flowForm } from "../src/solver/studies/flow/engine/flow-form";
-import { equationsOn } from "../src/solver/studies/flow/engine/levels";
-import { meshOfProblem } from "../src/solver/studies/flow/meshing";
-import { flowProblem } from "../src/solver/studies/flow/problem";
+import { flowForm } from "../src/solver/equations/flow-form";
+import { equationsOn } from "../src/solver/equations/levels";
+import { meshOfProblem } from "../src/solver/problem/meshing";
+import { flowProblem } from "../src/solver/problem/problem";
 import { flowSchema, type FlowCase } from "../src/solver/studies/flow/schema";
 import { cavity, contraction, step } from "../validation/flows";
 import { medianOf, medianTiming, summary, timePeer } from "./command";

@@ -1,5 +1,5 @@
 import type { Result } from "../src/solver/result";
-import { LUO_SPHERE_DRAG } from "../src/solver/studies/flow/methods/incremental-splitting/sphere-table";
+import { LUO_SPHERE_DRAG } from "../src/solver/classics/incremental-splitting/sphere-table";
 import { confinedCylinder, contraction, overRelaxationTimes, sphere } from "./flows";
 import { comparisonTable, markdownTable, solve, type Comparison, type Section } from "./section";
 

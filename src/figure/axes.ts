@@ -1,5 +1,5 @@
 import type { Figure, Range } from "../solver/figures";
-import { boundingBox, type Box } from "../solver/mesh/mesh";
+import { boundingBox, type Box } from "../solver/geometry/box";
 import { meshHalves } from "./drawing/scene";
 import { frameHalves } from "./field/framing";
 import type { Half } from "./field/half";

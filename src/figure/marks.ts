@@ -1,4 +1,4 @@
-import type { Point } from "../solver/mesh/mesh";
+import type { Point } from "../solver/geometry/vector";
 import type { Polyline } from "./paths/polyline";
 
 /** What a figure is made of, in pixels from its top left corner. */

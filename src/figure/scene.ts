@@ -1,4 +1,5 @@
-import type { Box, Point } from "../solver/mesh/mesh";
+import type { Box } from "../solver/geometry/box";
+import type { Point } from "../solver/geometry/vector";
 import type { Frame } from "./frame/layout";
 import type { Mark } from "./marks";
 

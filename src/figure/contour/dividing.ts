@@ -1,5 +1,5 @@
-import { angleBetween, clamp, distance, minus } from "../../solver/geometry/vector";
-import { boundingBox, type Point } from "../../solver/mesh/mesh";
+import { angleBetween, clamp, distance, minus, type Point } from "../../solver/geometry/vector";
+import { boundingBox } from "../../solver/geometry/box";
 import { pointsOf, simplified, type Polyline } from "../paths/polyline";
 
 /** Of a vortex's breadth: closer to a wall than this, ψ differs from the wall's by no more than its error. */
@@ -34,12 +34,12 @@ function ledFrom(anchor: Point, line: Point[], reach: number): Point[] {
 
 /**
  * The parts of a vortex's outermost ring that cross the fluid. Near a wall that ring is ruled by small errors, so
- * each part is led instead to the nearest of `anchors`, the points of separation, or else straight to the rim.
+ * each part is led instead to the nearest of `anchors`, the points of separation, or else straight to the boundary.
  */
-export function dividingLines(ring: Polyline, rim: Polyline[], anchors: Point[]): Polyline[] {
+export function dividingLines(ring: Polyline, perimeter: Polyline[], anchors: Point[]): Polyline[] {
   const { left, right, bottom, top } = boundingBox(ring);
   const layer = WALL_LAYER * Math.min(right - left, top - bottom);
-  const walls = rim.map((line) => simplified(line, layer / 20, layer / 20));
+  const walls = perimeter.map((line) => simplified(line, layer / 20, layer / 20));
   const points = pointsOf(ring).slice(1);
   const isClear = points.map((point) => distance(point, nearestOn(walls, point)) > layer);
   const start = isClear.indexOf(false);

@@ -1,9 +1,9 @@
 import { InputError } from "../../solver/errors";
-import { ELEMENTS } from "../../solver/fem/elements";
+import { ELEMENTS } from "../../solver/mesh/elements";
 import { nodeCount, type Mesh } from "../../solver/mesh/mesh";
 import type { Polyline } from "../paths/polyline";
 import { divisionsOf, latticeOf, sideKey, type Lattice } from "./lattice";
-import { alongChain, chainLine, rimLoops, type RimEdge } from "./rim";
+import { alongChain, chainLine, boundaryLoops, type BoundaryEdge } from "./boundary";
 
 /** A line with the higher values to its left, and the lattice edges on which it starts and ends. */
 interface Piece {
@@ -175,15 +175,15 @@ function segmentsOf(mesh: Mesh, values: Float64Array, levels: number[], division
   return segments;
 }
 
-/** A loop of the rim, with its points and the field's values at every step. */
+/** A loop of the boundary, with its points and the field's values at every step. */
 interface Loop {
-  edges: RimEdge[];
+  edges: BoundaryEdge[];
   line: Polyline;
   values: number[];
 }
 
-/** The stretches of the rim that are at or above the level. */
-function rimAbove(loops: Loop[], level: number, divisions: number): Piece[] {
+/** The stretches of the boundary that are at or above the level. */
+function boundaryAbove(loops: Loop[], level: number, divisions: number): Piece[] {
   return loops.flatMap(({ edges, line, values }, k): Piece[] => {
     const key = (step: number): number => sideKey(...edges[Math.floor(step / divisions)], step % divisions, divisions);
     const crossings: number[] = [];
@@ -215,14 +215,14 @@ function rings(pieces: Piece[]): Polyline[] {
 /** The contours of a quadratic field with finite values, at levels in rising order. */
 export function contours(mesh: Mesh, values: Float64Array, levels: number[]): Contour[] {
   const divisions = affordableDivisions(mesh, values, levels);
-  const loops = rimLoops(mesh).map((edges) => ({
+  const loops = boundaryLoops(mesh).map((edges) => ({
     edges,
     line: chainLine(mesh, edges, divisions),
     values: alongChain(edges, divisions, (node) => values[node]),
   }));
   return segmentsOf(mesh, values, levels, divisions).map((segments, k) => {
-    const rim = rimAbove(loops, levels[k], divisions);
-    const pieces = segments.join(rim.map(({ ends }) => ends[1]));
-    return { level: levels[k], lines: pieces.map(({ line }) => line), above: rings([...pieces, ...rim]) };
+    const perimeter = boundaryAbove(loops, levels[k], divisions);
+    const pieces = segments.join(perimeter.map(({ ends }) => ends[1]));
+    return { level: levels[k], lines: pieces.map(({ line }) => line), above: rings([...pieces, ...perimeter]) };
   });
 }

@@ -1,4 +1,4 @@
-import { tabulate, type Element } from "../../solver/fem/elements";
+import { tabulate, type Element } from "../../solver/mesh/elements";
 import { cellCount, type Mesh } from "../../solver/mesh/mesh";
 import { memo } from "../memo";
 

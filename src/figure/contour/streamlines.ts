@@ -1,11 +1,13 @@
-import { ELEMENTS } from "../../solver/fem/elements";
+import { ELEMENTS } from "../../solver/mesh/elements";
 import type { Range } from "../../solver/figures";
-import type { Box, Mesh, Point } from "../../solver/mesh/mesh";
+import type { Box } from "../../solver/geometry/box";
+import type { Point } from "../../solver/geometry/vector";
+import type { Mesh } from "../../solver/mesh/mesh";
 import { contains, encloses, isRing, type Polyline } from "../paths/polyline";
 import { extent } from "../statistics";
 import { dividingLines } from "./dividing";
 import { contours } from "./isolines";
-import { rimLines, rimLoops, sharpCorners } from "./rim";
+import { boundaryPolylines, boundaryLoops, sharpCorners } from "./boundary";
 
 export interface Streamlines {
   lines: Polyline[];
@@ -30,7 +32,7 @@ const JUST_INSIDE = 1e-6;
 const WEAK_RINGS = [0.1, 0.35, 0.65, 0.9];
 const STRONG_RINGS = [0.005, 0.04, 0.12, 0.25, 0.4, 0.55, 0.7, 0.84, 0.94, 0.99];
 
-/** The values that the stream function keeps along several edges of the rim, in rising order. */
+/** The values that the stream function keeps along several edges of the boundary, in rising order. */
 function wallLevels(sorted: Float64Array, tolerance: number): number[] {
   const SEVERAL_NODES = 6;
   const levels: number[] = [];
@@ -42,10 +44,10 @@ function wallLevels(sorted: Float64Array, tolerance: number): number[] {
 }
 
 /** The inner nodes that are the highest or the lowest of every cell they belong to, with 1 or −1 for which. */
-function extrema(mesh: Mesh, psi: Float64Array, rimNodes: number[]): [node: number, sign: number][] {
+function extrema(mesh: Mesh, psi: Float64Array, boundaryNodes: number[]): [node: number, sign: number][] {
   const [HAS_HIGHER, HAS_LOWER] = [1, 2];
   const neighbours = new Uint8Array(psi.length);
-  for (const node of rimNodes) neighbours[node] = HAS_HIGHER | HAS_LOWER;
+  for (const node of boundaryNodes) neighbours[node] = HAS_HIGHER | HAS_LOWER;
   for (const { shape, quadratic } of ELEMENTS)
     for (let at = 0, cells = mesh[shape]; at < cells.length; at += quadratic.size) {
       let low = Infinity;
@@ -65,8 +67,8 @@ function extrema(mesh: Mesh, psi: Float64Array, rimNodes: number[]): [node: numb
 }
 
 /** The strongest first. */
-function findVortices(mesh: Mesh, psi: Float64Array, rimNodes: number[], walls: number[], span: number): Vortex[] {
-  return extrema(mesh, psi, rimNodes)
+function findVortices(mesh: Mesh, psi: Float64Array, boundaryNodes: number[], walls: number[], span: number): Vortex[] {
+  return extrema(mesh, psi, boundaryNodes)
     .flatMap(([node, sign]): Vortex[] => {
       const base = sign > 0 ? walls.findLast((wall) => wall < psi[node]) : walls.find((wall) => wall > psi[node]);
       if (base === undefined || Math.abs(psi[node] - base) < WEAKEST * span) return [];
@@ -101,11 +103,11 @@ export function streamlines(
   const [low, high] = extent(psi);
   const span = high - low;
   if (!(span > 0)) return { lines: [], dividing: [] };
-  const rimNodes = rimLoops(mesh).flatMap((loop) => loop.flatMap(([start, , middle]) => [start, middle]));
-  const onRim = Float64Array.from(rimNodes, (node) => psi[node]).sort();
-  const vortices = findVortices(mesh, psi, rimNodes, wallLevels(onRim, WEAKEST * span), span);
+  const boundaryNodes = boundaryLoops(mesh).flatMap((loop) => loop.flatMap(([start, , middle]) => [start, middle]));
+  const onBoundary = Float64Array.from(boundaryNodes, (node) => psi[node]).sort();
+  const vortices = findVortices(mesh, psi, boundaryNodes, wallLevels(onBoundary, WEAKEST * span), span);
 
-  const main = mainLevels(mesh, psi, [onRim[0], onRim[onRim.length - 1]], region, squared);
+  const main = mainLevels(mesh, psi, [onBoundary[0], onBoundary[onBoundary.length - 1]], region, squared);
   const levelsOf = ({ base, depth }: Vortex): number[] =>
     [JUST_INSIDE, ...(Math.abs(depth) > 0.4 * span ? STRONG_RINGS : WEAK_RINGS)].map((part) => base + part * depth);
 
@@ -121,7 +123,9 @@ export function streamlines(
     // The main vortex of a closed flow is bounded by walls, and by the dividing lines of the others.
     if (main.length > 0 || vortex !== vortices[0])
       found.dividing.push(
-        ...edge.flatMap((ring) => dividingLines(ring, rimLines(mesh), [...separations, ...sharpCorners(mesh)])),
+        ...edge.flatMap((ring) =>
+          dividingLines(ring, boundaryPolylines(mesh), [...separations, ...sharpCorners(mesh)]),
+        ),
       );
     found.lines.push(...inner.flat());
     drawn.push({ sign, rings: inner.flat() });

@@ -1,6 +1,5 @@
 import type { Dimension } from "../../solver/geometry/templates/template";
-import { advance, minus } from "../../solver/geometry/vector";
-import type { Point } from "../../solver/mesh/mesh";
+import { advance, minus, type Point } from "../../solver/geometry/vector";
 import { arrowHead, path } from "../marks";
 import type { Sketch, Spot } from "./sketch";
 

@@ -1,7 +1,6 @@
 import { flatten, lengthOf, pointAt } from "../../solver/geometry/curve";
 import type { Edge, Shape } from "../../solver/geometry/shape";
-import { minus } from "../../solver/geometry/vector";
-import type { Point } from "../../solver/mesh/mesh";
+import { minus, type Point } from "../../solver/geometry/vector";
 import { centreLineDash } from "../field/layers/domain";
 import { path } from "../marks";
 import type { Polyline } from "../paths/polyline";

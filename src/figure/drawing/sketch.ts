@@ -1,4 +1,4 @@
-import type { Point } from "../../solver/mesh/mesh";
+import type { Point } from "../../solver/geometry/vector";
 import { overlap, path, rectangleRing, type Mark, type Rectangle } from "../marks";
 import type { Polyline } from "../paths/polyline";
 import { touches } from "../plot/legend";

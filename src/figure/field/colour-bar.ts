@@ -1,5 +1,5 @@
 import type { Range } from "../../solver/figures";
-import type { Point } from "../../solver/mesh/mesh";
+import type { Point } from "../../solver/geometry/vector";
 import { TICK, widestLabel, type Frame } from "../frame/layout";
 import { axisTitle, ticksOf } from "../frame/scale";
 import { labelled, multiples, type Ticks } from "../frame/ticks";

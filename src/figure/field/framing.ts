@@ -1,8 +1,8 @@
 import type { Figure, Range } from "../../solver/figures";
 import { regionOfInterest } from "../../solver/geometry/shape";
-import type { Box } from "../../solver/mesh/mesh";
+import type { Box } from "../../solver/geometry/box";
 import type { Label } from "../../solver/result";
-import { rimLines } from "../contour/rim";
+import { boundaryPolylines } from "../contour/boundary";
 import type { FrameRequest } from "../frame/layout";
 import { chosenRange, fromAxis, scaleOf, type Scale } from "../frame/scale";
 import { clippedLine, type Polyline } from "../paths/polyline";
@@ -18,13 +18,13 @@ export interface Framing extends Pick<FrameRequest, "scales" | "ranges" | "trueA
 const along = (lines: Polyline[], k: number): Range => union(lines.map((line) => extent(line, (_, i) => i % 2 === k)));
 
 /** The axes of a picture of a domain. Unless the figure says otherwise, they frame the region of interest. */
-export function frameDomain(figure: Figure, input: FigureCase, rim: Polyline[], axis?: number): Framing {
+export function frameDomain(figure: Figure, input: FigureCase, perimeter: Polyline[], axis?: number): Framing {
   const geometry = drawnGeometry(input);
   const region = geometry && "template" in geometry ? regionOfInterest(geometry) : undefined;
-  const x: Range = figure.x?.range ?? (region ? [region.left, region.right] : along(rim, 0));
+  const x: Range = figure.x?.range ?? (region ? [region.left, region.right] : along(perimeter, 0));
   const strip = { left: Math.min(...x), right: Math.max(...x), bottom: -Infinity, top: Infinity };
-  const inStrip = rim.flatMap((line) => clippedLine(line, strip));
-  let y = figure.y?.range ?? along(inStrip.length > 0 ? inStrip : rim, 1);
+  const inStrip = perimeter.flatMap((line) => clippedLine(line, strip));
+  let y = figure.y?.range ?? along(inStrip.length > 0 ? inStrip : perimeter, 1);
   if (axis !== undefined && y[0] === axis) y = [2 * axis - y[1], y[1]];
 
   const { trueAspect = true } = figure;
@@ -55,6 +55,6 @@ export const frameHalves = (figure: Figure, halves: Half[]): Framing =>
   frameDomain(
     figure,
     halves[0].input,
-    halves.flatMap((half) => half.imageOfLines(rimLines(half.mesh))),
+    halves.flatMap((half) => half.imageOfLines(boundaryPolylines(half.mesh))),
     halves[1]?.axis,
   );

@@ -1,5 +1,7 @@
 import { locate, valueAt } from "../../solver/fem/sampling";
-import { boundingBox, type Box, type Mesh, type Point } from "../../solver/mesh/mesh";
+import { boundingBox, type Box } from "../../solver/geometry/box";
+import type { Point } from "../../solver/geometry/vector";
+import type { Mesh } from "../../solver/mesh/mesh";
 import type { Result } from "../../solver/result";
 import { memo, once } from "../memo";
 import { reflected, type Polyline } from "../paths/polyline";

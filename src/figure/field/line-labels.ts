@@ -1,4 +1,4 @@
-import type { Point } from "../../solver/mesh/mesh";
+import type { Point } from "../../solver/geometry/vector";
 import type { Viewport } from "../frame/viewport";
 import { overlap, path, type Mark, type Rectangle } from "../marks";
 import { pointsOf, type Polyline } from "../paths/polyline";

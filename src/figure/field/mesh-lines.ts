@@ -1,6 +1,6 @@
-import { ELEMENTS } from "../../solver/fem/elements";
+import { ELEMENTS } from "../../solver/mesh/elements";
 import { nodeCount, type Mesh } from "../../solver/mesh/mesh";
-import { chainLine } from "../contour/rim";
+import { chainLine } from "../contour/boundary";
 import { once } from "../memo";
 import type { Polyline } from "../paths/polyline";
 

@@ -1,6 +1,7 @@
 import { InputError } from "../../solver/errors";
 import type { FieldFigure } from "../../solver/figures";
-import type { Box, Point } from "../../solver/mesh/mesh";
+import type { Box } from "../../solver/geometry/box";
+import type { Point } from "../../solver/geometry/vector";
 import type { Field } from "../../solver/result";
 import { formatValue } from "../../solver/units";
 import { aspectOf, layOutFrame } from "../frame/layout";

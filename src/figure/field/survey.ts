@@ -1,6 +1,7 @@
 import type { Range } from "../../solver/figures";
-import { cellCount, cellNodes, QUAD_NODES, type Box, type Mesh } from "../../solver/mesh/mesh";
-import { sharpCorners } from "../contour/rim";
+import type { Box } from "../../solver/geometry/box";
+import { cellCount, cellNodes, QUAD_NODES, type Mesh } from "../../solver/mesh/mesh";
+import { sharpCorners } from "../contour/boundary";
 import { contains } from "../paths/polyline";
 import { extent } from "../statistics";
 

@@ -1,6 +1,6 @@
 import { InputError } from "../../solver/errors";
 import type { Range } from "../../solver/figures";
-import type { Box } from "../../solver/mesh/mesh";
+import type { Box } from "../../solver/geometry/box";
 import { path, rectangleRing, type Mark, type Rectangle } from "../marks";
 import { widened } from "../statistics";
 import type { Style } from "../style";

@@ -1,5 +1,6 @@
 import type { Range } from "../../solver/figures";
-import type { Box, Point } from "../../solver/mesh/mesh";
+import type { Box } from "../../solver/geometry/box";
+import type { Point } from "../../solver/geometry/vector";
 import type { Rectangle } from "../marks";
 import { memo } from "../memo";
 import { clippedLine, clippedRing, simplified, type Polyline } from "../paths/polyline";

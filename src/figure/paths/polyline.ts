@@ -1,4 +1,5 @@
-import type { Box, Point } from "../../solver/mesh/mesh";
+import type { Box } from "../../solver/geometry/box";
+import type { Point } from "../../solver/geometry/vector";
 
 /** x and y of each point in turn. A ring repeats its first point at the end. */
 export type Polyline = number[];

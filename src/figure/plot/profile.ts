@@ -1,11 +1,11 @@
 import { InputError } from "../../solver/errors";
 import { locate, sample } from "../../solver/fem/sampling";
 import type { Profile } from "../../solver/figures";
-import { advance, cross, minus } from "../../solver/geometry/vector";
-import type { Mesh, Point } from "../../solver/mesh/mesh";
+import { advance, cross, minus, type Point } from "../../solver/geometry/vector";
+import type { Mesh } from "../../solver/mesh/mesh";
 import type { Label, Result } from "../../solver/result";
 import { suggest } from "../../solver/suggest";
-import { alongChain, rimChains, rimLines } from "../contour/rim";
+import { alongChain, boundaryChains, boundaryPolylines } from "../contour/boundary";
 import { memo } from "../memo";
 import { pointsOf } from "../paths/polyline";
 import { entry, fieldOf, positionLabels, type FigureCase } from "../sources";
@@ -36,7 +36,7 @@ const STEPS_PER_EDGE = 4;
 /** A segment cut back to where it first enters the fluid and last leaves it, if it ever does. */
 export function withinFluid(mesh: Mesh, from: Point, to: Point): { from: Point; to: Point } | undefined {
   const direction = minus(to, from);
-  const crossings = rimLines(mesh).flatMap((line) =>
+  const crossings = boundaryPolylines(mesh).flatMap((line) =>
     pointsOf(line).flatMap((end, k, points) => {
       const [offset, side] = [minus(end, from), minus(points.at(k - 1) as Point, end)];
       const [t, s] = [side, direction].map((vector) => cross(offset, vector) / cross(direction, side));
@@ -96,7 +96,7 @@ function alongBoundary(mesh: Mesh, result: Result, input: FigureCase, boundary: 
   const names = mesh.boundaries.map(({ name }) => name);
   if (!names.includes(boundary))
     throw new InputError(`There is no boundary "${boundary}". ${suggest(boundary, names)}`);
-  return rimChains(mesh, (name) => name === boundary).map((chain) => {
+  return boundaryChains(mesh, (name) => name === boundary).map((chain) => {
     const [x, y] = [0, 1].map((k) => alongChain(chain, STEPS_PER_EDGE, (node) => mesh.points[2 * node + k]));
     const along = (name: string): number[] | undefined => {
       const nodal = entry(result.fields, name)?.values;

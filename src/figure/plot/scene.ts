@@ -1,5 +1,6 @@
 import type { PlotFigure } from "../../solver/figures";
-import type { Box, Point } from "../../solver/mesh/mesh";
+import type { Box } from "../../solver/geometry/box";
+import type { Point } from "../../solver/geometry/vector";
 import { formatValue, type UnitSystem } from "../../solver/units";
 import { layOutFrame, type Frame, type FrameRequest } from "../frame/layout";
 import { shortName, toAxis } from "../frame/scale";

@@ -1,4 +1,4 @@
-import type { Point } from "../../solver/mesh/mesh";
+import type { Point } from "../../solver/geometry/vector";
 import { INTERPOLATORS, lightness } from "../field/colours";
 import { path, regularRing, type Mark } from "../marks";
 import type { Polyline } from "../paths/polyline";

@@ -1,4 +1,4 @@
-import type { Point } from "../../solver/mesh/mesh";
+import type { Point } from "../../solver/geometry/vector";
 import type { TextMark } from "../marks";
 import type { Style } from "../style";
 import { DOT_ABOVE, parseMarkup, type Span } from "./markup";

@@ -1,6 +1,6 @@
 import { distanceTo, type Curve } from "../../solver/geometry/curve";
-import { angleBetween, distance, minus } from "../../solver/geometry/vector";
-import { boundingBox, type Point } from "../../solver/mesh/mesh";
+import { angleBetween, distance, minus, type Point } from "../../solver/geometry/vector";
+import { boundingBox } from "../../solver/geometry/box";
 
 /** How far the arcs may stray from a curve, as a fraction of its size. */
 export const ARC_TOLERANCE = 2e-5;

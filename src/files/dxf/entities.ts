@@ -1,6 +1,5 @@
 import { partOf, type Curve } from "../../solver/geometry/curve";
-import { advance, rotate } from "../../solver/geometry/vector";
-import type { Point } from "../../solver/mesh/mesh";
+import { advance, rotate, type Point } from "../../solver/geometry/vector";
 import { fitArcs } from "./arc-fit";
 import type { DxfRecord } from "./records";
 import { splineCurves } from "./spline";

@@ -1,7 +1,7 @@
 import { pointAt } from "../../solver/geometry/curve";
 import { loopArea, shapeBox } from "../../solver/geometry/shape";
-import { minus } from "../../solver/geometry/vector";
-import type { Box, Point } from "../../solver/mesh/mesh";
+import { minus, type Point } from "../../solver/geometry/vector";
+import type { Box } from "../../solver/geometry/box";
 import type { Stroke } from "./strokes";
 
 export type Loop = Stroke[];

@@ -3,7 +3,7 @@ import { pointAt } from "../../solver/geometry/curve";
 import { encloses } from "../../solver/geometry/intersection";
 import { MAXIMUM_HOLES, MAXIMUM_VERTICES } from "../../solver/geometry/outline";
 import { loopArea } from "../../solver/geometry/shape";
-import type { Point } from "../../solver/mesh/mesh";
+import type { Point } from "../../solver/geometry/vector";
 import { loopBox, type Loop } from "./loops";
 
 export const MAXIMUM_LOOPS = 2 * MAXIMUM_HOLES;

@@ -1,8 +1,7 @@
 import { InputError } from "../../solver/errors";
 import { outlineGeometrySchema, type Circle, type Outline, type OutlineGeometry } from "../../solver/geometry/outline";
 import { geometryFaults, pointText } from "../../solver/geometry/validity";
-import { between, distance } from "../../solver/geometry/vector";
-import type { Point } from "../../solver/mesh/mesh";
+import { between, distance, type Point } from "../../solver/geometry/vector";
 import { formatNumber, type UnitSystem } from "../../solver/units";
 import { counted, sideName } from "../import/naming";
 import { decodeText } from "../text/decode";
@@ -77,7 +76,7 @@ function repairs(welded: Welded, loops: Loop[], { outside, withinHoles }: Nestin
   return [
     gaps.length > 0 && `Closed ${counted(gaps.length, "gap")} of up to ${widest} drawing units.`,
     repeats > 0 && `Left out ${counted(repeats, "repeated edge")}.`,
-    unused > 0 && `Left out ${counted(unused, "edge")} on the rim of no closed shape.`,
+    unused > 0 && `Left out ${counted(unused, "edge")} on the boundary of no closed shape.`,
     ...looseEnds(welded),
     outside > 0 && `Left out ${counted(outside, "closed shape")} outside the largest.`,
     withinHoles > 0 && `Left out ${counted(withinHoles, "closed shape")} inside a hole.`,

@@ -1,6 +1,6 @@
 import { InputError } from "../../solver/errors";
 import { LARGEST_LENGTH } from "../../solver/geometry/outline";
-import type { Point } from "../../solver/mesh/mesh";
+import type { Point } from "../../solver/geometry/vector";
 import { atLine, quoted } from "../text/limit";
 
 /** A DXF file is pairs of lines, a group code and a value. A record runs from one code 0 to the next. */

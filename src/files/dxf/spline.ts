@@ -1,6 +1,5 @@
 import type { Curve } from "../../solver/geometry/curve";
-import { distance } from "../../solver/geometry/vector";
-import type { Point } from "../../solver/mesh/mesh";
+import { distance, type Point } from "../../solver/geometry/vector";
 import { intervalOf, spline } from "../../solver/numerics/interpolation";
 import { fitArcs } from "./arc-fit";
 import type { DxfRecord } from "./records";

@@ -1,6 +1,5 @@
 import { pointAt, type Curve } from "../../solver/geometry/curve";
-import { cross, dot } from "../../solver/geometry/vector";
-import type { Point } from "../../solver/mesh/mesh";
+import { cross, dot, type Point } from "../../solver/geometry/vector";
 import { fitArcs } from "./arc-fit";
 
 /** An affine map of the plane: the images of the two unit vectors and of the origin. */

@@ -1,6 +1,6 @@
 import { lengthOf } from "../../solver/geometry/curve";
-import { distance } from "../../solver/geometry/vector";
-import { boundingBox, type Point } from "../../solver/mesh/mesh";
+import { distance, type Point } from "../../solver/geometry/vector";
+import { boundingBox } from "../../solver/geometry/box";
 import type { Stroke } from "./strokes";
 
 /** As fractions of the drawing's size: ends this close are one point, and loose ends this close are joined. */

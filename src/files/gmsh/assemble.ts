@@ -1,5 +1,7 @@
 import { InputError } from "../../solver/errors";
-import { QUAD_NODES, type Box, type Mesh, type Point } from "../../solver/mesh/mesh";
+import type { Box } from "../../solver/geometry/box";
+import type { Point } from "../../solver/geometry/vector";
+import { QUAD_NODES, type Mesh } from "../../solver/mesh/mesh";
 import { quadraticMesh } from "../../solver/mesh/quadratic";
 import { counted, sideName } from "../import/naming";
 import { quoted } from "../text/limit";
@@ -71,7 +73,7 @@ class Sides {
   }
 }
 
-/** The names of the rim's sides, by key. Lines inside the fluid, and a line's further groups, are left out. */
+/** The names of the boundary's sides, by key. Lines inside the fluid, and a line's further groups, are left out. */
 function namedSides({ lines, names }: Content, sides: Sides, report: string[]): Map<number, string> {
   const named = new Map<number, string>();
   const [inside, doubled] = [new Set<string>(), new Set<string>()];
@@ -84,7 +86,7 @@ function namedSides({ lines, names }: Content, sides: Sides, report: string[]): 
     else if (named.get(key) !== name) doubled.add(name);
   }
   const list = (some: Set<string>): string => [...some].slice(0, 10).map(quoted).join(", ");
-  if (inside.size > 0) report.push(`Left out the lines of ${list(inside)} that are not on the rim.`);
+  if (inside.size > 0) report.push(`Left out the lines of ${list(inside)} that are not on the boundary.`);
   if (doubled.size > 0) report.push(`Left out the lines of ${list(doubled)} that already have another name.`);
   return named;
 }

@@ -1,6 +1,7 @@
 import { isRecord } from "../../solver/case/paths";
 import type { Figure } from "../../solver/figures";
-import type { Mesh, Point } from "../../solver/mesh/mesh";
+import type { Point } from "../../solver/geometry/vector";
+import type { Mesh } from "../../solver/mesh/mesh";
 import type { Result } from "../../solver/result";
 
 export const PROJECT_FORMAT = 1;

@@ -2,7 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import { describe, expect, it, vi } from "vitest";
 import { kernelModule, kernelTask, Operation } from "../../solver/linalg/kernel-task";
 import { sharedMemory } from "../../solver/linalg/memory";
-import { assembleFlow, connectivityOf, squareMesh } from "../../solver/linalg/sample-systems";
+import { assembleFlow, connectivityOf, squareMesh } from "../../solver/linalg/sample-systems.test-support";
 import { createLinearSystem } from "../../solver/linalg/sparse-lu";
 import { SOLO } from "../../solver/linalg/team";
 import { startTeam } from "./team";

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from "vue";
-import type { FlowScales } from "../../solver/studies/flow/scales";
+import type { FlowScales } from "../../solver/problem/scales";
 import { formatNumber, formatValue } from "../../solver/units";
 import PanelSection from "../controls/PanelSection.vue";
 import { useDocument } from "../state/document";

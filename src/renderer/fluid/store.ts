@@ -6,7 +6,7 @@ import { convertFluid } from "../../solver/rheology/convert";
 import { FLUID_LIBRARY } from "../../solver/rheology/library";
 import { MODELS, type ModelName } from "../../solver/rheology/models";
 import { fluidSchema, type Fluid } from "../../solver/rheology/schema";
-import { flowScales } from "../../solver/studies/flow/scales";
+import { flowScales } from "../../solver/problem/scales";
 import type { FlowCase } from "../../solver/studies/flow/schema";
 import { toast } from "../controls/toasts";
 import { useDocument } from "../state/document";

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { valueAtPath } from "../../solver/case/paths";
 import { loadStudy, studyNames } from "../../solver/studies";
-import { boundarySchema } from "../../solver/studies/flow/boundary-schema";
-import { measuresSchema } from "../../solver/studies/flow/measure-schema";
+import { boundarySchema } from "../../solver/boundaries";
+import { measuresSchema } from "../../solver/measures";
 import { fluidSchema } from "../../solver/rheology/schema";
 import { boundProblem, branchesOf, kindOf, nodeAt, rootNode, starterOf, withoutDefaults } from "./schema-node";
 

@@ -1,5 +1,5 @@
 import { splitPath, type Path } from "../../solver/case/paths";
-import { boundingBox } from "../../solver/mesh/mesh";
+import { boundingBox } from "../../solver/geometry/box";
 import type { FunctionKind, FunctionSource } from "../../solver/numerics/function-field";
 import { useFlow } from "../state/flow";
 import { useProblems } from "../state/problems";
@@ -13,7 +13,7 @@ type Ends = readonly [number | string, number | string];
 function boundaryEnds(name: unknown): Record<string, Ends> {
   const box = boundingBox(
     useFlow()
-      .rim.filter(({ boundary }) => boundary === name)
+      .segments.filter(({ boundary }) => boundary === name)
       .flatMap(({ from, to }) => [...from, ...to]),
   );
   return { x: [box.left, box.right], y: [box.bottom, box.top], t: [0, "time.end"] };

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef } from "vue";
 import { toOutline } from "../../solver/geometry/editing";
-import { distance, minus } from "../../solver/geometry/vector";
-import type { Point } from "../../solver/mesh/mesh";
+import { distance, minus, type Point } from "../../solver/geometry/vector";
 import NoticeBox from "../controls/NoticeBox.vue";
 import { useDocument } from "../state/document";
 import { useProblems } from "../state/problems";
@@ -59,7 +58,7 @@ const activeField = computed(() =>
 );
 const hovered = computed(() => {
   if (!hover.value || gesture.value || activeField.value || drawing.pen.is === "drawing") return undefined;
-  if (isSelecting.value && !drawing.outline) return boundaryUnder(drawing.rim, hover.value);
+  if (isSelecting.value && !drawing.outline) return boundaryUnder(drawing.segments, hover.value);
   return drawing.drawn && partUnder(toOutline(drawing.drawn), hover.value);
 });
 
@@ -85,7 +84,7 @@ function grab(pointer: Pointer): Grip<Edit> | undefined {
     return { ...grip, drag: (to) => grip.drag?.({ ...to, at: minus(to.at, drift()) }) };
   }
   if (drawing.outline || !isSelecting.value) return TOOLS[drawing.tool].grab(drawing.drawn, pointer);
-  const selection = boundaryUnder(drawing.rim, pointer);
+  const selection = boundaryUnder(drawing.segments, pointer);
   return selection && { cursor: "pointer", press: { selection } };
 }
 

@@ -4,7 +4,7 @@ import { parseCase } from "../../solver/case/parse";
 import { removeHole, toOutline } from "../../solver/geometry/editing";
 import { outlineGeometrySchema } from "../../solver/geometry/outline";
 import { TEMPLATES } from "../../solver/geometry/templates";
-import { checkCase } from "../../solver/studies/flow/check";
+import { checkCase } from "../../solver/problem/check";
 import type { FlowCase } from "../../solver/studies/flow/schema";
 import { edgeNames, withEdgeCondition, withEdgesNamed, withGeometry } from "./case-edits";
 import { withLoopAdded } from "./tools/shapes";

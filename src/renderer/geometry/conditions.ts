@@ -1,5 +1,5 @@
 import { valueAtPath } from "../../solver/case/paths";
-import type { Boundary } from "../../solver/studies/flow/boundary-schema";
+import type { Boundary } from "../../solver/boundaries";
 
 export type ConditionType = Boundary["type"];
 /** How a boundary is drawn: by its condition, with a moving wall apart. */

@@ -5,9 +5,8 @@ import { encloses } from "../../solver/geometry/intersection";
 import type { Circle, OutlineGeometry } from "../../solver/geometry/schema";
 import { edgesOf, outlinesOf } from "../../solver/geometry/shape";
 import type { Place } from "../../solver/geometry/validity";
-import { advance } from "../../solver/geometry/vector";
-import type { Point } from "../../solver/mesh/mesh";
-import type { Segment } from "../../solver/studies/flow/rim";
+import { advance, type Point } from "../../solver/geometry/vector";
+import type { Segment } from "../../solver/problem/segments";
 import type { Pointer } from "./canvas/drag";
 import { tidy } from "./tools/snap";
 
@@ -41,9 +40,9 @@ export function partUnder(geometry: OutlineGeometry, { at, reach }: Pointer): Pa
   return hole > 0 ? wholeLoop(hole) : undefined;
 }
 
-export function boundaryUnder(rim: readonly Segment[], { at, reach }: Pointer): Selection | undefined {
+export function boundaryUnder(segments: readonly Segment[], { at, reach }: Pointer): Selection | undefined {
   let [name, least] = ["", reach];
-  for (const { from, to, boundary } of rim) {
+  for (const { from, to, boundary } of segments) {
     const gap = distanceTo({ from, to, bulge: 0 }, at);
     if (gap < least) [name, least] = [boundary, gap];
   }

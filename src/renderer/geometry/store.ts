@@ -1,12 +1,12 @@
 import { defineStore } from "pinia";
 import { computed, ref, shallowRef, watch } from "vue";
-import { rimLines } from "../../figure/contour/rim";
+import { boundaryPolylines } from "../../figure/contour/boundary";
 import type { RawCase } from "../../files/project/project";
 import { valueAtPath } from "../../solver/case/paths";
 import { geometrySchema, type DrawnGeometry, type Geometry } from "../../solver/geometry/schema";
 import { outlinesOf, shapeOf } from "../../solver/geometry/shape";
 import { geometryFaults } from "../../solver/geometry/validity";
-import { byBoundary, rimOf } from "../../solver/studies/flow/rim";
+import { byBoundary, segmentsOf } from "../../solver/problem/segments";
 import { formatValue } from "../../solver/units";
 import { toast } from "../controls/toasts";
 import { useDocument } from "../state/document";
@@ -35,14 +35,14 @@ export const useDrawing = defineStore("drawing", () => {
   const outline = computed(() => (drawn.value && "outline" in drawn.value ? drawn.value : undefined));
   const isImported = computed(() => geometry.value !== undefined && !drawn.value);
 
-  const rim = computed(() => (geometry.value ? rimOf(geometry.value, document.importedMesh) : []));
+  const segments = computed(() => (geometry.value ? segmentsOf(geometry.value, document.importedMesh) : []));
   const rings = computed(() => {
     if (drawn.value) return shapeOf(drawn.value).loops.map(lineOf);
-    return isImported.value && document.importedMesh ? rimLines(document.importedMesh) : [];
+    return isImported.value && document.importedMesh ? boundaryPolylines(document.importedMesh) : [];
   });
   const boundaries = computed(() => {
     const conditions = conditionsIn(document.case);
-    return [...byBoundary(rim.value)].map(([name, segments]) => ({
+    return [...byBoundary(segments.value)].map(([name, segments]) => ({
       name,
       segments,
       condition: conditions.get(name),
@@ -117,7 +117,7 @@ export const useDrawing = defineStore("drawing", () => {
     outline,
     isEmpty,
     isImported,
-    rim,
+    segments,
     rings,
     boundaries,
     faults,

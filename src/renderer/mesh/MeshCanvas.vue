@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef } from "vue";
-import { advance } from "../../solver/geometry/vector";
-import type { Point } from "../../solver/mesh/mesh";
+import { advance, type Point } from "../../solver/geometry/vector";
 import IconButton from "../controls/IconButton.vue";
 import NoticeBox from "../controls/NoticeBox.vue";
 import { useCamera } from "../geometry/canvas/camera";

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { TEMPLATES } from "../../solver/geometry/templates";
 import { ellipticGrid } from "../../solver/mesh/elliptic/grid";
-import type { Point } from "../../solver/mesh/mesh";
+import type { Point } from "../../solver/geometry/vector";
 import { meshSchema, type Refinement } from "../../solver/mesh/schema";
 import { coalesced } from "./coalesce";
 import { GRADES, histogram } from "./grades";

@@ -1,10 +1,9 @@
 // The handles by which a mesh is shaped: refinement points, or the attractions of an elliptic grid.
 import { roundStep } from "../../figure/frame/ticks";
 import { distanceTo } from "../../solver/geometry/curve";
-import { advance, distance, minus } from "../../solver/geometry/vector";
+import { advance, distance, minus, type Point } from "../../solver/geometry/vector";
 import type { EllipticGrid } from "../../solver/mesh/elliptic/grid";
 import * as attraction from "../../solver/mesh/elliptic/handles";
-import type { Point } from "../../solver/mesh/mesh";
 import type { MeshSettings, Refinement } from "../../solver/mesh/schema";
 import type { Grip, Pointer } from "../geometry/canvas/drag";
 import { snap, snappedLength, tidy } from "../geometry/tools/snap";

@@ -1,4 +1,4 @@
-import type { FlowScales, Scale } from "../../solver/studies/flow/scales";
+import type { FlowScales, Scale } from "../../solver/problem/scales";
 import { formatNumber, formatValue, type UnitSystem } from "../../solver/units";
 import type { NumberRow } from "./rows";
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from "vue";
 import type { Reading } from "../../figure/scene";
-import type { Point } from "../../solver/mesh/mesh";
+import type { Point } from "../../solver/geometry/vector";
 import MarkupText from "./MarkupText.vue";
 
 /** The values under the pointer, on the side of it that has room. `at` marks the point of a curve that they are from. */

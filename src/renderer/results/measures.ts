@@ -1,5 +1,5 @@
 import { isRecord } from "../../solver/case/paths";
-import type { Measure } from "../../solver/studies/flow/measure-schema";
+import type { Measure } from "../../solver/measures";
 import { toast } from "../controls/toasts";
 import { useDocument } from "../state/document";
 import { unusedName } from "./lists";

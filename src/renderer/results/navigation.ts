@@ -1,7 +1,8 @@
 import { refAutoReset } from "@vueuse/core";
 import { shallowRef, type Ref } from "vue";
 import type { Viewport } from "../../figure/frame/viewport";
-import type { Box, Point } from "../../solver/mesh/mesh";
+import type { Box } from "../../solver/geometry/box";
+import type { Point } from "../../solver/geometry/vector";
 
 const KEY_PAN = 48;
 export const ZOOM_STEP = 1.4;

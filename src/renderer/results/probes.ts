@@ -1,7 +1,7 @@
 import { locate, valueAt } from "../../solver/fem/sampling";
 import { InputError } from "../../solver/errors";
 import { MAXIMUM_ITEMS } from "../../solver/figures";
-import type { Point } from "../../solver/mesh/mesh";
+import type { Point } from "../../solver/geometry/vector";
 import { formatValue } from "../../solver/units";
 import { useDocument } from "../state/document";
 import { replacedAt, unusedName } from "./lists";

@@ -1,8 +1,9 @@
 import { boxOfMesh } from "../../figure/field/half";
-import { sharpCorners } from "../../figure/contour/rim";
+import { sharpCorners } from "../../figure/contour/boundary";
 import { roundStep } from "../../figure/frame/ticks";
 import type { Viewport } from "../../figure/frame/viewport";
-import type { Mesh, Point } from "../../solver/mesh/mesh";
+import type { Point } from "../../solver/geometry/vector";
+import type { Mesh } from "../../solver/mesh/mesh";
 
 /** In pixels. */
 const REACH = 7;

@@ -7,7 +7,8 @@ import { defaultsOf, sourcesOf, type Subject } from "../../files/export/sources"
 import type { Project } from "../../files/project/project";
 import { InputError } from "../../solver/errors";
 import { MAXIMUM_FIGURES, type Figure } from "../../solver/figures";
-import type { Box, Mesh } from "../../solver/mesh/mesh";
+import type { Box } from "../../solver/geometry/box";
+import type { Mesh } from "../../solver/mesh/mesh";
 import { useDocument } from "../state/document";
 import { host } from "../state/host";
 import { useRun } from "../state/run";

@@ -2,7 +2,7 @@
 import { Minus, Plus } from "lucide-vue-next";
 import { computed } from "vue";
 import { isRecord } from "../../solver/case/paths";
-import { FIELD_NAMES, fieldLabel } from "../../solver/studies/flow/field-labels";
+import { FIELD_NAMES, fieldLabel } from "../../solver/solution/field-labels";
 import IconButton from "../controls/IconButton.vue";
 import MenuButton from "../controls/MenuButton.vue";
 import PanelSection from "../controls/PanelSection.vue";
@@ -32,12 +32,12 @@ const kinds = computed(() =>
 );
 const choices = computed(() => ({
   field: FIELD_NAMES.map((value) => ({ value, label: fieldLabel(value, false).title })),
-  boundary: [...new Set(flow.rim.map(({ boundary }) => boundary))].map((value) => ({ value, label: value })),
+  boundary: [...new Set(flow.segments.map(({ boundary }) => boundary))].map((value) => ({ value, label: value })),
 }));
 
 function add(kind: string): void {
   const { node, label } = kinds.value.find(({ value }) => value === kind)!;
-  const likely = Object.entries(likelyPlaces(flow.rim)).filter(([name]) => node.required?.includes(name));
+  const likely = Object.entries(likelyPlaces(flow.segments)).filter(([name]) => node.required?.includes(name));
   const field = kind === "difference" ? "p" : "speed";
   document.set(
     ["measure", unusedName(label, Object.keys(measures.value))],
@@ -50,7 +50,7 @@ const isExtreme = (name: string): boolean => ["minimum", "maximum"].includes(Str
 const isEverywhere = (name: string): boolean => isExtreme(name) && !measureOf(name).from && !measureOf(name).to;
 
 function restrict(name: string, toLine: boolean): void {
-  const { from, to } = toLine ? likelyPlaces(flow.rim) : { from: undefined, to: undefined };
+  const { from, to } = toLine ? likelyPlaces(flow.segments) : { from: undefined, to: undefined };
   document.set(["measure", name], { ...measureOf(name), from, to });
 }
 

@@ -37,10 +37,10 @@ const choices = computed<MethodChoice[]>(() =>
 const chosen = computed(() => choices.value.find(({ name }) => name === form.value(["method", "name"])));
 const options = computed(() =>
   choices.value
-    .filter((choice) => !choice.obstacle || choice === chosen.value)
-    .map(({ name, title, obstacle }) => ({ value: name, label: title, disabled: obstacle !== undefined })),
+    .filter((choice) => !choice.unsupported || choice === chosen.value)
+    .map(({ name, title, unsupported }) => ({ value: name, label: title, disabled: unsupported !== undefined })),
 );
-const unfit = computed(() => choices.value.filter((choice) => choice.obstacle && choice !== chosen.value));
+const unfit = computed(() => choices.value.filter((choice) => choice.unsupported && choice !== chosen.value));
 const comparison = computed(() => flow.input && engineCase(document.case, flow.input));
 </script>
 
@@ -60,12 +60,12 @@ const comparison = computed(() => flow.input && engineCase(document.case, flow.i
     />
     <p v-if="chosen?.description" class="muted">{{ chosen.description }}</p>
     <NoticeBox v-if="problems.at(['method', 'name'])" tone="error" role="alert">
-      {{ chosen?.obstacle ? `It cannot solve this case: ${chosen.obstacle}.` : problems.at(["method", "name"]) }}
+      {{ chosen?.unsupported ? `It cannot solve this case: ${chosen.unsupported}.` : problems.at(["method", "name"]) }}
     </NoticeBox>
     <SchemaForm :path="['method']" :omit="['name']" />
     <DisclosureRows v-if="unfit.length > 0" label="Why not the other methods?">
-      <p v-for="{ name, title, obstacle } in unfit" :key="name" class="muted">
-        <span class="name">{{ title }}:</span> {{ obstacle }}.
+      <p v-for="{ name, title, unsupported } in unfit" :key="name" class="muted">
+        <span class="name">{{ title }}:</span> {{ unsupported }}.
       </p>
     </DisclosureRows>
     <TextButton

@@ -4,7 +4,7 @@ import { inputOf } from "../../files/export/sources";
 import { splitPath } from "../../solver/case/paths";
 import type { Figure } from "../../solver/figures";
 import { regionOfInterest } from "../../solver/geometry/shape";
-import { boundingBox } from "../../solver/mesh/mesh";
+import { boundingBox } from "../../solver/geometry/box";
 import { isAnswer } from "../../solver/result";
 import { METHODS } from "../../solver/studies/flow/methods";
 import type { FlowCase } from "../../solver/studies/flow/schema";

@@ -4,8 +4,8 @@ import { valueAtPath } from "../../solver/case/paths";
 import { sweepCases } from "../../solver/case/sweep";
 import { locate } from "../../solver/fem/sampling";
 import { TEMPLATES } from "../../solver/geometry/templates";
-import { meshOfCase } from "../../solver/studies/flow/meshing";
-import { rimOf } from "../../solver/studies/flow/rim";
+import { meshOfCase } from "../../solver/problem/meshing";
+import { segmentsOf } from "../../solver/problem/segments";
 import { rootNode } from "../form/schema-node";
 import { templateCase } from "../start/new-cases";
 import { engineCase } from "./engine-case";
@@ -33,7 +33,7 @@ test("every number on offer can be swept, defaults included", async () => {
 
 test.each(Object.keys(TEMPLATES))("a new measure lies in the fluid of the %s", async (name) => {
   const { input } = await parseCase({ ...templateCase(name), mesh: { resolution: "coarse" } });
-  const { from, at, to } = likelyPlaces(rimOf(input.geometry));
+  const { from, at, to } = likelyPlaces(segmentsOf(input.geometry));
   const mesh = await meshOfCase(input);
   for (const point of [from, at, to]) expect(locate(mesh, ...point)).toBeDefined();
 });

@@ -2,8 +2,9 @@
 import { computed } from "vue";
 import type { Imported } from "../../host/api";
 import type { Geometry } from "../../solver/geometry/schema";
-import { boundingBox, cellCount } from "../../solver/mesh/mesh";
-import { byBoundary, rimOf } from "../../solver/studies/flow/rim";
+import { boundingBox } from "../../solver/geometry/box";
+import { cellCount } from "../../solver/mesh/mesh";
+import { byBoundary, segmentsOf } from "../../solver/problem/segments";
 import { formatValue } from "../../solver/units";
 import ModalDialog from "../controls/ModalDialog.vue";
 import NoticeBox from "../controls/NoticeBox.vue";
@@ -20,8 +21,8 @@ const files = useFiles();
 const flow = useFlow();
 const workbench = useWorkbench();
 
-const rim = computed(() => rimOf(imported.case.geometry as Geometry, imported.importedMesh));
-const box = computed(() => boundingBox(rim.value.flatMap(({ from }) => from)));
+const segments = computed(() => segmentsOf(imported.case.geometry as Geometry, imported.importedMesh));
+const box = computed(() => boundingBox(segments.value.flatMap(({ from }) => from)));
 const size = computed(() => [box.value.right - box.value.left, box.value.top - box.value.bottom]);
 
 /** Drawn a thousand wide, whatever its own size. */
@@ -29,7 +30,7 @@ const scale = computed(() => 1000 / size.value[0]);
 const boundaries = computed(() => {
   const place = ([x, y]: number[]): string =>
     `${(x - box.value.left) * scale.value} ${(box.value.top - y) * scale.value}`;
-  return [...byBoundary(rim.value)].map(([name, segments], index) => ({
+  return [...byBoundary(segments.value)].map(([name, segments], index) => ({
     name,
     colour: `oklch(0.62 0.16 ${255 + 137.5 * index})`,
     path: segments.map(({ from, to }) => `M${place(from)}L${place(to)}`).join(""),

@@ -1,9 +1,9 @@
 import { defineStore } from "pinia";
 import { computed } from "vue";
 import { InputError } from "../../solver/errors";
-import { checkCase } from "../../solver/studies/flow/check";
-import { rimOf } from "../../solver/studies/flow/rim";
-import { flowScales } from "../../solver/studies/flow/scales";
+import { checkCase } from "../../solver/problem/check";
+import { segmentsOf } from "../../solver/problem/segments";
+import { flowScales } from "../../solver/problem/scales";
 import type { FlowCase } from "../../solver/studies/flow/schema";
 import { flowNumbers } from "../numbers/flow-numbers";
 import { useDocument } from "./document";
@@ -21,7 +21,7 @@ export const useFlow = defineStore("flow", () => {
   return {
     input,
     scales,
-    rim: computed(() => (input.value ? rimOf(input.value.geometry, document.importedMesh) : [])),
+    segments: computed(() => (input.value ? segmentsOf(input.value.geometry, document.importedMesh) : [])),
     numbers: computed(() => (scales.value ? flowNumbers(scales.value, document.units) : [])),
     /** A mistake that the schema cannot see. */
     mistake: computed(() => orMistake(() => input.value && checkCase(input.value, document.importedMesh)) ?? undefined),

@@ -1,9 +1,9 @@
 import { nodeCount, type Mesh } from "../mesh/mesh";
-import { ELEMENTS, type Element } from "./elements";
+import { ELEMENTS, type Element } from "../mesh/elements";
 import { cellPrograms, type CellPrograms } from "./forms/compile";
 import { BATCH } from "./forms/program";
 import type { WeakForm } from "./forms/weak-form";
-import type { RimEdge } from "./rim";
+import type { BoundaryEdge } from "./boundary";
 
 /** Cells of one shape, with the programs of their integral. */
 export interface CellGroup {
@@ -33,7 +33,7 @@ function leftToRight({ points, triangles }: Mesh): Int32Array {
 }
 
 /** The cells of one shape that touch the edges, each turned so that its edge is its first side. */
-function cellsAlong(mesh: Mesh, element: Element, edges: readonly RimEdge[]): Int32Array {
+function cellsAlong(mesh: Mesh, element: Element, edges: readonly BoundaryEdge[]): Int32Array {
   const isWanted = new Uint8Array(nodeCount(mesh));
   for (const { nodes } of edges) isWanted[nodes[2]] = 1;
   const corners = element.linear.size;
@@ -48,7 +48,7 @@ function cellsAlong(mesh: Mesh, element: Element, edges: readonly RimEdge[]): In
 }
 
 /** The integrals of a form: over the cells of each shape, and along the given edges. */
-export function cellGroups(mesh: Mesh, form: WeakForm, edges: readonly RimEdge[]): CellGroup[] {
+export function cellGroups(mesh: Mesh, form: WeakForm, edges: readonly BoundaryEdge[]): CellGroup[] {
   return ELEMENTS.flatMap((element) =>
     [false, true].flatMap((onEdge): CellGroup[] => {
       const inside = (): Int32Array => (element.shape === "quads" ? mesh.quads : leftToRight(mesh));

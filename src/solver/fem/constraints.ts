@@ -1,5 +1,5 @@
 import type { SparseMatrix } from "../linalg/linear-system";
-import type { Point } from "../mesh/mesh";
+import type { Point } from "../geometry/vector";
 
 /** Equations that replace those of some unknowns. */
 export class Constraints {

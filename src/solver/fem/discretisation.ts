@@ -3,14 +3,14 @@ import { SOLO } from "../linalg/team";
 import { cellCount, nodeCount, QUAD_NODES, TRIANGLE_NODES, type Mesh } from "../mesh/mesh";
 import { planAssembly, type Assembler } from "./assembler";
 import { cellGroups } from "./cell-groups";
-import { ELEMENTS } from "./elements";
+import { ELEMENTS } from "../mesh/elements";
 import { POSITION } from "./forms/compile";
 import type { FieldSpace, WeakForm } from "./forms/weak-form";
-import type { RimEdge } from "./rim";
+import type { BoundaryEdge } from "./boundary";
 
 export interface DiscretisationOptions extends SparseLuOptions {
   /** Where the form's edge integral applies. */
-  edges?: readonly RimEdge[];
+  edges?: readonly BoundaryEdge[];
   /** The unit of length in which the form sees the mesh. */
   length?: number;
 }

@@ -1,6 +1,6 @@
-import { between, clamp } from "../geometry/vector";
-import type { Mesh, Point } from "../mesh/mesh";
-import { elementOf, ELEMENTS } from "./elements";
+import { between, clamp, type Point } from "../geometry/vector";
+import type { Mesh } from "../mesh/mesh";
+import { elementOf, ELEMENTS } from "../mesh/elements";
 import { sample, valueAt } from "./sampling";
 
 const SEGMENT_SAMPLES = 2000;

@@ -1,6 +1,6 @@
 import { nodeCount, type Mesh } from "../mesh/mesh";
 import { batches, withPasses } from "../mesh/passes";
-import { ELEMENTS, tabulateAll } from "./elements";
+import { ELEMENTS, tabulateAll } from "../mesh/elements";
 
 export interface Gradient {
   x: Float64Array;

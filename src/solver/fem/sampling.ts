@@ -1,6 +1,6 @@
 import { cellCount, cellNodes, QUAD_NODES, TRIANGLE_NODES, type Mesh } from "../mesh/mesh";
 import { cellIndex } from "./cell-index";
-import { elementOf } from "./elements";
+import { elementOf } from "../mesh/elements";
 
 /** A point as a cell and its coordinates on the reference cell. */
 export interface Place {

@@ -54,7 +54,7 @@ test.each(["blocks", "triangles"])("curved %s carry the position itself, also ju
   );
 });
 
-test("nodes far outside take the values at the rim", () => {
+test("nodes far outside take the values at the boundary", () => {
   const [from, to] = [grid(3, 3, (s, t) => [s, t]), grid(4, 3, (s, t) => [6 * s, t])];
   const [carried] = transfer(from, [nodal(from, (x) => x)], to);
   expect(

@@ -1,6 +1,6 @@
 import { QUAD_NODES, type Mesh } from "../mesh/mesh";
 import { withPasses } from "../mesh/passes";
-import { SQUARE, tabulate, TRIANGLE, type Element } from "./elements";
+import { SQUARE, tabulate, TRIANGLE, type Element } from "../mesh/elements";
 import { nearestNode } from "./sampling";
 
 /** A node this far outside a cell, in reference coordinates, still takes that cell's polynomial. */

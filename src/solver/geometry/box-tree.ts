@@ -1,4 +1,5 @@
-import type { Box, Point } from "../mesh/mesh";
+import type { Box } from "./box";
+import type { Point } from "./vector";
 
 export interface Branch<Item> extends Box {
   /** The least weight of the items within. */

@@ -1,5 +1,17 @@
-import { boundingBox, type Box, type Point } from "../mesh/mesh";
-import { advance, angleBetween, between, clamp, cross, direction, distance, dot, minus, rotate } from "./vector";
+import { boundingBox, type Box } from "./box";
+import {
+  advance,
+  angleBetween,
+  between,
+  clamp,
+  cross,
+  direction,
+  distance,
+  dot,
+  minus,
+  rotate,
+  type Point,
+} from "./vector";
 
 /** A straight line or a circular arc. The bulge is tan(arc angle / 4), positive anticlockwise. */
 export interface Curve {

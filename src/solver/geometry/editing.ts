@@ -1,11 +1,10 @@
-import type { Point } from "../mesh/mesh";
 import { distanceTo, lengthOf, nearestFraction, partOf, pointAt, radiusOf, tangentAt, type Curve } from "./curve";
 import { contacts } from "./intersection";
 import { holeOutline, withoutRepeats } from "./outline";
 import type { Circle, DrawnGeometry, Outline, OutlineGeometry, Vertex } from "./schema";
 import { edgesOf, outlinesOf, type Edge } from "./shape";
 import type { Place } from "./validity";
-import { advance, angleBetween, clamp, distance, minus } from "./vector";
+import { advance, angleBetween, clamp, distance, minus, type Point } from "./vector";
 
 // Each edit returns a new geometry, which may be invalid: `geometryFaults` tells. A circle stays one when it is
 // moved, resized or renamed, and becomes two arcs under any other edit.

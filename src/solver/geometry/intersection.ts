@@ -1,6 +1,5 @@
-import type { Point } from "../mesh/mesh";
 import { curvatureOf, distanceTo, pointAt, sweepOf, type Curve } from "./curve";
-import { advance, angleBetween, cross, direction, distance, dot, minus } from "./vector";
+import { advance, angleBetween, cross, direction, distance, dot, minus, type Point } from "./vector";
 
 function frameOf(curve: Curve): { middle: Point; tangent: Point; normal: Point; curvature: number } {
   const tangent = direction(curve.from, curve.to);

@@ -1,4 +1,4 @@
-import { boundingBox, type Box } from "../mesh/mesh";
+import { boundingBox, type Box } from "./box";
 import { boxOf, curvatureOf, segmentArea, tangentAt, type Curve } from "./curve";
 import { holeOutline, type Outline } from "./outline";
 import type { DrawnGeometry } from "./schema";
@@ -11,12 +11,12 @@ export interface Edge extends Curve {
   index: number;
 }
 
-/** The rim and then the holes, each turned so that the fluid lies to the left of its edges. */
+/** The boundary and then the holes, each turned so that the fluid lies to the left of its edges. */
 export interface Shape {
   loops: Edge[][];
 }
 
-/** The rim and then the holes, in the direction in which they were given. */
+/** The boundary and then the holes, in the direction in which they were given. */
 export function outlinesOf(geometry: DrawnGeometry): Outline[] {
   if ("template" in geometry) return [templateOf(geometry).outline(geometry)];
   return [geometry.outline, ...(geometry.holes ?? []).map(holeOutline)];

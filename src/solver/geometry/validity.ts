@@ -1,12 +1,11 @@
 import { InputError } from "../errors";
-import type { Point } from "../mesh/mesh";
 import { BoxTree } from "./box-tree";
 import { boxOf, flatten, lengthOf, pointAt } from "./curve";
 import { contacts, encloses, plainlyApart } from "./intersection";
 import { MAXIMUM_VERTICES } from "./outline";
 import type { DrawnGeometry } from "./schema";
 import { loopArea, shapeBox, shapeOf, toleranceOf, type Edge, type Shape } from "./shape";
-import { distance, samePoint } from "./vector";
+import { distance, samePoint, type Point } from "./vector";
 
 /** An edge, or the vertex at its start. Loop 0 is the outline, and loop k is hole k − 1. */
 export interface Place {

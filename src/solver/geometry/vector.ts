@@ -1,4 +1,4 @@
-import type { Point } from "../mesh/mesh";
+export type Point = [x: number, y: number];
 
 export const minus = (a: Point, b: Point): Point => [a[0] - b[0], a[1] - b[1]];
 export const samePoint = (a: Point, b: Point): boolean => a[0] === b[0] && a[1] === b[1];

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { InputError } from "../errors";
 import { quadraticMesh } from "../mesh/quadratic";
 import { structuredMesh } from "../mesh/structured";
-import { assembleFlow, connectivityOf, entryOf, fixUnknown, squareMesh } from "./sample-systems";
+import { assembleFlow, connectivityOf, entryOf, fixUnknown, squareMesh } from "./sample-systems.test-support";
 import { createLinearSystem, predictMemory } from "./sparse-lu";
 
 const grid = (columns, rows, at, includes) =>
@@ -13,7 +13,7 @@ const grid = (columns, rows, at, includes) =>
 function triangulated({ points, vertexCount, quads }) {
   const triangles = [];
   for (let at = 0; at < quads.length; at += 9) triangles.push(...[0, 1, 2, 0, 2, 3].map((k) => quads[at + k]));
-  return quadraticMesh({ vertices: points.slice(0, 2 * vertexCount), triangles, boundaryOf: () => "rim" });
+  return quadraticMesh({ vertices: points.slice(0, 2 * vertexCount), triangles, boundaryOf: () => "perimeter" });
 }
 
 function flowSystem(mesh, flow = {}, options = {}, perVertex = 3) {

@@ -1,7 +1,7 @@
 import { distanceTo, lengthOf } from "../geometry/curve";
 import { extentOf, shapeArea, shapeBox, type Shape } from "../geometry/shape";
-import { distance } from "../geometry/vector";
-import { EDGE_NODES, nodeCount, QUAD_NODES, type Mesh, type Point } from "./mesh";
+import { distance, type Point } from "../geometry/vector";
+import { EDGE_NODES, nodeCount, QUAD_NODES, type Mesh } from "./mesh";
 import { meshQuantities } from "./quality";
 
 /** What is wrong with a mesh of a shape, in words. The tests of every generator expect nothing. */

@@ -1,5 +1,3 @@
-export type Point = [x: number, y: number];
-
 export const QUAD_NODES = 9;
 export const TRIANGLE_NODES = 6;
 export const EDGE_NODES = 3;
@@ -19,7 +17,7 @@ export interface Mesh {
   vertexCount: number;
   quads: Int32Array;
   triangles: Int32Array;
-  /** Together these cover the whole rim. */
+  /** Together these cover the whole boundary. */
   boundaries: MeshBoundary[];
 }
 
@@ -27,13 +25,6 @@ export interface MeshBoundary {
   name: string;
   /** Start, end and middle node of each edge, in no particular order of edges. The fluid lies to the left. */
   edges: Int32Array;
-}
-
-export interface Box {
-  left: number;
-  right: number;
-  bottom: number;
-  top: number;
 }
 
 export const nodeCount = (mesh: Mesh): number => mesh.points.length / 2;
@@ -47,15 +38,4 @@ export function cellNodes({ quads, triangles }: Mesh, cell: number): Int32Array 
   return triangle < 0
     ? quads.subarray(QUAD_NODES * cell, QUAD_NODES * (cell + 1))
     : triangles.subarray(TRIANGLE_NODES * triangle, TRIANGLE_NODES * (triangle + 1));
-}
-
-export function boundingBox(points: ArrayLike<number>): Box {
-  const box = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
-  for (let i = 0; i < points.length; i += 2) {
-    box.left = Math.min(box.left, points[i]);
-    box.right = Math.max(box.right, points[i]);
-    box.bottom = Math.min(box.bottom, points[i + 1]);
-    box.top = Math.max(box.top, points[i + 1]);
-  }
-  return box;
 }

@@ -1,4 +1,5 @@
-import type { Mesh, MeshBoundary, Point } from "./mesh";
+import type { Point } from "../geometry/vector";
+import type { Mesh, MeshBoundary } from "./mesh";
 import { withPasses } from "./passes";
 
 /** Straight-sided cells, anticlockwise, in which every vertex is used. */
@@ -6,7 +7,7 @@ export interface LinearMesh {
   vertices: ArrayLike<number>;
   quads?: ArrayLike<number>;
   triangles?: ArrayLike<number>;
-  /** The name of the rim edge from vertex a to vertex b, which has the fluid to its left. */
+  /** The name of the boundary edge from vertex a to vertex b, which has the fluid to its left. */
   boundaryOf(a: number, b: number): string;
   /** The middle of the edge between two vertices, if it is curved. */
   middleOf?(a: number, b: number): Point | undefined;
@@ -21,9 +22,9 @@ function bendEdges(linear: LinearMesh, ends: Int32Array, points: Float64Array): 
   }
 }
 
-function boundariesOf(linear: LinearMesh, ends: Int32Array, rim: Int32Array): MeshBoundary[] {
+function boundariesOf(linear: LinearMesh, ends: Int32Array, perimeter: Int32Array): MeshBoundary[] {
   const named = new Map<string, number[]>();
-  for (const edge of rim) {
+  for (const edge of perimeter) {
     const name = linear.boundaryOf(ends[2 * edge], ends[2 * edge + 1]);
     if (!named.has(name)) named.set(name, []);
     named.get(name)?.push(ends[2 * edge], ends[2 * edge + 1], linear.vertices.length / 2 + edge);
@@ -31,13 +32,13 @@ function boundariesOf(linear: LinearMesh, ends: Int32Array, rim: Int32Array): Me
   return [...named].map(([name, edges]) => ({ name, edges: Int32Array.from(edges) }));
 }
 
-/** Adds the middle and centre nodes, and finds the rim: the edges that only one cell has. */
+/** Adds the middle and centre nodes, and finds the boundary: the edges that only one cell has. */
 export const quadraticMesh = (linear: LinearMesh): Mesh =>
   withPasses(({ kernels, put, integers, reals }) => {
     const corners = (list: ArrayLike<number> = []): number => put(new Int32Array(list));
     const vertices = put(new Float64Array(linear.vertices));
     const raised = kernels.raise(vertices, corners(linear.quads), corners(linear.triangles));
-    const [points, quads, triangles, ends, rim] = integers(raised);
+    const [points, quads, triangles, ends, perimeter] = integers(raised);
     bendEdges(linear, integers(ends), reals(points));
     kernels.placeCentres(points, quads);
     return {
@@ -45,6 +46,6 @@ export const quadraticMesh = (linear: LinearMesh): Mesh =>
       vertexCount: linear.vertices.length / 2,
       quads: integers(quads).slice(),
       triangles: integers(triangles).slice(),
-      boundaries: boundariesOf(linear, integers(ends), integers(rim)),
+      boundaries: boundariesOf(linear, integers(ends), integers(perimeter)),
     };
   });

@@ -1,4 +1,4 @@
-import { ELEMENTS, tabulateAll } from "../fem/elements";
+import { ELEMENTS, tabulateAll } from "./elements";
 import type { Quantity } from "../result";
 import { cellCount, type Mesh } from "./mesh";
 import { batches, withPasses } from "./passes";

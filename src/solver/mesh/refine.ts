@@ -1,5 +1,6 @@
-import { ELEMENTS, tabulate, type Element } from "../fem/elements";
-import { cellCount, EDGE_NODES, nodeCount, type Mesh, type Point } from "./mesh";
+import { ELEMENTS, tabulate, type Element } from "./elements";
+import type { Point } from "../geometry/vector";
+import { cellCount, EDGE_NODES, nodeCount, type Mesh } from "./mesh";
 import { quadraticMesh } from "./quadratic";
 import { refuseIfTooMany } from "./sizing";
 

@@ -1,4 +1,5 @@
-import { nodeCount, QUAD_NODES, type Mesh, type Point } from "./mesh";
+import type { Point } from "../geometry/vector";
+import { nodeCount, QUAD_NODES, type Mesh } from "./mesh";
 import { quadraticMesh } from "./quadratic";
 
 /** A grid of `columns` by `rows` vertices, with i to the right and j upwards. */
@@ -8,7 +9,7 @@ export interface StructuredGrid {
   at(i: number, j: number): Point;
   /** Whether the cell whose lower left vertex is (i, j) belongs to the domain. All do by default. */
   includes?(i: number, j: number): boolean;
-  /** The name of the rim edge from a to b, which has the fluid to its left. */
+  /** The name of the boundary edge from a to b, which has the fluid to its left. */
   boundaryOf?(a: Point, b: Point): string;
 }
 
@@ -39,7 +40,11 @@ export function structuredMesh({ columns, rows, at, includes, boundaryOf }: Stru
       }
     }
   const point = (vertex: number): Point => [vertices[2 * vertex], vertices[2 * vertex + 1]];
-  const mesh = quadraticMesh({ vertices, quads, boundaryOf: (a, b) => boundaryOf?.(point(a), point(b)) ?? "rim" });
+  const mesh = quadraticMesh({
+    vertices,
+    quads,
+    boundaryOf: (a, b) => boundaryOf?.(point(a), point(b)) ?? "perimeter",
+  });
 
   const indices = new Float64Array(2 * nodeCount(mesh));
   mesh.quads.forEach((node, slot) => {

@@ -1,4 +1,4 @@
-import type { Point } from "../../../solver/mesh/mesh";
+import type { Point } from "../../../solver/geometry/vector";
 import { arrowHead, path, type Mark } from "../../marks";
 import { contains, type Polyline } from "../../paths/polyline";
 import { extent } from "../../statistics";

@@ -1,5 +1,5 @@
 import { contours, type Contour } from "../../contour/isolines";
-import { rimLines } from "../../contour/rim";
+import { boundaryPolylines } from "../../contour/boundary";
 import { fromAxis } from "../../frame/scale";
 import { numberLabel } from "../../frame/ticks";
 import { path, type Mark } from "../../marks";
@@ -38,7 +38,7 @@ export function lineLayers(canvas: Canvas, field: string, bands: Bands, withLabe
     label: numberLabel(value, bands.scale.log ? 2 : 8),
     lines: linesOf(canvas, (_, k) => sets[k][level].lines),
   }));
-  const walls = linesOf(canvas, ({ mesh }) => rimLines(mesh));
+  const walls = linesOf(canvas, ({ mesh }) => boundaryPolylines(mesh));
   const { lines, labels } = withLabels
     ? labelLines(levels, walls, viewport, style)
     : { lines: levels.map((level) => level.lines), labels: [] };

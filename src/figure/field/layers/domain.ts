@@ -1,5 +1,5 @@
 import { cellCount } from "../../../solver/mesh/mesh";
-import { chainLine, rimChains, rimLines } from "../../contour/rim";
+import { chainLine, boundaryChains, boundaryPolylines } from "../../contour/boundary";
 import { path, type Mark } from "../../marks";
 import { memo } from "../../memo";
 import type { Polyline } from "../../paths/polyline";
@@ -10,7 +10,7 @@ import { meshLines } from "../mesh-lines";
 import { linesOf, ringsOf, type Canvas } from "./canvas";
 
 export function domainLayer(canvas: Canvas, fill: string): Mark {
-  const rings = ringsOf(canvas, ({ mesh }) => rimLines(mesh));
+  const rings = ringsOf(canvas, ({ mesh }) => boundaryPolylines(mesh));
   return path(rings, { fill });
 }
 
@@ -31,7 +31,7 @@ const boundarySets = memo<Polyline[]>();
 function boundaryLines({ mesh, input }: Half, kind: BoundaryKind): Polyline[] {
   const names = mesh.boundaries.map(({ name }) => name).filter((name) => boundaryKind(input, name) === kind);
   return boundarySets(mesh, JSON.stringify(names), () =>
-    rimChains(mesh, (name) => names.includes(name)).map((chain) => chainLine(mesh, chain)),
+    boundaryChains(mesh, (name) => names.includes(name)).map((chain) => chainLine(mesh, chain)),
   );
 }
 

@@ -1,6 +1,6 @@
-import { distance } from "../../../solver/geometry/vector";
-import { boundingBox, type Box, type Point } from "../../../solver/mesh/mesh";
-import { sharpCorners } from "../../contour/rim";
+import { distance, type Point } from "../../../solver/geometry/vector";
+import { boundingBox, type Box } from "../../../solver/geometry/box";
+import { sharpCorners } from "../../contour/boundary";
 import { streamlines, type Streamlines } from "../../contour/streamlines";
 import { path, type Mark } from "../../marks";
 import { memo } from "../../memo";

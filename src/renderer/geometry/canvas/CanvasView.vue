@@ -1,8 +1,7 @@
 <script setup lang="ts" generic="Edit">
 import { useEventListener, useMagicKeys, useResizeObserver } from "@vueuse/core";
 import { computed, onUnmounted, shallowRef, useTemplateRef } from "vue";
-import { distance, minus } from "../../../solver/geometry/vector";
-import type { Point } from "../../../solver/mesh/mesh";
+import { distance, minus, type Point } from "../../../solver/geometry/vector";
 import { useDocument } from "../../state/document";
 import type { Gesture } from "../../state/history";
 import { useWorkbench } from "../../state/workbench";

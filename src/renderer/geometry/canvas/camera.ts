@@ -1,8 +1,8 @@
 import { defineStore } from "pinia";
 import { computed, shallowRef, watch } from "vue";
 import { regionOfInterest } from "../../../solver/geometry/shape";
-import { advance } from "../../../solver/geometry/vector";
-import { boundingBox, type Box, type Point } from "../../../solver/mesh/mesh";
+import { advance, type Point } from "../../../solver/geometry/vector";
+import { boundingBox, type Box } from "../../../solver/geometry/box";
 import { useDocument } from "../../state/document";
 import { useDrawing } from "../store";
 import { framing, panned, zoomed, type Size, type View } from "./view";

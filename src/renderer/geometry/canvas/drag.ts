@@ -1,5 +1,4 @@
-import { distance } from "../../../solver/geometry/vector";
-import type { Point } from "../../../solver/mesh/mesh";
+import { distance, type Point } from "../../../solver/geometry/vector";
 
 /** The pointer, in the units of the case. */
 export interface Pointer {

@@ -1,5 +1,5 @@
 import { useEventListener } from "@vueuse/core";
-import type { Point } from "../../../solver/mesh/mesh";
+import type { Point } from "../../../solver/geometry/vector";
 
 export const ARROWS: Partial<Record<string, Point>> = {
   ArrowLeft: [-1, 0],

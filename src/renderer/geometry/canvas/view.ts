@@ -1,7 +1,7 @@
 import { roundStep } from "../../../figure/frame/ticks";
 import { clippedLine, clippedRing, pointsOf, type Polyline } from "../../../figure/paths/polyline";
-import { clamp } from "../../../solver/geometry/vector";
-import type { Box, Point } from "../../../solver/mesh/mesh";
+import { clamp, type Point } from "../../../solver/geometry/vector";
+import type { Box } from "../../../solver/geometry/box";
 
 export interface Size {
   width: number;

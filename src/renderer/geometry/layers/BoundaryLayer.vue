@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed } from "vue";
 import { valueAtPath } from "../../../solver/case/paths";
-import { advance, direction } from "../../../solver/geometry/vector";
-import type { Point } from "../../../solver/mesh/mesh";
+import { advance, direction, type Point } from "../../../solver/geometry/vector";
 import { useCamera } from "../canvas/camera";
 import { linePath, pixelPath } from "../canvas/view";
 import { useDrawing } from "../store";

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick, ref, useTemplateRef } from "vue";
 import { clippedLine } from "../../../figure/paths/polyline";
-import { advance, between, distance } from "../../../solver/geometry/vector";
-import type { Point } from "../../../solver/mesh/mesh";
+import { advance, between, distance, type Point } from "../../../solver/geometry/vector";
 import MathSymbol from "../../controls/MathSymbol.vue";
 import NumberField from "../../controls/NumberField.vue";
 import { useCaseForm } from "../../form/case-form";

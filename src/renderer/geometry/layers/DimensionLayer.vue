@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from "vue";
-import { advance, distance } from "../../../solver/geometry/vector";
-import type { Point } from "../../../solver/mesh/mesh";
+import { advance, distance, type Point } from "../../../solver/geometry/vector";
 import { useCamera } from "../canvas/camera";
 import { linePath, pixelPath, toPixel } from "../canvas/view";
 import type { DimensionLine } from "../tools/dimensions";

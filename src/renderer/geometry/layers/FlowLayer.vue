@@ -3,7 +3,7 @@ import { computed, useId } from "vue";
 import { streamlines } from "../../../figure/contour/streamlines";
 import type { Run } from "../../../files/project/project";
 import { regionOfInterest } from "../../../solver/geometry/shape";
-import { boundingBox } from "../../../solver/mesh/mesh";
+import { boundingBox } from "../../../solver/geometry/box";
 import { useCamera } from "../canvas/camera";
 import { areaPath, linePath } from "../canvas/view";
 import { useDrawing } from "../store";

@@ -21,7 +21,8 @@ const loops = computed(() => (drawing.drawn ? outlinesOf(drawing.drawn).map(edge
 
 function linesOf(selection?: Selection): Polyline[] {
   if (!selection || selection.is === "vertex") return [];
-  if (selection.is === "boundary") return joined(drawing.rim.filter(({ boundary }) => boundary === selection.name));
+  if (selection.is === "boundary")
+    return joined(drawing.segments.filter(({ boundary }) => boundary === selection.name));
   const edges = loops.value[selection.loop] ?? [];
   return (selection.is === "loop" ? edges : edges.slice(selection.index, selection.index + 1)).map((edge) =>
     lineOf([edge]),

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import type { Point } from "../../../solver/mesh/mesh";
+import type { Point } from "../../../solver/geometry/vector";
 import { joined, nameStation, stations } from "./marks";
 
 const segments = (...ends: number[][]) =>

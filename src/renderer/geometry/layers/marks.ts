@@ -1,7 +1,7 @@
 import { clippedLine, pointsOf, type Polyline } from "../../../figure/paths/polyline";
-import { advance, between, direction, distance, rotate, samePoint } from "../../../solver/geometry/vector";
-import { boundingBox, type Point } from "../../../solver/mesh/mesh";
-import type { Segment } from "../../../solver/studies/flow/rim";
+import { advance, between, direction, distance, rotate, samePoint, type Point } from "../../../solver/geometry/vector";
+import { boundingBox } from "../../../solver/geometry/box";
+import type { Segment } from "../../../solver/problem/segments";
 import { toPixel, visibleBox, type View } from "../canvas/view";
 import type { Look } from "../conditions";
 

@@ -2,7 +2,7 @@
 import { computed } from "vue";
 import { valueAtPath } from "../../../solver/case/paths";
 import { direction } from "../../../solver/geometry/vector";
-import { areaOf } from "../../../solver/studies/flow/rim";
+import { areaOf } from "../../../solver/problem/segments";
 import PropertyRow from "../../controls/PropertyRow.vue";
 import SelectField from "../../controls/SelectField.vue";
 import SchemaForm from "../../form/SchemaForm.vue";
@@ -28,7 +28,7 @@ const unused = computed(() =>
 );
 
 function choose(way = ""): void {
-  const segments = drawing.rim.filter(({ boundary }) => boundary === name);
+  const segments = drawing.segments.filter(({ boundary }) => boundary === name);
   const area = areaOf(segments, document.case.axisymmetric === true) || 1;
   const [mean, rate, ...components] = [["meanVelocity"], ["flowRate"], ["velocity", 0], ["velocity", 1]].map((path) =>
     Number(valueAtPath(condition, path)),

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef } from "vue";
-import type { Point } from "../../../solver/mesh/mesh";
+import type { Point } from "../../../solver/geometry/vector";
 import PanelSection from "../../controls/PanelSection.vue";
 import TextButton from "../../controls/TextButton.vue";
 import PointRow from "../../results/settings/PointRow.vue";

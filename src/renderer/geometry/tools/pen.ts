@@ -1,6 +1,5 @@
 import { vertexAt, type Outline } from "../../../solver/geometry/outline";
-import { samePoint } from "../../../solver/geometry/vector";
-import type { Point } from "../../../solver/mesh/mesh";
+import { samePoint, type Point } from "../../../solver/geometry/vector";
 
 export type Pen = { is: "idle" } | { is: "drawing"; points: readonly Point[] };
 

@@ -1,7 +1,6 @@
 import type { DrawnGeometry } from "../../../solver/geometry/schema";
 import { outlinesOf } from "../../../solver/geometry/shape";
-import { distance, samePoint } from "../../../solver/geometry/vector";
-import type { Point } from "../../../solver/mesh/mesh";
+import { distance, samePoint, type Point } from "../../../solver/geometry/vector";
 import type { Pointer } from "../canvas/drag";
 
 export interface Snapped {

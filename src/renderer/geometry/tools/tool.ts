@@ -1,5 +1,5 @@
 import type { DrawnGeometry } from "../../../solver/geometry/schema";
-import type { Point } from "../../../solver/mesh/mesh";
+import type { Point } from "../../../solver/geometry/vector";
 import type { Grip, Pointer } from "../canvas/drag";
 import type { Selection } from "../selection";
 import type { Snapped } from "./snap";

@@ -7,7 +7,7 @@ import type { OutlineGeometry } from "../../../solver/geometry/schema";
 import { shapeArea, shapeOf } from "../../../solver/geometry/shape";
 import { TEMPLATES } from "../../../solver/geometry/templates";
 import { geometryFaults } from "../../../solver/geometry/validity";
-import type { Point } from "../../../solver/mesh/mesh";
+import type { Point } from "../../../solver/geometry/vector";
 import type { Pointer } from "../canvas/drag";
 import { movedPart, neighbour, withoutPart, type Part } from "../selection";
 import { cornerTool, cutCorner, sharpened } from "./corner";

@@ -1,7 +1,8 @@
 // Whatever takes time in proportion to the cells is done here, so that the window stays quick with any mesh.
 import { createBirpc } from "birpc";
 import { ellipticGrid } from "../../../solver/mesh/elliptic/grid";
-import { cellNodes, type Mesh, type Point } from "../../../solver/mesh/mesh";
+import type { Point } from "../../../solver/geometry/vector";
+import { cellNodes, type Mesh } from "../../../solver/mesh/mesh";
 import { invalidCells, meshQuality, meshQuantities, type MeshQuality } from "../../../solver/mesh/quality";
 import type { Quantity } from "../../../solver/result";
 import { histogram, type Measure } from "../grades";

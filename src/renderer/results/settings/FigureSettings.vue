@@ -4,7 +4,7 @@ import { computed, ref, watch } from "vue";
 import { figureAxes } from "../../../figure/axes";
 import { roundStep } from "../../../figure/frame/ticks";
 import type { Figure, Range } from "../../../solver/figures";
-import type { Box } from "../../../solver/mesh/mesh";
+import type { Box } from "../../../solver/geometry/box";
 import IconButton from "../../controls/IconButton.vue";
 import PanelSection from "../../controls/PanelSection.vue";
 import TextButton from "../../controls/TextButton.vue";

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Point } from "../../../solver/mesh/mesh";
+import type { Point } from "../../../solver/geometry/vector";
 import NumberField from "../../controls/NumberField.vue";
 import PropertyRow from "../../controls/PropertyRow.vue";
 

@@ -1,4 +1,4 @@
-import { GAUSS_LINE, tabulate, type Basis, type Element, type QuadraturePoint } from "../elements";
+import { GAUSS_LINE, tabulate, type Basis, type Element, type QuadraturePoint } from "../../mesh/elements";
 import { ProgramWriter, ROW_BYTES, type Program } from "./program";
 import { linearise, type Factors, type FieldSpace, type Linearisation, type WeakForm } from "./weak-form";
 

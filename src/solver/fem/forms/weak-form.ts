@@ -1,4 +1,4 @@
-import type { Element } from "../elements";
+import type { Element } from "../../mesh/elements";
 import { Graph, type Term } from "./graph";
 import { Scope } from "./scope";
 
@@ -19,7 +19,7 @@ export interface WeakForm {
   /** Integrals carry the weight y. */
   axisymmetric: boolean;
   cell(scope: Scope): Term;
-  /** On chosen edges of the rim. The scope adds the outward normal `nx`, `ny` and the `depth` of the cell. */
+  /** On chosen edges of the boundary. The scope adds the outward normal `nx`, `ny` and the `depth` of the cell. */
   edge?(scope: Scope): Term;
 }
 

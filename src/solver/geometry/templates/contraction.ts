@@ -1,7 +1,7 @@
 import { z } from "zod";
-import type { Box, Point } from "../../mesh/mesh";
+import type { Box } from "../box";
 import { vertexAt, withoutRepeats, type Outline } from "../outline";
-import { advance, rotate } from "../vector";
+import { advance, rotate, type Point } from "../vector";
 import { afterFields, DOWN, HALF_DUCT, LEFT, lengthDimension, lengthField, optionalLengthField } from "./template";
 import { RIGHT, SLIVER, UP, type Dimension, type Template } from "./template";
 

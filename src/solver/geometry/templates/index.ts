@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Point } from "../../mesh/mesh";
+import type { Point } from "../vector";
 import { cavity, cavitySchema } from "./cavity";
 import { channel, channelSchema } from "./channel";
 import { contraction, contractionSchema } from "./contraction";

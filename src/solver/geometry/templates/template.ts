@@ -1,7 +1,7 @@
 import type { z } from "zod";
-import type { Box, Point } from "../../mesh/mesh";
+import type { Box } from "../box";
 import { lengthOrZeroSchema, lengthSchema, type Outline } from "../outline";
-import { clamp, dot, minus } from "../vector";
+import { clamp, dot, minus, type Point } from "../vector";
 
 export type DefaultCondition =
   | { type: "inflow"; meanVelocity: number }

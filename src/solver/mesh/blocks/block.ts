@@ -1,7 +1,7 @@
 import { distanceTo } from "../../geometry/curve";
 import type { Shape } from "../../geometry/shape";
-import { between, cross, minus } from "../../geometry/vector";
-import type { Mesh, Point } from "../mesh";
+import { between, cross, minus, type Point } from "../../geometry/vector";
+import type { Mesh } from "../mesh";
 import { quadraticMesh } from "../quadratic";
 import { refuseIfTooMany } from "../sizing";
 

@@ -1,4 +1,4 @@
-import type { Point } from "../mesh";
+import type { Point } from "../../geometry/vector";
 import type { Sizing } from "../sizing";
 import type { Block } from "./block";
 import { steppedWall, type Duct } from "./duct";

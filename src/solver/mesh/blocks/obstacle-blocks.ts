@@ -1,6 +1,5 @@
 import type { Obstacle } from "../../geometry/templates/obstacle";
-import { between } from "../../geometry/vector";
-import type { Point } from "../mesh";
+import { between, type Point } from "../../geometry/vector";
 import { slopeOf, type Sizing } from "../sizing";
 import { rectangle, type Block } from "./block";
 import { cluster, everywhere, requestedZones, spacing, zone, type Zone } from "../spacing";
@@ -56,16 +55,16 @@ function ringZones({ radius }: Obstacle, frame: Frame, sizing: Sizing): { radial
 }
 
 /** Rays from the body to the points of one side of the frame. */
-function sector(radius: number, rim: Point[], fractions: number[]): Block {
-  const bearings = rim.map(([x, y]) => Math.atan2(y, x));
+function sector(radius: number, perimeter: Point[], fractions: number[]): Block {
+  const bearings = perimeter.map(([x, y]) => Math.atan2(y, x));
   function place(k: number, fraction: number): Point {
     const [low, high] = [Math.floor(k), Math.ceil(k)];
-    const outer = between(rim[low], rim[high], 0.5);
+    const outer = between(perimeter[low], perimeter[high], 0.5);
     const bearing = (bearings[low] + bearings[high]) / 2;
     const inner: Point = [radius * Math.cos(bearing), outer[1] === 0 ? 0 : radius * Math.sin(bearing)];
     return fraction === 1 ? outer : between(inner, outer, fraction);
   }
-  return { columns: rim.map((_, k) => k), rows: fractions, place, curved: true };
+  return { columns: perimeter.map((_, k) => k), rows: fractions, place, curved: true };
 }
 
 /** A ring of curved cells in a frame round the body, and rectangles from there to the inlet, outlet and wall. */

@@ -1,5 +1,5 @@
 import type { Cavity } from "../../geometry/templates/cavity";
-import type { Box } from "../mesh";
+import type { Box } from "../../geometry/box";
 import { cornerSizeOf, slopeOf, type Sizing } from "../sizing";
 import { rectangle, type Block } from "./block";
 import { cluster, everywhere, requestedZones, spacing } from "../spacing";

@@ -37,7 +37,7 @@ function smoothingError(n, exact, P) {
   return Math.max(...x.map((_, node) => Math.hypot(grid.x[node] - x[node], grid.y[node] - y[node])));
 }
 
-/** ∮ x dy around the rim, which Simpson's rule gives exactly on quadratic edges. */
+/** ∮ x dy around the boundary, which Simpson's rule gives exactly on quadratic edges. */
 function areaOf({ points, boundaries }) {
   let area = 0;
   for (const { edges } of boundaries)

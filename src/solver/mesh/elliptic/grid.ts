@@ -1,6 +1,6 @@
 import { InputError } from "../../errors";
 import type { Geometry } from "../../geometry/schema";
-import type { Point } from "../mesh";
+import type { Point } from "../../geometry/vector";
 import type { MeshSettings } from "../schema";
 import { numberLines, publishedLines, refineAttractions, type Numbering } from "./attractions";
 import { layOut, PUBLISHED, shareIntervals } from "./layout";

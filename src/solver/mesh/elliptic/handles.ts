@@ -1,4 +1,4 @@
-import type { Point } from "../mesh";
+import type { Point } from "../../geometry/vector";
 import type { EllipticGrid } from "./grid";
 import { nodeOf } from "./mesh";
 import type { EllipticSettings, LineAttraction, PointAttraction } from "./schema";

@@ -1,4 +1,4 @@
-import type { Point } from "../mesh";
+import type { Point } from "../../geometry/vector";
 import { cornerWalls, turnOf, type Step } from "./passage";
 import type { NodeGrid } from "./smooth";
 

@@ -1,4 +1,5 @@
-import { QUAD_NODES, type Mesh, type Point } from "../mesh";
+import type { Point } from "../../geometry/vector";
+import { QUAD_NODES, type Mesh } from "../mesh";
 import { structuredMesh, type StructuredMesh } from "../structured";
 import { ellipticGrid, type EllipticGrid, type GridRequest } from "./grid";
 

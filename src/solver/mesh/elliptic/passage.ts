@@ -1,6 +1,6 @@
 import { InputError } from "../../errors";
 import type { Geometry } from "../../geometry/schema";
-import type { Point } from "../mesh";
+import type { Point } from "../../geometry/vector";
 
 /** A passage with one flat side and one step. Lengths are in narrow heights, and the wide part lies to the left. */
 export interface Step {

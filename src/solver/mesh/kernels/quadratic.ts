@@ -46,7 +46,7 @@ class Edges {
   }
 }
 
-/** The points with straight middles, the quadrilaterals, the triangles, the ends of each edge, and the rim's edges. */
+/** The points with straight middles, the quadrilaterals, the triangles, the ends of each edge, and the boundary's edges. */
 export function raise(vertices: Reals, quadCorners: Integers, triangleCorners: Integers): StaticArray<usize> {
   const edges = new Edges(vertices.length / 2, quadCorners.length + triangleCorners.length);
   const quads = edges.cells(quadCorners, 4, 9);
@@ -54,19 +54,19 @@ export function raise(vertices: Reals, quadCorners: Integers, triangleCorners: I
   const ends = edges.ends.slice<Integers>(0, 2 * edges.count);
   const points = reals(vertices.length + 2 * edges.count + quadCorners.length / 2);
   for (let k = 0; k < vertices.length; k++) points[k] = vertices[k];
-  const rim = new Array<i32>();
+  const perimeter = new Array<i32>();
   for (let edge = 0; edge < edges.count; edge++) {
     for (let k = 0; k < 2; k++)
       points[vertices.length + 2 * edge + k] =
         (points[2 * ends[2 * edge] + k] + points[2 * ends[2 * edge + 1] + k]) / 2;
-    if (!edges.isShared[edge]) rim.push(edge);
+    if (!edges.isShared[edge]) perimeter.push(edge);
   }
   return [
     changetype<usize>(points),
     changetype<usize>(quads),
     changetype<usize>(triangles),
     changetype<usize>(ends),
-    changetype<usize>(StaticArray.fromArray(rim)),
+    changetype<usize>(StaticArray.fromArray(perimeter)),
   ];
 }
 

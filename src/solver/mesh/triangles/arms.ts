@@ -1,8 +1,8 @@
 import { boxOf, lengthOf, type Curve } from "../../geometry/curve";
 import { LONGEST_NAME } from "../../geometry/outline";
 import { cornerAngle, type Edge, type Shape } from "../../geometry/shape";
-import { between, cross, direction, distance, dot, minus } from "../../geometry/vector";
-import type { Box, Point } from "../mesh";
+import { between, cross, direction, distance, dot, minus, type Point } from "../../geometry/vector";
+import type { Box } from "../../geometry/box";
 import { refuseIfTooMany, slopeOf, type Sizing } from "../sizing";
 import { cluster, everywhere, spacing, zone } from "../spacing";
 
@@ -44,9 +44,9 @@ function clearDepth(end: Edge, others: Curve[], { refinements }: Sizing): number
 }
 
 function armAt({ loops }: Shape, end: Edge, name: string, sizing: Sizing): Arm | undefined {
-  const [rim] = loops;
-  const k = rim.indexOf(end);
-  const [before, after] = [rim[(k || rim.length) - 1], rim[(k + 1) % rim.length]];
+  const [perimeter] = loops;
+  const k = perimeter.indexOf(end);
+  const [before, after] = [perimeter[(k || perimeter.length) - 1], perimeter[(k + 1) % perimeter.length]];
   const width = lengthOf(end) * (sizing.isWall(before.boundary) && sizing.isWall(after.boundary) ? 1 : 2);
   const others = loops.flat().filter((edge) => edge !== before && edge !== end && edge !== after);
   const length = Math.min(lengthOf(before), lengthOf(after), clearDepth(end, others, sizing)) - LEAD_IN * width;
@@ -58,9 +58,9 @@ function armAt({ loops }: Shape, end: Edge, name: string, sizing: Sizing): Arm |
 
 /** Cuts the arms off a shape. Each cut is a boundary of the core, with a name that no user can give. */
 export function cutArms(shape: Shape, sizing: Sizing): { core: Shape; arms: Arm[] } {
-  const [rim, ...holes] = shape.loops;
-  const openings = rim.filter((edge, k) => {
-    const sides = [rim[(k || rim.length) - 1], rim[(k + 1) % rim.length]];
+  const [perimeter, ...holes] = shape.loops;
+  const openings = perimeter.filter((edge, k) => {
+    const sides = [perimeter[(k || perimeter.length) - 1], perimeter[(k + 1) % perimeter.length]];
     const long = sides.every((side) => lengthOf(side) > 2 * lengthOf(edge));
     return long && !sizing.isWall(edge.boundary) && isSquare(sides[0], edge) && isSquare(edge, sides[1]);
   });

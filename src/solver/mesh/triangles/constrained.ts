@@ -1,7 +1,8 @@
 import { InputError } from "../../errors";
 import { extentOf } from "../../geometry/shape";
 import { pointText } from "../../geometry/validity";
-import { boundingBox, type Point } from "../mesh";
+import { boundingBox } from "../../geometry/box";
+import type { Point } from "../../geometry/vector";
 import { next, NONE, previous, triangleOf, Triangulation } from "./triangulation";
 
 function tooFine({ x, y }: Triangulation, vertex: number): InputError {

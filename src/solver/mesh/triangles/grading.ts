@@ -1,7 +1,6 @@
 import { lengthOf, pointAt, radiusOf, tangentAt } from "../../geometry/curve";
 import { cornerAngle, shapeArea, toleranceOf, type Edge, type Shape } from "../../geometry/shape";
-import { clamp, distance, rotate } from "../../geometry/vector";
-import type { Point } from "../mesh";
+import { clamp, distance, rotate, type Point } from "../../geometry/vector";
 import { cornerSizeOf, refuseIfTooMany, slopeOf, type Sizing } from "../sizing";
 import { pointSource, sizeField, type SizeField, type Source } from "./size-field";
 import { gaugeOf, stretchesOf, type Gauge } from "./widths";

@@ -1,7 +1,7 @@
 import { pointAt, sweepOf } from "../../geometry/curve";
 import { toleranceOf, type Edge, type Shape } from "../../geometry/shape";
-import { angleBetween, distance, minus, samePoint } from "../../geometry/vector";
-import type { Mesh, Point } from "../mesh";
+import { angleBetween, distance, minus, samePoint, type Point } from "../../geometry/vector";
+import type { Mesh } from "../mesh";
 import { quadraticMesh } from "../quadratic";
 import type { Sizing } from "../sizing";
 import { cutArms, sweepArm, type GrowingMesh } from "./arms";

@@ -1,5 +1,4 @@
-import { advance, angleBetween, direction, rotate } from "../../geometry/vector";
-import type { Point } from "../mesh";
+import { advance, angleBetween, direction, rotate, type Point } from "../../geometry/vector";
 import { refuseIfTooMany } from "../sizing";
 import { halves, type Segment } from "./segments";
 import type { SizeField } from "./size-field";
@@ -107,7 +106,7 @@ class Refiner {
   private insert(triangle: number, [px, py]: Point, clearance: number): boolean {
     const { mesh } = this;
     const cavity = mesh.cavity(triangle, px, py);
-    const encroached = cavity.rim.filter((edge) => mesh.twin[edge] === NONE && this.encroaches(edge, px, py));
+    const encroached = cavity.perimeter.filter((edge) => mesh.twin[edge] === NONE && this.encroaches(edge, px, py));
     if (encroached.length > 0) {
       if (clearance > 0 || !encroached.some((edge) => this.split(edge))) return false;
       this.pending.push(triangle);
@@ -115,7 +114,7 @@ class Refiner {
     }
     const tooNear = (edge: number): boolean =>
       (mesh.x[mesh.start[edge]] - px) ** 2 + (mesh.y[mesh.start[edge]] - py) ** 2 < clearance ** 2;
-    return !cavity.rim.some(tooNear) && this.fill(cavity, [px, py], NONE);
+    return !cavity.perimeter.some(tooNear) && this.fill(cavity, [px, py], NONE);
   }
 
   private encroaches(edge: number, px: number, py: number): boolean {

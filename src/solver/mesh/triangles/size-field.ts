@@ -1,5 +1,6 @@
 import { BoxTree, distanceToBox, type Branch } from "../../geometry/box-tree";
-import { boundingBox, type Box, type Point } from "../mesh";
+import { boundingBox, type Box } from "../../geometry/box";
+import type { Point } from "../../geometry/vector";
 
 /** Asks for cells of `size` within `radius` of the segment between two points, which may be one. */
 export interface Source {

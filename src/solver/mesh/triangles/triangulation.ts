@@ -9,7 +9,7 @@ export const triangleOf = (edge: number): number => (edge / 3) | 0;
 /** The triangles that a new point would replace, and the half-edges round them. */
 export interface Cavity {
   triangles: number[];
-  rim: number[];
+  perimeter: number[];
 }
 
 /**
@@ -121,30 +121,30 @@ export class Triangulation {
   /** The seed, and the triangles connected to it whose circumcircles hold the point (Bowyer and Watson). */
   cavity(seed: number, x: number, y: number): Cavity {
     const search = ++this.searches;
-    const [triangles, rim]: number[][] = [[seed], []];
+    const [triangles, perimeter]: number[][] = [[seed], []];
     this.visited[seed] = search;
     for (const triangle of triangles)
       for (let edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
         const neighbour = triangleOf(this.twin[edge]);
-        if (this.twin[edge] === NONE) rim.push(edge);
+        if (this.twin[edge] === NONE) perimeter.push(edge);
         else if (this.visited[neighbour] === search) continue;
-        else if (!this.circleHolds(neighbour, x, y)) rim.push(edge);
+        else if (!this.circleHolds(neighbour, x, y)) perimeter.push(edge);
         else {
           this.visited[neighbour] = search;
           triangles.push(neighbour);
         }
       }
-    return { triangles, rim };
+    return { triangles, perimeter };
   }
 
   /**
-   * Joins a vertex to the rim of its cavity, leaving out the boundary edge that it `replaces`, and returns the new
-   * triangles. Nothing changes, and there are none, unless the vertex sees the whole rim.
+   * Joins a vertex to the boundary of its cavity, leaving out the boundary edge that it `replaces`, and returns the new
+   * triangles. Nothing changes, and there are none, unless the vertex sees the whole boundary.
    */
-  fill({ triangles, rim }: Cavity, vertex: number, replaces = NONE): number[] {
-    const kept = rim.filter((edge) => edge !== replaces);
+  fill({ triangles, perimeter }: Cavity, vertex: number, replaces = NONE): number[] {
+    const kept = perimeter.filter((edge) => edge !== replaces);
     const sides = kept.map((edge) => ({ from: this.start[edge], to: this.end(edge), outer: this.twin[edge] }));
-    if (rim.length !== triangles.length + 2 || sides.some(({ from, to }) => this.turn(from, to, vertex) <= 0))
+    if (perimeter.length !== triangles.length + 2 || sides.some(({ from, to }) => this.turn(from, to, vertex) <= 0))
       return [];
     const made = sides.map((_, k) => triangles[k] ?? this.triangleCount + k - triangles.length);
     const startingAt = new Map<number, number>();

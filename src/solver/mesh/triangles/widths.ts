@@ -2,8 +2,7 @@ import { BoxTree, rayToBox } from "../../geometry/box-tree";
 import { boxOf, lengthOf, pointAt, sweepOf, tangentAt } from "../../geometry/curve";
 import { rayToCurve } from "../../geometry/intersection";
 import { areJoined, extentOf, shapeBox, toleranceOf, type Edge, type Shape } from "../../geometry/shape";
-import { advance } from "../../geometry/vector";
-import type { Point } from "../mesh";
+import { advance, type Point } from "../../geometry/vector";
 
 /** The width of the passage seen from a point of an edge, in a direction. */
 export type Gauge = (edge: Edge, from: Point, towards: Point) => number;

@@ -1,12 +1,12 @@
 import { meshSchema } from "../../mesh/schema";
 import type { Result } from "../../result";
 import type { RunContext } from "../../study";
-import { checkCase } from "./check";
-import { withErrorEstimate } from "./error-estimate";
+import { checkCase } from "../../problem/check";
+import { withErrorEstimate } from "../../analyses/error-estimate/estimate";
 import { methodOf } from "./methods";
-import { flowProblem } from "./problem";
-import { describeFlow } from "./results/describe";
-import { flowScales } from "./scales";
+import { flowProblem } from "../../problem/problem";
+import { describeFlow } from "../../results/describe";
+import { flowScales } from "../../problem/scales";
 import type { FlowCase } from "./schema";
 
 /** The live preview's cells are this much larger than those of the normal mesh. */

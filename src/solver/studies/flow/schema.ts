@@ -4,8 +4,8 @@ import { templateOf } from "../../geometry/templates";
 import { meshSchema, type MeshSettings } from "../../mesh/schema";
 import { fluidSchema } from "../../rheology/schema";
 import { caseFields } from "../../study";
-import { boundarySchema } from "./boundary-schema";
-import { measuresSchema } from "./measure-schema";
+import { boundarySchema } from "../../boundaries";
+import { measuresSchema } from "../../measures";
 import { defaultMethodName, METHODS, methodSchema } from "./methods";
 
 export const MAXIMUM_TIME_STEPS = 1_000_000;

@@ -1,4 +1,4 @@
-import type { Point } from "../../mesh/mesh";
+import type { Point } from "../../geometry/vector";
 import { structuredMesh } from "../../mesh/structured";
 import { spline } from "../../numerics/interpolation";
 import { findRoot } from "../../numerics/roots";

@@ -65,7 +65,7 @@ export class FrontTree {
     this.nodes = withRoom(this.nodes, begin + this.ranks.length);
     for (let k = 0; k < pivotNodes; k++) this.nodes[this.nodeCount++] = part.nodes[k];
     if (left && right) this.appendBorders(left, right, limit);
-    else this.appendRim(part, limit);
+    else this.appendBoundary(part, limit);
 
     const front = frontAt(changetype<usize>(this.fronts), this.count++);
     front.first = first;
@@ -93,7 +93,7 @@ export class FrontTree {
   }
 
   /** Appends the nodes of a part's cells that rank before `limit`, by insertion in order of falling rank. */
-  private appendRim(part: Part, limit: i32): void {
+  private appendBoundary(part: Part, limit: i32): void {
     const nodesOfCell = this.graph.nodesOfCell;
     const nodes = this.nodes;
     const ranks = this.ranks;

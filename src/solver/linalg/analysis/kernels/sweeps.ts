@@ -72,7 +72,7 @@ export class MeshOrders {
   private readonly skew: StaticArray<bool>;
   private readonly distances: Integers[];
   private readonly queue: Integers;
-  private readonly tally: Integers;
+  private readonly profiler: Integers;
   private first: i32;
   private last: i32;
 
@@ -87,7 +87,7 @@ export class MeshOrders {
     this.orders = [integers(count), integers(count), integers(count)];
     this.distances = [integers(count), integers(count), integers(count)];
     this.queue = integers(count);
-    this.tally = integers(2 * count + 2);
+    this.profiler = integers(2 * count + 2);
   }
 
   /** Finds the orders of a part. False if the axis orders already serve it. */
@@ -157,13 +157,13 @@ export class MeshOrders {
   private sortByDifference(plus: Integers, minus: Integers, order: Integers): void {
     const cells = this.cells;
     const count = this.last - this.first;
-    const tally = this.tally.fill(0, 0, 2 * count + 2);
-    for (let k = this.first; k < this.last; k++) tally[count + 1 + plus[cells[k]] - minus[cells[k]]]++;
-    for (let key = 0; key < 2 * count; key++) tally[key + 1] += tally[key];
+    const profiler = this.profiler.fill(0, 0, 2 * count + 2);
+    for (let k = this.first; k < this.last; k++) profiler[count + 1 + plus[cells[k]] - minus[cells[k]]]++;
+    for (let key = 0; key < 2 * count; key++) profiler[key + 1] += profiler[key];
     for (let k = this.first; k < this.last; k++) {
       const key = count + plus[cells[k]] - minus[cells[k]];
-      order[this.first + tally[key]] = cells[k];
-      tally[key]++;
+      order[this.first + profiler[key]] = cells[k];
+      profiler[key]++;
     }
   }
 }

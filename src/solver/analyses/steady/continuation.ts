@@ -1,0 +1,134 @@
+import { addScaled, solveNewton, type NewtonOutcome } from "../../fem/newton";
+import type { FlowEquations } from "../../equations/equations";
+import type { Monitor } from "./monitor";
+import { solveFlow } from "../../physics/momentum/picard";
+import { relaxPolymer } from "../../physics/polymer/pseudo-time";
+import { numbersOf, type Path } from "../../problem/stage";
+
+/** A solution at a fraction of a path. */
+export interface Waypoint {
+  fraction: number;
+  state: Float64Array;
+}
+
+/** On the largest correction of a velocity, in units of U, or of the logarithm of a conformation. */
+export const FINAL_TOLERANCE = 1e-6;
+const PASSING_TOLERANCE = 0.05;
+
+/** Steps are measured by how much they change the Reynolds or Weissenberg number, or the thinning. */
+const LEAST_CHANGE = 0.004;
+const CHANGE_FOR_PSEUDO_TIME = 0.15;
+const MAXIMUM_STEPS = 300;
+
+/** By the number of factorisations that a step took. */
+const STEP_GROWTH = [2.5, 2, 2, 1.4, 1, 1, 0.7];
+
+/** Walks along a path on one mesh, by tangent prediction and Newton correction. */
+export class Continuation {
+  constructor(
+    private readonly equations: FlowEquations,
+    private readonly path: Path,
+    private readonly monitor: Monitor,
+    private readonly finalTolerance: number,
+  ) {}
+
+  /** The solution at the start of a cold path, where the equations are all but linear. */
+  fromRest(): Waypoint | undefined {
+    const state = new Float64Array(this.equations.space.size);
+    const correction = new Float64Array(state.length);
+    this.equations.moveTo(this.path(0), state);
+    if (!this.equations.newtonCorrection(state, correction)) return undefined;
+    this.monitor.record(this.equations.norm(correction), this.equations.stage, 0);
+    return { fraction: 0, state: addScaled(state, state, -1, correction) };
+  }
+
+  /** Corrects a guess, in place. With `insist`, a failure is followed by a march in pseudo-time. */
+  correct({ fraction, state }: Waypoint, { reuse = false, insist = false, distance = 0 } = {}): NewtonOutcome {
+    const { equations } = this;
+    equations.moveTo(this.path(fraction), state);
+    const onCorrection = (size: number): void => this.monitor.record(size, equations.stage, fraction);
+    const options = { tolerance: fraction === 1 ? this.finalTolerance : PASSING_TOLERANCE, onCorrection };
+    const guess = insist && equations.form.kind && state.slice();
+    const outcome = solveFlow(equations, state, { ...options, reuse, distance });
+    if (outcome.converged || !guess) return outcome;
+    state.set(guess);
+    const converged = relaxPolymer(equations, state, onCorrection) && solveNewton(equations, state, options).converged;
+    return { converged, factorisations: 4 };
+  }
+
+  /** The waypoints from `start` on, as far as they can be found. `patience` limits the failures before a first success. */
+  walk(start: Waypoint, patience = Infinity): Waypoint[] {
+    const waypoints = [start];
+    let step = this.firstStep(start.fraction);
+    let tangent: Float64Array | undefined;
+    for (let attempt = 0, last = start; last.fraction < 1 && attempt < MAXIMUM_STEPS; attempt++) {
+      const fraction = last.fraction + 1.25 * step >= 1 ? 1 : last.fraction + step;
+      const change = this.change(last.fraction, fraction);
+      tangent ??= this.tangent(last);
+      const next = { fraction, state: this.predict(last, tangent, fraction) };
+      const reuse = change < CHANGE_FOR_PSEUDO_TIME;
+      const manner = { reuse, insist: reuse && attempt < patience, distance: change / 2 };
+      const { converged, factorisations } = this.correct(next, manner);
+      step = (fraction - last.fraction) * (converged ? (STEP_GROWTH[factorisations] ?? 0.7) : 0.5);
+      if (converged) [last, tangent] = [waypoints[waypoints.push(next) - 1], undefined];
+      else if (change < LEAST_CHANGE || (waypoints.length === 1 && attempt >= patience)) break;
+    }
+    if (waypoints.length > 1) this.finish(waypoints[waypoints.length - 1]);
+    return waypoints;
+  }
+
+  /** A waypoint at which the walk had to end is solved as closely as the end of the path would have been. */
+  private finish({ fraction, state }: Waypoint): void {
+    if (fraction === 1) return;
+    const closer = state.slice();
+    this.equations.moveTo(this.path(fraction), state);
+    if (solveFlow(this.equations, closer, { tolerance: this.finalTolerance }).converged) state.set(closer);
+  }
+
+  /** The greatest relative change of a dimensionless number between two fractions. */
+  private change(from: number, to: number): number {
+    const { problem } = this.equations;
+    const [a, b] = [from, to].map((fraction) => numbersOf(problem, this.path(fraction)));
+    const relative = (x: number, y: number, floor: number): number => Math.abs(y - x) / Math.max(Math.min(x, y), floor);
+    return Math.max(
+      relative(a.reynolds, b.reynolds, 100),
+      problem.fluid.viscous.model.constantViscosity ? 0 : relative(a.thinning, b.thinning, 0.5),
+      ...a.weissenbergs.map((own, mode) => relative(own, b.weissenbergs[mode], 0.2)),
+    );
+  }
+
+  private firstStep(from: number): number {
+    let step = 1 - from;
+    while (this.change(from, from + step) > 1) step *= 0.8;
+    return step;
+  }
+
+  /** dx/dθ = −J⁻¹ ∂R/∂θ, with the latest factors. The difference of residuals takes in the inflow's values too. */
+  private tangent({ fraction, state }: Waypoint): Float64Array {
+    const { equations } = this;
+    const tangent = new Float64Array(state.length);
+    if (this.change(fraction, 1) === 0) return tangent;
+    const nudge = 1e-5 * this.firstStep(fraction);
+    equations.moveTo(this.path(fraction), state);
+    if (!equations.factored && !equations.newtonCorrection(state, tangent)) return tangent.fill(0);
+    const difference = equations.residual(state).slice();
+    equations.moveTo(this.path(fraction + nudge), state);
+    addScaled(difference, difference, -1, equations.residual(state));
+    equations.substitute(addScaled(difference, tangent.fill(0), 1 / nudge, difference), tangent);
+    return equations.norm(tangent) < Infinity ? tangent : tangent.fill(0);
+  }
+
+  /**
+   * A flow levels off along the path, so the tangent is shortened: once stretched, a polymer follows the logarithm of
+   * the Weissenberg number, and once inertia rules, the velocity follows the reciprocal of the Reynolds number.
+   */
+  private predict(last: Waypoint, tangent: Float64Array, fraction: number): Float64Array {
+    const [from, to] = [last.fraction, fraction].map((at) => numbersOf(this.equations.problem, this.path(at)));
+    const ratio = (Math.max(0, ...to.weissenbergs) + 0.1) / (Math.max(0, ...from.weissenbergs) + 0.1);
+    const elastic = ratio === 1 ? 1 : Math.log(ratio) / (ratio - 1);
+    const inertial = (from.reynolds + 30) / (to.reynolds + 30);
+    const change = new Float64Array(tangent.length);
+    addScaled(change, change, Math.min(elastic, inertial) * (fraction - last.fraction), tangent);
+    return addScaled(change, last.state, 1, this.equations.temper(change));
+  }
+}

@@ -1,0 +1,108 @@
+import { clamp } from "../../geometry/vector";
+import type { Diagnosis } from "../../result";
+import type { RunContext } from "../../study";
+import { formatNumber } from "../../units";
+import type { FlowOutcome } from "../method";
+import type { FlowProblem } from "../../problem/problem";
+import { FlowHistory } from "../../results/history";
+import { MAXIMUM_TIME_STEPS } from "../../studies/flow/schema";
+import { flowForm } from "../../equations/flow-form";
+import { flowState } from "../../equations/flow-state";
+import { checkedMesh, equationsOn } from "../../equations/levels";
+import { Stepper, type Attempt } from "./stepper";
+import { profiler } from "../../equations/profiler";
+
+/** The error allowed in one step, in units of U for a velocity and absolute for the logarithm of a conformation. */
+const STEP_TOLERANCE = 5e-5;
+/** Error control starts with this part of the whole time, and takes no step longer than the second. */
+const FIRST_STEP = 1e-4;
+const LONGEST_STEP = 1 / 50;
+/** A step this much shorter than the first has met a jump in the boundary values, or else cannot be taken at all. */
+const SHORTEST_STEP = 1e-3;
+const REPORT_INTERVAL_MS = 30;
+
+interface Schedule {
+  end: number;
+  step?: number;
+}
+
+/** By how much the error lets a step grow. Small gains are passed over, since a new step needs new factors. */
+function growth({ error }: Attempt): number {
+  const allowed = error === undefined ? 1 : clamp(0.9 * Math.cbrt(STEP_TOLERANCE / error), 0.2, 2);
+  return allowed > 0.95 && allowed < 1.3 ? 1 : allowed;
+}
+
+/**
+ * Advances to the end, and yields at each step that is to be recorded. A given step is split at the start, where
+ * the first formula is of first order, and wherever Newton's method fails.
+ */
+function* march(stepper: Stepper, { end, step: given }: Schedule): Generator<Attempt> {
+  const first = given ? Math.min(given, end) / 8 : FIRST_STEP * end;
+  let step = first;
+  for (let recorded = 0, tries = 0; stepper.latest.time < end && tries < 2 * MAXIMUM_TIME_STEPS; tries++) {
+    const now = stepper.latest.time;
+    const next = given ? Number(((recorded + 1) * given).toPrecision(14)) : end;
+    const target = next > end * (1 - 1e-9) ? end : next;
+    const left = target - now;
+    const time = left < 1.001 * step ? target : now + Math.min(step, left / 2);
+    const attempt = stepper.attempt(time);
+    const isShortest = time - now < SHORTEST_STEP * first;
+    const isRough = !given && (attempt?.error ?? 0) > 2 * STEP_TOLERANCE;
+    if (!attempt && isShortest) return;
+    if (!attempt || (isRough && !isShortest)) {
+      step = (time - now) * (attempt ? growth(attempt) : 0.5);
+      continue;
+    }
+    stepper.accept(attempt, { afterJump: isRough });
+    step = given
+      ? Math.min(given, 2 * (time - now), time)
+      : Math.min(LONGEST_STEP * end, (time - now) * (isRough ? 1 : growth(attempt)));
+    if (given && time !== target) continue;
+    recorded++;
+    yield attempt;
+  }
+}
+
+const stoppedAt = (time: number, { fluid }: FlowProblem): Diagnosis => ({
+  cause: `No step could be taken beyond t = ${formatNumber(time)}, however short; the state at that time is shown.`,
+  advice:
+    fluid.modes.length > 0
+      ? "The polymer's stress most likely outgrows the mesh. Start the flow more gently, round sharp corners, or choose a model that limits the stretch."
+      : "Refine the mesh, lengthen the outlet if vortices reach it, or start the flow more gently.",
+});
+
+/** The flow of a case in time, from rest. */
+export function solveTransient(problem: FlowProblem, schedule: Schedule, context: RunContext): FlowOutcome {
+  profiler.reset();
+  const form = flowForm(problem.fluid, problem.input.axisymmetric);
+  const equations = equationsOn(checkedMesh(problem, form, context), form, problem, context);
+  const stepper = new Stepper(equations);
+  const history = new FlowHistory(problem);
+  let state = flowState(equations, stepper.latest.state);
+  history.record(0, state);
+
+  let [steps, reached, reported] = [0, 0, -Infinity];
+  for (const { time, state: solution, correction } of march(stepper, schedule)) {
+    state = flowState(equations, solution);
+    history.record((reached = time), state);
+    steps++;
+    if (performance.now() - reported < REPORT_INTERVAL_MS) continue;
+    reported = performance.now();
+    const parameter = { symbol: "t", value: time };
+    context.report({ kind: "iteration", residual: correction || undefined, parameter, fraction: time / schedule.end });
+  }
+
+  const { tables, series } = history.outcome();
+  return {
+    ...(reached === schedule.end
+      ? { status: "converged" }
+      : { status: "not-converged", diagnosis: stoppedAt(reached, problem) }),
+    state,
+    unknowns: equations.space.size,
+    quantities: {
+      timeSteps: { value: steps, title: "Time steps", definition: "The steps in the history.", numerical: true },
+    },
+    tables: { ...tables, phases: profiler.table() },
+    series,
+  };
+}

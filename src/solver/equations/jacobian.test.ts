@@ -1,0 +1,68 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { parseCase } from "../case/parse";
+import { meshOfProblem } from "../problem/meshing";
+import { flowProblem } from "../problem/problem";
+import { FlowEquations, workspaceOf } from "./equations";
+import { flowForm } from "./flow-form";
+import { finalStage } from "../problem/stage";
+
+const polymer = { density: 2, solventViscosity: 0.2, polymerViscosity: 0.8, relaxationTime: 0.7 };
+const FLUIDS = [
+  { model: "newtonian", density: 3, viscosity: 1 },
+  { model: "carreau-yasuda", density: 1, zeroShearViscosity: 2, timeConstant: 3, index: 0.4 },
+  { model: "herschel-bulkley", density: 1, yieldStress: 2, consistency: 1, index: 0.7, regularisation: 10 },
+  { model: "exponential-ptt", ...polymer, epsilon: 0.2 },
+  { model: "fene-p", ...polymer, extensibility: 50 },
+  {
+    model: "giesekus",
+    density: 0,
+    solventViscosity: 0,
+    mobility: 0.2,
+    modes: [1, 0.1].map((relaxationTime) => ({ polymerViscosity: 1, relaxationTime })),
+  },
+];
+const SLANTED = [
+  { at: [0, 0.5], boundary: "mirror" },
+  { at: [1.5, 0.7], boundary: "outlet" },
+  { at: [1.3, 1.7], boundary: "wall", bulge: 0.1 },
+  { at: [0, 1.5], boundary: "inlet" },
+];
+const SETTINGS = [
+  { geometry: { template: "channel", length: 2, height: 1 }, mesh: { cells: [3, 2] } },
+  {
+    axisymmetric: true,
+    geometry: { outline: SLANTED },
+    mesh: { kind: "triangles", resolution: "coarse", size: 0.6, wallSize: 0.6, cornerSize: 0.6 },
+    boundaries: { mirror: { type: "symmetry" }, inlet: { type: "pressure", pressure: 5 }, outlet: { type: "outflow" } },
+  },
+];
+
+const random = (count, seed) =>
+  Float64Array.from(
+    fc.sample(fc.integer({ min: -1000, max: 1000 }), { numRuns: count, seed, unbiased: true }),
+    (k) => k / 2000,
+  );
+
+test.each(
+  FLUIDS.flatMap((fluid) =>
+    SETTINGS.map((setting) => [fluid.model, Boolean(setting.axisymmetric), { ...setting, fluid }]),
+  ),
+)("the Jacobian matches central differences: %s, axisymmetric %s", async (_model, axisymmetric, given) => {
+  const problem = flowProblem((await parseCase({ format: 1, study: "flow", ...given })).input);
+  const form = flowForm(problem.fluid, axisymmetric);
+  const equations = new FlowEquations(workspaceOf(meshOfProblem(problem), form, problem, {}), form, problem);
+  const { size, system } = equations.space;
+  const [state, direction] = [random(size, 1), random(size, 2)];
+  equations.moveTo(finalStage(problem), state);
+
+  const step = 1e-6;
+  const [ahead, behind] = [step, -step].map((h) =>
+    equations.residual(state.map((x, i) => x + h * direction[i])).slice(),
+  );
+  const product = new Float64Array(size);
+  equations.residual(state, true);
+  system.multiply(direction, product);
+  const mismatch = product.map((value, i) => value - (ahead[i] - behind[i]) / (2 * step));
+  expect(Math.hypot(...mismatch) / Math.hypot(...product)).toBeLessThan(1e-6);
+});

@@ -1,0 +1,81 @@
+import { z } from "zod";
+import { transfer } from "../fem/transfer";
+import { nodeCount, type Mesh } from "../mesh/mesh";
+import type { Result } from "../result";
+import type { FlowProblem } from "../problem/problem";
+import type { FlowEquations } from "./equations";
+import type { FlowForm } from "./flow-form";
+import { numbersOf, type Numbers, type Stage } from "../problem/stage";
+import { profiler } from "./profiler";
+
+/** The engine's dimensionless fields on a mesh. */
+export interface Snapshot {
+  mesh: Mesh;
+  fields: Record<string, Float64Array>;
+}
+
+export const snapshotOf = ({ space }: FlowEquations, state: Float64Array): Snapshot => ({
+  mesh: space.mesh,
+  fields: Object.fromEntries(space.form.unknowns.map(({ name }) => [name, space.extract(state, name)])),
+});
+
+/** A state for these equations, from a snapshot on any mesh of about the same shape. */
+export function stateFrom({ mesh, fields }: Snapshot, { space }: FlowEquations): Float64Array {
+  const state = new Float64Array(space.size);
+  const names = space.form.unknowns.map(({ name }) => name);
+  const carried = profiler.time("transfer", () =>
+    transfer(
+      mesh,
+      names.map((name) => fields[name]),
+      space.mesh,
+    ),
+  );
+  names.forEach((name, k) => space.insert(state, name, carried[k]));
+  return state;
+}
+
+/** A restart may come from a file, so it is checked like any input. */
+const restartSchema = z.object({
+  setting: z.string(),
+  numbers: z.object({
+    reynolds: z.number().min(0),
+    weissenbergs: z.array(z.number().positive()),
+    thinning: z.number(),
+  }),
+  fields: z.record(z.string(), z.instanceof(Float64Array)),
+});
+
+/** What two cases must share for one to start from the other: the kind of shape, conditions and fluid. */
+function settingOf({ input }: FlowProblem, form: FlowForm, mesh: Mesh): string {
+  const { geometry, axisymmetric, fluid, boundaries } = input;
+  const types = mesh.boundaries.map(
+    ({ name }) => `${name} ${Object.hasOwn(boundaries, name) ? boundaries[name].type : ""}`,
+  );
+  return JSON.stringify([
+    "template" in geometry && geometry.template,
+    axisymmetric,
+    fluid.model,
+    form.kind?.representation,
+    types.sort(),
+  ]);
+}
+
+export function restartOf(problem: FlowProblem, form: FlowForm, stage: Stage, { mesh, fields }: Snapshot): unknown {
+  return { setting: settingOf(problem, form, mesh), numbers: numbersOf(problem, stage), fields };
+}
+
+/** The previous result as a start for this case, if it is of the same setting. */
+export function warmStart(
+  previous: Result | undefined,
+  problem: FlowProblem,
+  form: FlowForm,
+  mesh: Mesh,
+): { snapshot: Snapshot; numbers: Numbers } | undefined {
+  const { data } = restartSchema.safeParse(previous?.restart);
+  const from = previous?.mesh;
+  if (!data || !from || data.setting !== settingOf(problem, form, mesh)) return undefined;
+  const fits = form.unknowns.every(({ name }) => data.fields[name]?.length === nodeCount(from));
+  if (!fits || data.numbers.weissenbergs.length !== form.modes.length) return undefined;
+  const isSame = from.points.length === mesh.points.length && from.points.every((value, k) => value === mesh.points[k]);
+  return { snapshot: { mesh: isSame ? mesh : from, fields: data.fields }, numbers: data.numbers };
+}

@@ -1,0 +1,69 @@
+import { flatten } from "../geometry/curve";
+import type { Geometry } from "../geometry/schema";
+import { shapeOf } from "../geometry/shape";
+import { between, distance, type Point } from "../geometry/vector";
+import { EDGE_NODES, type Mesh } from "../mesh/mesh";
+import type { VelocityField } from "../boundaries/condition";
+
+/** A straight piece of the boundary, with the fluid to its left. */
+export interface Segment {
+  boundary: string;
+  from: Point;
+  to: Point;
+}
+
+export const nodePoint = ({ points }: Mesh, node: number): Point => [points[2 * node], points[2 * node + 1]];
+
+/** The boundary of a case as straight pieces. It is empty for a mesh file that has not been read. */
+export function segmentsOf(geometry: Geometry, importedMesh?: Mesh): Segment[] {
+  if (!("meshFile" in geometry))
+    return shapeOf(geometry)
+      .loops.flat()
+      .flatMap((edge) =>
+        flatten(edge).map((from, k, points) => ({ boundary: edge.boundary, from, to: points[k + 1] ?? edge.to })),
+      );
+  return (importedMesh?.boundaries ?? []).flatMap(({ name, edges }) =>
+    Array.from({ length: edges.length / EDGE_NODES }, (_, edge) => ({
+      boundary: name,
+      from: nodePoint(importedMesh as Mesh, edges[EDGE_NODES * edge]),
+      to: nodePoint(importedMesh as Mesh, edges[EDGE_NODES * edge + 1]),
+    })),
+  );
+}
+
+/** The length of the segments, or the area that they sweep round the axis. */
+export const areaOf = (segments: readonly Segment[], axisymmetric: boolean): number =>
+  segments.reduce(
+    (sum, { from, to }) => sum + distance(from, to) * (axisymmetric ? Math.PI * (from[1] + to[1]) : 1),
+    0,
+  );
+
+const SAMPLES = 200;
+
+/** The rate at which a velocity carries fluid in through the segments, and its greatest speed on them. */
+export function inflowOf(
+  segments: readonly Segment[],
+  velocity: VelocityField,
+  t: number,
+  axisymmetric: boolean,
+): { rate: number; speed: number } {
+  const samples = Math.ceil(SAMPLES / segments.length);
+  let [rate, speed] = [0, 0];
+  for (const { from, to } of segments)
+    for (let k = 0; k < samples; k++) {
+      const [x, y] = between(from, to, (k + 0.5) / samples);
+      const [u, v] = velocity(x, y, t);
+      rate += ((v * (to[0] - from[0]) - u * (to[1] - from[1])) * (axisymmetric ? 2 * Math.PI * y : 1)) / samples;
+      speed = Math.max(speed, Math.hypot(u, v));
+    }
+  return { rate, speed };
+}
+
+export function byBoundary(rim: readonly Segment[]): Map<string, Segment[]> {
+  const groups = new Map<string, Segment[]>();
+  for (const segment of rim) {
+    if (!groups.has(segment.boundary)) groups.set(segment.boundary, []);
+    groups.get(segment.boundary)?.push(segment);
+  }
+  return groups;
+}

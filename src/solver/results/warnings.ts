@@ -1,0 +1,97 @@
+import {
+  alongEdge,
+  edgePoint,
+  integrateEdges,
+  outwardVelocity,
+  boundaryEdges,
+  type BoundaryEdge,
+} from "../fem/boundary";
+import { sample } from "../fem/sampling";
+import { cellCount, cellNodes } from "../mesh/mesh";
+import type { Quantity } from "../result";
+import { formatNumber } from "../units";
+import type { FlowFields } from "../solution/fields";
+
+/** Fluid that returns through an outflow, as a part of what leaves. */
+const BACKFLOW = 1e-3;
+/** The change of normal stress over the last relaxation length of an outlet, as a part of the stress there. */
+const UNRELAXED = 0.03;
+/** How far the normal stress along an outlet's approach is compared, at most, in widths of the outlet. */
+const LONGEST_APPROACH = 5;
+/** The greatest ratio of the polymer's stretch within one cell that counts as resolved. */
+const STEEPEST_CELL = 30;
+
+function outflows({ mesh, problem }: FlowFields): [string, BoundaryEdge[]][] {
+  const names = mesh.boundaries.map(({ name }) => name).filter((name) => problem.condition(name).type === "outflow");
+  return names.map((name) => [name, boundaryEdges(mesh).filter((edge) => edge.boundary === name)]);
+}
+
+function backflow(flow: FlowFields, name: string, edges: BoundaryEdge[]): string | undefined {
+  const outward = outwardVelocity(flow.state.fields);
+  const rate = (sign: number): number =>
+    integrateEdges(flow.mesh, edges, flow.problem.input.axisymmetric, (edge, at) =>
+      Math.max(0, sign * outward(edge, at)),
+    );
+  const [leaving, returning] = [rate(1), rate(-1)];
+  if (flow.problem.scales.still || returning <= BACKFLOW * leaving) return undefined;
+  return `Fluid flows back in through "${name}". If a vortex reaches it, move it further downstream; if fluid is meant to enter, make it a pressure opening.`;
+}
+
+/** Compares the stress along the streamlines at the outlet with that some way before it. */
+function unrelaxed(flow: FlowFields, name: string, edges: BoundaryEdge[]): string | undefined {
+  const { mesh, problem } = flow;
+  if (problem.fluid.modes.length === 0 || problem.input.time) return undefined;
+  const width = integrateEdges(mesh, edges, false, () => 1);
+  const speed = integrateEdges(mesh, edges, false, outwardVelocity(flow.state.fields)) / width;
+  const relaxationLength = speed * problem.scales.relaxationTime.value;
+  const [near, far] = [0.25 * width, 0.25 * width + Math.min(relaxationLength, LONGEST_APPROACH * width)];
+  const [xx, yy] = [flow.get("stressXX"), flow.get("stressYY")];
+  let [change, level] = [0, problem.scales.viscosity.value * Math.abs(speed)];
+  for (const edge of edges) {
+    const { x, y, nx, ny, stretch } = edgePoint(mesh, edge, 0.5);
+    const trace = (back: number): number =>
+      sample(mesh, xx, x - back * nx, y - back * ny) + sample(mesh, yy, x - back * nx, y - back * ny);
+    change += stretch * (Math.abs(trace(near) - trace(far)) || 0);
+    level += stretch * Math.abs(alongEdge(xx, edge, 0.5) + alongEdge(yy, edge, 0.5));
+  }
+  if (!(change > UNRELAXED * level)) return undefined;
+  return `The polymer's stress is still relaxing when it reaches "${name}". Make the outlet at least ${formatNumber(10 * relaxationLength, 2)} long (ten times λ U).`;
+}
+
+/**
+ * Looks for cells across which the polymer's stretch changes many times over. Those within a few per cent of the
+ * length scale from a node where it peaks are let pass, since the stress at a sharp corner is unbounded on any mesh.
+ */
+function unresolvedLayer(flow: FlowFields): string | undefined {
+  const { mesh, problem } = flow;
+  if (problem.fluid.modes.length === 0) return undefined;
+  const rest = 2 * problem.fluid.modes.reduce((sum, mode) => sum + mode.polymerViscosity / mode.relaxationTime, 0);
+  const [xx, yy] = [flow.get("stressXX"), flow.get("stressYY")];
+  const stretch = xx.map((value, node) => rest + value + yy[node]);
+  const peak = stretch.reduce((top, value, node) => (value > stretch[top] ? node : top), 0);
+  let worst = { ratio: STEEPEST_CELL, node: -1 };
+  for (let cell = 0; cell < cellCount(mesh); cell++) {
+    const nodes = [...cellNodes(mesh, cell)];
+    const values = nodes.map((node) => stretch[node]);
+    const ratio = Math.max(...values) / Math.min(...values);
+    const offset = [0, 1].map((axis) => mesh.points[2 * nodes[0] + axis] - mesh.points[2 * peak + axis]);
+    if (ratio > worst.ratio && Math.hypot(...offset) > 0.1 * problem.scales.length.value)
+      worst = { ratio, node: nodes[0] };
+  }
+  if (worst.node < 0) return undefined;
+  const [x, y] = [0, 1].map((axis) => formatNumber(mesh.points[2 * worst.node + axis], 3));
+  return `The mesh does not resolve a layer of polymer stress: near (${x}, ${y}) the stretch changes ${formatNumber(worst.ratio, 2)}-fold across one cell. Refine there, or check the result on the fine mesh.`;
+}
+
+/** What the user should know before trusting the numbers. */
+export function flowWarnings(flow: FlowFields, quantities: Record<string, Quantity>): string[] {
+  const { scales, input } = flow.problem;
+  return [
+    scales.still && "Nothing drives this flow. Give a boundary an inflow, a pressure or a velocity.",
+    ...outflows(flow).flatMap(([name, edges]) => [backflow(flow, name, edges), unrelaxed(flow, name, edges)]),
+    unresolvedLayer(flow),
+    ...Object.keys(input.measure)
+      .filter((name) => !Object.hasOwn(quantities, name))
+      .map((name) => `The measure "${name}" has no value, as the flow separates nowhere.`),
+  ].filter((warning) => typeof warning === "string");
+}

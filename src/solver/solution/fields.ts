@@ -1,0 +1,104 @@
+import { nodalGradient, type Gradient } from "../fem/gradient";
+import { nodeCount, type Mesh } from "../mesh/mesh";
+import type { Field } from "../result";
+import { isPolymer, viscousPart } from "../rheology/constitution";
+import { FIELD_NAMES, fieldLabel, POLYMER_FIELDS, type FieldName } from "./field-labels";
+import type { FlowState } from "../analyses/method";
+import type { FlowProblem } from "../problem/problem";
+import { streamFunction } from "./stream-function";
+import { apparentViscosity } from "./viscosity";
+
+/** Every field of a flow. Each is derived when it is first asked for, so a time step pays only for its measures. */
+export class FlowFields {
+  readonly mesh: Mesh;
+  private readonly known: Partial<Record<FieldName, Float64Array>> = {};
+  private gradients?: { u: Gradient; v: Gradient };
+
+  constructor(
+    readonly problem: FlowProblem,
+    readonly state: FlowState,
+  ) {
+    this.mesh = state.mesh;
+  }
+
+  get(name: FieldName): Float64Array {
+    return (this.known[name] ??= this.state.fields[name] ?? this.derive(name));
+  }
+
+  get gradient(): { u: Gradient; v: Gradient } {
+    return (this.gradients ??= {
+      u: nodalGradient(this.mesh, this.get("u")),
+      v: nodalGradient(this.mesh, this.get("v")),
+    });
+  }
+
+  /** The fields of a result. Polymer stresses are left out where the fluid has none. */
+  all(): Record<string, Field> {
+    const { axisymmetric, fluid } = this.problem.input;
+    const hasStress = isPolymer(fluid) || Boolean(this.state.fields.stressXX);
+    const hasHoop = axisymmetric || fluid.model === "fene-p";
+    const names = FIELD_NAMES.filter(
+      (name) => !POLYMER_FIELDS.includes(name) || (hasStress && (hasHoop || name !== "stressHoop")),
+    );
+    return Object.fromEntries(
+      names.map((name) => [name, { ...fieldLabel(name, axisymmetric), values: this.get(name) }]),
+    );
+  }
+
+  private nodal(valueAt: (node: number) => number): Float64Array {
+    const values = new Float64Array(nodeCount(this.mesh));
+    for (let node = 0; node < values.length; node++) values[node] = valueAt(node);
+    return values;
+  }
+
+  private derive(name: FieldName): Float64Array {
+    const { u, v } = this.state.fields;
+    const { fluid, scales, input } = this.problem;
+    switch (name) {
+      case "speed":
+        return this.nodal((n) => Math.sqrt(u[n] ** 2 + v[n] ** 2));
+      case "streamFunction":
+        return streamFunction(this.mesh, this.state.fields, input.axisymmetric, { team: this.problem.team });
+      case "vorticity": {
+        const { gradient } = this;
+        return this.nodal((n) => gradient.v.x[n] - gradient.u.y[n]);
+      }
+      case "shearRate":
+        return this.shearRate();
+      case "viscosity":
+        return apparentViscosity(fluid, this.get("shearRate"), scales.velocity.value / scales.length.value);
+      case "normalStressDifference": {
+        const [xx, yy] = [this.get("stressXX"), this.get("stressYY")];
+        return this.nodal((n) => xx[n] - yy[n]);
+      }
+      default:
+        return this.inelasticStress(name);
+    }
+  }
+
+  /** The hoop strain rate v/y, which on the axis is ∂v/∂y. */
+  private hoopRate(node: number): number {
+    if (!this.problem.input.axisymmetric) return 0;
+    const y = this.mesh.points[2 * node + 1];
+    return y > 1e-9 * this.problem.scales.length.value ? this.state.fields.v[node] / y : this.gradient.v.y[node];
+  }
+
+  /** √(2 D : D). */
+  private shearRate(): Float64Array {
+    const { u, v } = this.gradient;
+    return this.nodal((n) =>
+      Math.sqrt(2 * (u.x[n] ** 2 + v.y[n] ** 2 + this.hoopRate(n) ** 2) + (u.y[n] + v.x[n]) ** 2),
+    );
+  }
+
+  /** A polymer whose relaxation time is zero still has its stress, 2 ηp D. Other fluids have none. */
+  private inelasticStress(name: FieldName): Float64Array {
+    const { input, fluid } = this.problem;
+    if (!isPolymer(input.fluid) || fluid.modes.length > 0) return this.nodal(() => 0);
+    const viscosity = viscousPart(fluid)(1) - input.fluid.solventViscosity;
+    const { u, v } = this.gradient;
+    if (name === "stressXY") return this.nodal((n) => viscosity * (u.y[n] + v.x[n]));
+    if (name === "stressHoop") return this.nodal((n) => 2 * viscosity * this.hoopRate(n));
+    return this.nodal((n) => 2 * viscosity * (name === "stressXX" ? u.x[n] : v.y[n]));
+  }
+}
