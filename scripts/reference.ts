@@ -9,6 +9,10 @@ import { referencePage } from "./reference-page";
 
 const studies = await Promise.all(studyNames.map(async (name) => ({ name, ...(await loadStudy(name)) })));
 
+/** Wherever a number may stand, so may a formula of the parameters. Bounds on a number do not apply to text. */
+const allowingFormulas = (key: string, value: unknown): unknown =>
+  key === "type" && (value === "number" || value === "integer") ? [value, "string"] : value;
+
 const caseSchema = {
   $schema: "https://json-schema.org/draft/2020-12/schema",
   title: "Vena case",
@@ -16,7 +20,7 @@ const caseSchema = {
 };
 
 const files = [
-  ["resources/case.schema.json", JSON.stringify(caseSchema)],
+  ["resources/case.schema.json", JSON.stringify(caseSchema, allowingFormulas)],
   ...studies.map((study) => [
     `docs/reference/${study.name}.md`,
     referencePage(study.name, study.summary, rootNode(study.schema)),

@@ -16,6 +16,8 @@ export function decimalNumber(text: string): number {
   throw new InvalidArgumentError("It must be a number, written with a decimal point and without a unit.");
 }
 
+export const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
 export function parsePart(text: string): Part {
   const [number, count] = /^(\d+)\/(\d+)$/.exec(text.trim())?.slice(1).map(Number) ?? [];
   if (number >= 1 && number <= count && count <= MAXIMUM_PARTS) return { number, count };

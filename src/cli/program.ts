@@ -2,7 +2,7 @@
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../../package.json";
 import { InputError } from "../solver/errors";
-import { decimalNumber, parsePart, wholeNumber } from "./arguments";
+import { decimalNumber, parsePart, repeated, wholeNumber } from "./arguments";
 import { EXIT, flush, printError, type ExitStatus } from "./terminal";
 
 const HELP_FOOTER = `
@@ -36,6 +36,7 @@ program
   .argument("<file>", "a case (.json) or a project (.vena)")
   .addOption(json)
   .option("-o, --out <project>", "save the case and its result as a .vena project")
+  .option("--set <path=value>", "change a field, as in parameters.gap=0.001; may be repeated", repeated)
   .option("--threads <count>", "threads to use (default: one per core, up to 8)", wholeNumber(1, 256))
   .option("--part <I/N>", "solve only the I-th of N stretches of the sweep; needs --out", parsePart)
   .action(lazily(() => import("./commands/run")));

@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Figure } from "./figures";
 import type { Team } from "./linalg/team";
 import type { Mesh } from "./mesh/mesh";
-import type { Result } from "./result";
+import type { Column, Result } from "./result";
 
 // The window's content security policy forbids generated code.
 z.config({ jitless: true });
@@ -24,6 +24,7 @@ declare module "zod" {
 
 export const CASE_FORMAT = 1;
 export const MAXIMUM_SWEEP_VALUES = 1000;
+export const MAXIMUM_PARAMETERS = 500;
 
 const sweep = z.strictObject({
   parameter: z.string().meta({ title: "Parameter", description: "The path of a number, as in fluid.relaxationTime." }),
@@ -42,6 +43,10 @@ export const caseFields = <Name extends string>(study: Name) => ({
     title: "Units",
     description: "Numbers are in any consistent units, or are declared to be SI.",
   }),
+  parameters: z.record(z.string(), z.number()).optional().meta({
+    title: "Parameters",
+    description: "Named numbers. Any number of the case may be a formula of them, and so may they.",
+  }),
   sweep: sweep.optional().meta({ title: "Sweep", description: "Solves the case for each value of one number." }),
 });
 
@@ -55,9 +60,18 @@ export type Progress =
   /** The result so far, as after each point of a sweep. */
   | { kind: "partial"; result: Result };
 
+/** The numbers of the case being run, by paths such as `parameters.gap` or `fluid.viscosity`. */
+export interface CaseNumbers {
+  /** The case with some of them replaced, parsed afresh. A wrong path or an invalid case is an `InputError`. */
+  varied(numbers: Readonly<Record<string, number>>): Case;
+  label(path: string): Column;
+}
+
 /** What a study may ask of its caller. A run is stopped from outside, by ending its process or thread. */
 export interface RunContext {
   report(progress: Progress): void;
+  /** For an analysis that solves neighbouring cases. `runCase` always gives it. */
+  numbers?: CaseNumbers;
   /** The result of a similar case, from which this one may start. */
   previous?: Result;
   /** The mesh that `geometry.meshFile` names, already read. */

@@ -4,6 +4,7 @@ import { withoutFrames, type Part, type Project } from "../../files/project/proj
 import type { RunOutcome } from "../../host/api";
 import { InputError } from "../../solver/errors";
 import { outputFormat } from "../arguments";
+import { withOverrides } from "../overrides";
 import { report } from "../report";
 import { saveProject } from "../save";
 import { solve } from "../solve";
@@ -14,6 +15,7 @@ interface Options {
   out?: string;
   threads?: number;
   part?: Part;
+  set?: string[];
 }
 
 function statusOf(outcome: RunOutcome, printed: ExitStatus): ExitStatus {
@@ -41,7 +43,8 @@ export default async function run(file: string, options: Options): Promise<ExitS
     await checkWritable(out);
   }
   const start = performance.now();
-  const { project, warnings } = await loadFile(file);
+  const { project: stored, warnings } = await loadFile(file);
+  const project = { ...stored, case: await withOverrides(stored.case, options.set ?? []) };
   const elapsed = performance.now() - start;
   const input = part ? await (await import("../../files/project/parts")).caseOfPart(project.case, part) : project.case;
   if (!input) return saveEmptyPart(project, options);

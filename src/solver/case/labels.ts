@@ -1,5 +1,7 @@
 import { z } from "zod";
 import type { Column } from "../result";
+import { parameterUnits } from "./parameter-units";
+import type { ParsedCase } from "./parse";
 import { splitPath, valueAtPath, type Path } from "./paths";
 
 /** The meta of the field at `path`. Of a union it follows the branch that `value` satisfies. */
@@ -29,4 +31,11 @@ function metaAt(schema: z.ZodType, path: Path, value: unknown): z.GlobalMeta | u
 export function parameterLabel(schema: z.ZodType, input: unknown, parameter: string): Column {
   const { title = parameter, symbol, unit } = metaAt(schema, splitPath(parameter), input) ?? {};
   return { name: parameter, title, symbol, unit };
+}
+
+/** The same for any number of a case, one of its named parameters included. */
+export function numberLabel({ study, input, raw }: ParsedCase, path: string): Column {
+  const [head, name] = splitPath(path).map(String);
+  if (head !== "parameters") return parameterLabel(study.schema, input, path);
+  return { name: path, title: name, unit: parameterUnits(study.schema, raw).get(name) || undefined };
 }

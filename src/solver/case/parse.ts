@@ -2,13 +2,14 @@ import { InputError } from "../errors";
 import { loadStudy, studyNames } from "../studies";
 import { CASE_FORMAT, type Case, type Study } from "../study";
 import { describeIssue, faultsOf, type Fault } from "./messages";
+import { resolveParameters } from "./parameters";
 import { isRecord, joinPath, valueAtPath, withValue } from "./paths";
 
 export type { Fault };
 
 export interface ParsedCase {
   study: Study;
-  /** The case with its defaults filled in. */
+  /** The case with its defaults filled in, and a number in place of each formula of its parameters. */
   input: Case;
   /** The case as it was written, but with choices such as "Newtonian" in their proper letter case. */
   raw: Record<string, unknown>;
@@ -44,7 +45,9 @@ function respell(raw: unknown, faults: readonly Fault[]): unknown {
 
 /** Parses a case of a study that is already loaded, or lists what is wrong with it. */
 export function inspectWith(study: Study, raw: unknown, respellings = MAXIMUM_RESPELLINGS): Inspection {
-  const parsed = study.schema.safeParse(raw, { error: describeIssue });
+  const { resolved, faults: ofFormulas } = resolveParameters(study.schema, raw);
+  if (ofFormulas.length > 0) return { faults: ofFormulas };
+  const parsed = study.schema.safeParse(resolved, { error: describeIssue });
   if (parsed.success) return { study, input: parsed.data, raw: raw as ParsedCase["raw"] };
   const faults = faultsOf(parsed.error.issues);
   const respelt = respellings > 0 && respell(raw, faults);

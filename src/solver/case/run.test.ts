@@ -18,7 +18,7 @@ test.each([
   [{ format: 2 }, /^format: .*newer/],
   [{ study: "flw" }, /^study: .*Did you mean "flow"/],
   [{ fluid: { model: "newtonian", density: 0, viscocity: 1 } }, /^fluid.viscocity: .*Did you mean "viscosity"/],
-  [{ fluid: { model: "newtonian", density: "0", viscosity: 1 } }, /^fluid.density: must be a number/],
+  [{ fluid: { model: "newtonian", density: true, viscosity: 1 } }, /^fluid.density: must be a number/],
   [{ geometry: { template: "channel", length: 2, height: -1 } }, /^geometry.height: must be/],
   [{ geometry: { template: "chanel", length: 2, height: 1 } }, /^geometry.template: .*Did you mean "channel"/],
   [{ geometry: { outline: [{ at: [0, 0] }, { at: [1, 0] }, { at: [1, "a"] }] } }, /^geometry.outline\[\d\]/],

@@ -1,9 +1,10 @@
 import { isAnswer, type Result } from "../result";
-import type { Case, RunContext, Study } from "../study";
+import type { RunContext } from "../study";
 import { formatNumber } from "../units";
-import { parameterLabel } from "./labels";
-import { parseCase } from "./parse";
+import { numberLabel } from "./labels";
+import { parseCase, type ParsedCase } from "./parse";
 import { joinSweeps, sweepCases, sweepPoint } from "./sweep";
+import { withNumbers } from "./vary";
 
 /** A sweep of points quicker than this reports its result so far only this often. */
 const PARTIAL_INTERVAL_MS = 50;
@@ -15,8 +16,14 @@ const SECONDS = {
   numerical: true,
 };
 
-async function runTimed(study: Study, input: Case, context: RunContext, start: number): Promise<Result> {
-  const result = await study.run(input, context);
+async function runTimed(parsed: ParsedCase, context: RunContext, start: number): Promise<Result> {
+  const result = await parsed.study.run(parsed.input, {
+    ...context,
+    numbers: {
+      varied: (numbers) => withNumbers(parsed, numbers).input,
+      label: (path) => numberLabel(parsed, path),
+    },
+  });
   const seconds = { ...SECONDS, value: (performance.now() - start) / 1000 };
   return { ...result, quantities: { ...result.quantities, seconds } };
 }
@@ -32,12 +39,12 @@ export async function runCase(
 ): Promise<Result> {
   const context: RunContext = { report: () => {}, ...given };
   const parsed = await parseCase(raw);
-  const { study, input } = parsed;
-  if (!input.sweep) return runTimed(study, input, context, start);
+  const { input } = parsed;
+  if (!input.sweep) return runTimed(parsed, context, start);
 
   const { values } = input.sweep;
   const cases = sweepCases(parsed);
-  const parameter = parameterLabel(study.schema, input, input.sweep.parameter);
+  const parameter = numberLabel(parsed, input.sweep.parameter);
   const points: Result[] = [];
   let { previous } = context;
   let reported = -Infinity;
@@ -46,7 +53,7 @@ export async function runCase(
     context.report({ kind: "stage", text });
     const report: RunContext["report"] = (progress) =>
       context.report(progress.kind === "stage" ? { kind: "stage", text: `${text}. ${progress.text}` } : progress);
-    const result = await runTimed(study, single, { ...context, previous, report }, start);
+    const result = await runTimed(single, { ...context, previous, report }, start);
     start = performance.now();
     if (isAnswer(result.status) || result.restart) previous = result;
     points.push(sweepPoint(parameter, values[index], result));

@@ -1,33 +1,20 @@
 import { InputError } from "../errors";
 import { isAnswer, type Column, type Frame, type Result, type Table } from "../result";
-import type { Case } from "../study";
 import { formatNumber } from "../units";
-import { errorOf, inspectWith, type ParsedCase } from "./parse";
-import { splitPath, valueAtPath, withValue } from "./paths";
+import type { ParsedCase } from "./parse";
+import { withNumbers } from "./vary";
 
 /** Stored fields of one sweep beyond this size are dropped, and only its numbers are kept. */
 const FIELD_BUDGET_BYTES = 400e6;
 
 /** The case at each value of its sweep. All are checked before any is solved. */
-export function sweepCases({ study, input, raw }: ParsedCase): Case[] {
-  if (!input.sweep) return [input];
-  const { parameter, values } = input.sweep;
-  const path = splitPath(parameter);
-  const refusal = new InputError(`"${parameter}" is not a number of this case.`, "sweep.parameter");
-  const present = valueAtPath(input, path);
-  const isForeign = path.some((key) => key in Object.prototype) || ["sweep", "format"].includes(String(path[0]));
-  if (path.length === 0 || path.length > 10 || isForeign) throw refusal;
-  if (typeof present === "object" || typeof present === "boolean") throw refusal;
-
-  const { sweep: _sweep, ...single } = raw;
-  return values.map((value) => {
-    const inspection = inspectWith(study, withValue(single, path, value, input));
-    if (!("faults" in inspection)) return inspection.input;
-    const { message } = errorOf(inspection.faults);
-    if (/unknown field|, not |is not known/.test(message))
-      throw new InputError(`${refusal.problem} ${message}`, refusal.path);
-    throw new InputError(`with ${parameter} = ${value}, ${message}`, "sweep.values");
-  });
+export function sweepCases(parsed: ParsedCase): ParsedCase[] {
+  const { sweep } = parsed.input;
+  try {
+    return sweep?.values.map((value) => withNumbers(parsed, { [sweep.parameter]: value })) ?? [parsed];
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.problem, `sweep.${error.path}`) : error;
+  }
 }
 
 /** The values of the `part`-th of `parts` stretches of a sweep, counting from 1. A stretch may be empty. */

@@ -1,6 +1,7 @@
 import jsep from "jsep";
 import { InputError } from "../errors";
 import { suggest } from "../suggest";
+import { spell } from "./names";
 import { CONSTANTS, FUNCTIONS, OPERATORS } from "./vocabulary";
 
 /** Operators are calls too: `+`, `negate`, `!` and `?` stand beside the named functions. */
@@ -23,8 +24,6 @@ export function parseExpression(text: string, variables: readonly string[], path
   const refuse = (problem: string): never => {
     throw new InputError(`cannot read "${text.slice(0, 80)}": ${problem}`, path);
   };
-  const spell = (name: string, known: readonly string[]): string | undefined =>
-    known.includes(name) ? name : known.find((candidate) => candidate.toLowerCase() === name.toLowerCase());
   const call = (name: string, ...operands: Syntax[]): Syntax => ({ is: "call", name, operands });
 
   function name(typed: string): Syntax {
