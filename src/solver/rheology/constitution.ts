@@ -1,4 +1,11 @@
-import { compileFormula, type ParameterValues, type PolymerModel, type ViscousModel } from "./model";
+import {
+  compileFormula,
+  defaultValues,
+  scaleTimes,
+  type ParameterValues,
+  type PolymerModel,
+  type ViscousModel,
+} from "./model";
 import { isPolymerModel, MODELS } from "./models";
 import { newtonian } from "./models/newtonian";
 import type { Fluid, PolymerFluid } from "./schema";
@@ -7,7 +14,7 @@ export interface Mode {
   model: PolymerModel;
   polymerViscosity: number;
   relaxationTime: number;
-  /** The values of the model's own parameters. */
+  /** The values of the model's own parameters, with times as multiples of the relaxation time. */
   parameters: ParameterValues;
 }
 
@@ -31,7 +38,11 @@ export function modesOf(fluid: PolymerFluid): Mode[] {
     model,
     polymerViscosity,
     relaxationTime,
-    parameters: pick(model.parameters, { ...fluid, ...own }),
+    parameters: scaleTimes(
+      model,
+      pick(model.parameters, { ...defaultValues(model), ...fluid, ...own }),
+      1 / relaxationTime,
+    ),
   }));
 }
 

@@ -15,6 +15,6 @@ it.each(FLUID_LIBRARY)("turns $name into a valid fluid of every model, of about 
 });
 
 it("keeps the modes, and the parameters that both models have", () => {
-  const melt = FLUID_LIBRARY.at(-1).fluid;
+  const melt = FLUID_LIBRARY.find(({ name }) => name === "Polymer melt").fluid;
   expect(convertFluid(melt, "linear-ptt", 1)).toEqual({ ...melt, model: "linear-ptt" });
 });

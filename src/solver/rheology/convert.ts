@@ -6,27 +6,41 @@ import { shearViscosity } from "./steady-shear";
 
 const rounded = (value: number): number => Number(value.toPrecision(4));
 
+/** The parameters that keep their meaning in a viscous model. A consistency or Casson's viscosity goes with its yield stress. */
+function carriedOver(fluid: Fluid, name: ModelName): object {
+  if (name === fluid.model) return fluid;
+  return {
+    ...fluid,
+    consistency: undefined,
+    ...([name, fluid.model].includes("casson") && { viscosity: undefined }),
+    ...(name === "cross" && "index" in fluid && { index: Math.min(1, fluid.index) }),
+  };
+}
+
 /**
  * A fluid of another model that behaves much like this one in a flow of the given shear rate.
  * It keeps the density, the modes, and every parameter that the two models share.
  */
 export function convertFluid(fluid: Fluid, name: ModelName, rate: number): Fluid {
   const [model, form] = [MODELS[name], constitution(fluid)];
-  const hasPlateau = fluid.model !== "power-law" && fluid.model !== "herschel-bulkley";
+  const hasPlateau = !("consistency" in fluid || "yieldStress" in fluid);
   const viscosity = rounded(shearViscosity(form)(isPolymer(fluid) ? 0 : rate));
-  const own = typicalValues(model);
+  const relaxationTime = rounded(meanRelaxationTime(form) || (name === "second-order" ? 0.1 : 0.5) / rate);
+  const own = typicalValues(model, relaxationTime);
   const index = "index" in fluid ? fluid.index : own.index;
+  // The roots of Casson's two parts add up, so each is a quarter of the whole.
+  const share = name === "casson" ? 0.25 : 1;
   const suggested: ParameterValues = {
-    ...own,
-    viscosity,
+    ...Object.fromEntries(Object.entries(own).map(([key, value]) => [key, rounded(value)])),
+    viscosity: rounded(share * viscosity),
     consistency: rounded(viscosity * rate ** (1 - index)),
     zeroShearViscosity: hasPlateau ? viscosity : rounded(viscosity * 2 ** ((1 - index) / 2)),
     infiniteShearViscosity: 0,
     timeConstant: rounded(meanRelaxationTime(form) || 1 / rate),
     transition: 2,
-    yieldStress: rounded(viscosity * rate),
+    yieldStress: rounded(share * viscosity * rate),
     regularisation: rounded(100 / rate),
-    relaxationTime: rounded(meanRelaxationTime(form) || (name === "second-order" ? 0.1 : 0.5) / rate),
+    relaxationTime,
     solventViscosity: rounded(viscosity / 9),
     polymerViscosity: rounded(viscosity - rounded(viscosity / 9)),
   };
@@ -39,9 +53,7 @@ export function convertFluid(fluid: Fluid, name: ModelName, rate: number): Fluid
     );
 
   const [common, names] = [{ model: name, density: fluid.density }, Object.keys(model.parameters)];
-  // A consistency belongs with its yield stress, so it is not among the parameters that carry over.
-  if (!isPolymerModel(model))
-    return { ...common, ...take(names, name === fluid.model ? fluid : { ...fluid, consistency: undefined }) } as Fluid;
+  if (!isPolymerModel(model)) return { ...common, ...take(names, carriedOver(fluid, name)) } as Fluid;
   const ofMode = ["polymerViscosity", "relaxationTime"];
   if (!isPolymer(fluid) || modesOf(fluid).length === 1) {
     const single = isPolymer(fluid) ? { ...fluid, ...fluid.modes?.[0] } : fluid;

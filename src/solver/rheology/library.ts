@@ -1,4 +1,5 @@
 import type { Fluid } from "./schema";
+import type { Shift } from "./shift";
 
 export interface LibraryFluid {
   name: string;
@@ -7,6 +8,8 @@ export interface LibraryFluid {
   source?: string;
   /** In SI units. */
   fluid: Fluid;
+  /** The fields of a case's `thermal`, with the temperature in kelvin. */
+  thermal?: { conductivity: number; heatCapacity: number; referenceTemperature: number; shift: Shift };
 }
 
 export const FLUID_LIBRARY: readonly LibraryFluid[] = [
@@ -86,6 +89,70 @@ export const FLUID_LIBRARY: readonly LibraryFluid[] = [
         { polymerViscosity: 1500, relaxationTime: 0.5 },
         { polymerViscosity: 1000, relaxationTime: 5 },
       ],
+    },
+    thermal: {
+      conductivity: 0.24,
+      heatCapacity: 2500,
+      referenceTemperature: 463.15,
+      shift: { model: "arrhenius", activationEnergy: 55_000 },
+    },
+  },
+  {
+    name: "HDPE melt",
+    description: "Like a high-density polyethylene for blow moulding at 190 °C, in four modes.",
+    fluid: {
+      model: "giesekus",
+      density: 765,
+      solventViscosity: 60,
+      mobility: 0.3,
+      modes: [
+        { polymerViscosity: 700, relaxationTime: 0.008 },
+        { polymerViscosity: 2800, relaxationTime: 0.08 },
+        { polymerViscosity: 7000, relaxationTime: 0.8 },
+        { polymerViscosity: 12_000, relaxationTime: 8 },
+      ],
+    },
+    thermal: {
+      conductivity: 0.26,
+      heatCapacity: 2600,
+      referenceTemperature: 463.15,
+      shift: { model: "arrhenius", activationEnergy: 27_000 },
+    },
+  },
+  {
+    name: "Polypropylene melt",
+    description: "Like a grade for extrusion at 230 °C, without its elasticity.",
+    fluid: {
+      model: "cross",
+      density: 740,
+      zeroShearViscosity: 3500,
+      infiniteShearViscosity: 0,
+      timeConstant: 0.14,
+      index: 0.3,
+    },
+    thermal: {
+      conductivity: 0.16,
+      heatCapacity: 2800,
+      referenceTemperature: 503.15,
+      shift: { model: "arrhenius", activationEnergy: 40_000 },
+    },
+  },
+  {
+    name: "Polystyrene melt",
+    description: "Like a general-purpose grade at 200 °C, without its elasticity.",
+    fluid: {
+      model: "cross",
+      density: 970,
+      zeroShearViscosity: 7000,
+      infiniteShearViscosity: 0,
+      timeConstant: 0.3,
+      index: 0.25,
+    },
+    thermal: {
+      conductivity: 0.16,
+      heatCapacity: 2050,
+      referenceTemperature: 473.15,
+      shift: { model: "wlf", c1: 4.5, c2: 150 },
     },
   },
 ];

@@ -27,6 +27,7 @@ export interface ViscousModel extends Model {
 /**
  * A mode with memory: τ = (ηp / λ) strain, and the upper-convected derivative of the conformation tensor is
  * −relaxation / λ. Both are formulas in one eigenvalue `c`, the three-dimensional `trace` and the parameters.
+ * A parameter that is a time stands in them as a multiple of λ. One with a `default` in its metadata may be left out.
  */
 export interface PolymerModel extends Model {
   strain: string;
@@ -49,11 +50,28 @@ export function compileFormula(
   return compileExpression(fixed, variables);
 }
 
-/** A usual value of each of a model's parameters that has one. */
-export const typicalValues = ({ parameters }: Model): ParameterValues =>
+/** The values that `read` finds in the metadata of a model's parameters. */
+const statedValues = ({ parameters }: Model, read: (meta: z.GlobalMeta) => unknown): ParameterValues =>
   Object.fromEntries(
     Object.entries(parameters).flatMap(([name, schema]) => {
-      const [example] = (schema.meta()?.examples ?? []) as number[];
-      return example === undefined ? [] : [[name, example]];
+      const value = read(schema.meta() ?? {});
+      return typeof value === "number" ? [[name, value]] : [];
     }),
   );
+
+export const defaultValues = (model: Model): ParameterValues => statedValues(model, (meta) => meta.default);
+
+/** The values with each time among them multiplied by a factor. */
+export const scaleTimes = ({ parameters }: Model, values: ParameterValues, factor: number): ParameterValues =>
+  Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [
+      name,
+      parameters[name].meta()?.unit === "s" ? value * factor : value,
+    ]),
+  );
+
+/** A usual value of each of a model's parameters that has one, for a fluid with the given relaxation time. */
+export function typicalValues(model: Model, relaxationTime: number): ParameterValues {
+  const examples = statedValues(model, (meta) => (meta.examples as unknown[] | undefined)?.[0]);
+  return scaleTimes(model, examples, relaxationTime);
+}

@@ -33,6 +33,41 @@ export const FLOW_INDEX = {
 
 export const flowIndex = z.number().positive().max(10);
 
+export const zeroShearViscosity = z.number().positive().meta({
+  title: "Zero-shear limit",
+  description: "The plateau of the viscosity at low shear rates.",
+  symbol: "η_0",
+  unit: "Pa·s",
+});
+
+export const infiniteShearViscosity = z.number().nonnegative().default(0).meta({
+  title: "High-shear limit",
+  description: "The plateau of the viscosity at high shear rates.",
+  symbol: "η_∞",
+  unit: "Pa·s",
+});
+
+export const timeConstant = z.number().nonnegative().meta({
+  title: "Time constant",
+  description: "Thinning sets in at the reciprocal of this time.",
+  symbol: "k",
+  unit: "s",
+});
+
+export const yieldStress = z.number().nonnegative().meta({
+  title: "Yield stress",
+  description: "The shear stress at which the fluid starts to flow.",
+  symbol: "τ_y",
+  unit: "Pa",
+});
+
+export const regularisation = z.number().positive().meta({
+  title: "Regularisation",
+  description: "Below the shear rate 1/m the fluid creeps. Take 100 or more over the flow's typical shear rate.",
+  symbol: "m",
+  unit: "s",
+});
+
 export const solventViscosity = z.number().nonnegative().meta({
   title: "Solvent viscosity",
   description: "The Newtonian part of the viscosity.",

@@ -1,6 +1,12 @@
 import { z } from "zod";
 import type { Label } from "../result";
-import type { ParameterSchemas, ParameterValues, PolymerModel, ViscousModel } from "./model";
+import {
+  defaultValues,
+  type ParameterSchemas,
+  type ParameterValues,
+  type PolymerModel,
+  type ViscousModel,
+} from "./model";
 import { MODELS, POLYMER_MODELS, VISCOUS_MODELS, type ModelName } from "./models";
 import { density, polymerViscosity, relaxationTime, solventViscosity } from "./parameters";
 
@@ -52,7 +58,7 @@ function checkModes(model: PolymerModel, fluid: Record<string, unknown>, context
     if (!modes && fluid[name] === undefined) refuse("is missing. Give it, or a list of modes.", name);
   }
   for (const name of Object.keys(model.parameters)) {
-    if (fluid[name] !== undefined) continue;
+    if (fluid[name] !== undefined || name in defaultValues(model)) continue;
     const lacking = modes?.findIndex((mode) => mode[name] === undefined);
     if (lacking === undefined) refuse(`is missing. The ${model.title} model needs it.`, name);
     else if (lacking >= 0) refuse("is missing. Give it in each mode, or once beside modes.", "modes", lacking, name);

@@ -27,6 +27,8 @@ const CARREAU = {
 it.each([
   { model: "power-law", consistency: 3e-3, index: 1.4 },
   CARREAU,
+  { model: "cross", zeroShearViscosity: 900, infiniteShearViscosity: 2, timeConstant: 0.4, index: 0.25 },
+  { model: "casson", yieldStress: 12, viscosity: 1.8, regularisation: 1e5 },
   { model: "herschel-bulkley", yieldStress: 20, consistency: 4, index: 0.45, regularisation: 1e4 },
 ])("recovers a $model fluid from noisy data, within its standard errors", (fluid) => {
   const fit = fitFluid(flowCurve(fluid, decades(-3, 5)), MODELS[fluid.model]);

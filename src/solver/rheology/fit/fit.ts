@@ -1,6 +1,6 @@
 import { InputError } from "../../errors";
 import { suggest } from "../../suggest";
-import { typicalValues, type ParameterValues, type PolymerModel, type ViscousModel } from "../model";
+import { defaultValues, typicalValues, type ParameterValues, type PolymerModel, type ViscousModel } from "../model";
 import { isPolymerModel, MODELS, POLYMER_MODELS, type FluidModel, type ModelName } from "../models";
 import { fluidSchema, MAXIMUM_MODES, parameterLabel, type Fluid } from "../schema";
 import { linearRelaxationRate } from "../viscometric";
@@ -87,15 +87,18 @@ function viscousDraft(data: FlowCurve, model: ViscousModel): Draft {
     fields: Object.fromEntries(estimates.map(({ name, value }) => [name, value])),
     relativeError: solution.relativeError,
     estimates,
-    zeroShearViscosity: estimates.find(({ name }) => name === "zeroShearViscosity" || name === "viscosity")?.value,
+    zeroShearViscosity: estimates.find(
+      ({ name }) => name === (model.constantViscosity ? "viscosity" : "zeroShearViscosity"),
+    )?.value,
   };
 }
 
 function polymerDraft(data: Oscillation, model: PolymerModel, count?: number): Draft {
   requirePoints(data.frequency, (count ?? 1) + 1, `a spectrum of ${count ?? 1}`);
   const solution = fitSpectrum(data, count);
-  const parameters = typicalValues(model);
-  const stretch = linearRelaxationRate({ model, parameters });
+  const slowest = Math.max(...modesIn(solution.values).map(({ time }) => time));
+  const parameters = typicalValues(model, Number(slowest.toPrecision(2)));
+  const stretch = linearRelaxationRate({ model, parameters: { ...defaultValues(model), ...parameters } });
   const [solvent, ...rest] = estimatesOf(solution);
   const pairs = modesIn(solution.values)
     .map((_, k) => ({

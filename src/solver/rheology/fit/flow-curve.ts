@@ -22,31 +22,46 @@ interface Plan {
 const around = (start: number, factor = 1e8): Unknown => ({ start, low: start / factor, high: start * factor });
 const flowIndex = (start: number): Unknown => ({ start, low: 0.01, high: 5 });
 const consistency = ({ fast }: Span, index: number): Unknown => around(fast.viscosity * fast.rate ** (1 - index));
+const yieldStress = ({ slow }: Span): Unknown => ({ start: 0.7 * slow.viscosity * slow.rate, low: 0, high: Infinity });
+
+const plateaus = ({ slow, fast, leastViscosity }: Span, along: number): Record<string, Unknown> => ({
+  zeroShearViscosity: around(slow.viscosity, 1e3),
+  infiniteShearViscosity: { start: leastViscosity / 3, low: 0, high: leastViscosity },
+  timeConstant: { start: slow.rate ** (along - 1) * fast.rate ** -along, low: 1e-3 / fast.rate, high: 1e3 / slow.rate },
+});
+
+/** Sharp enough to leave the slowest point untouched: there, the model's exponential is exp(−10). */
+const regularisation = ({ slow }: Span, sharpness: number): ParameterValues => ({
+  regularisation: Number((sharpness / slow.rate).toPrecision(2)),
+});
 
 const PLANS: Record<string, Plan> = {
   newtonian: { unknowns: ({ slow }) => ({ viscosity: around(slow.viscosity) }) },
   "power-law": { unknowns: (span) => ({ consistency: consistency(span, span.index), index: flowIndex(span.index) }) },
   "carreau-yasuda": {
-    unknowns: ({ slow, fast, index, leastViscosity }, along) => ({
-      zeroShearViscosity: around(slow.viscosity, 1e3),
-      infiniteShearViscosity: { start: leastViscosity / 3, low: 0, high: leastViscosity },
-      timeConstant: {
-        start: slow.rate ** (along - 1) * fast.rate ** -along,
-        low: 1e-3 / fast.rate,
-        high: 1e3 / slow.rate,
-      },
-      index: flowIndex(index),
+    unknowns: (span, along) => ({
+      ...plateaus(span, along),
+      index: flowIndex(span.index),
       transition: { start: 1.5, low: 0.1, high: 10 },
     }),
   },
+  cross: {
+    unknowns: (span, along) => ({ ...plateaus(span, along), index: { ...flowIndex(0.7 * span.index), high: 1 } }),
+  },
   "herschel-bulkley": {
     unknowns: (span, along) => ({
-      yieldStress: { start: 0.7 * span.slow.viscosity * span.slow.rate, low: 0, high: Infinity },
+      yieldStress: yieldStress(span),
       consistency: consistency(span, 0.2 + along),
       index: flowIndex(0.2 + along),
     }),
-    // Sharp enough to leave the slowest point untouched.
-    assumed: ({ slow }) => ({ regularisation: Number((10 / slow.rate).toPrecision(2)) }),
+    assumed: (span) => regularisation(span, 10),
+  },
+  casson: {
+    unknowns: (span, along) => ({
+      yieldStress: yieldStress(span),
+      viscosity: around(span.leastViscosity * (1 - along)),
+    }),
+    assumed: (span) => regularisation(span, 100),
   },
 };
 

@@ -1,6 +1,5 @@
-import { z } from "zod";
 import type { ViscousModel } from "../model";
-import { consistency, FLOW_INDEX, flowIndex } from "../parameters";
+import { consistency, FLOW_INDEX, flowIndex, regularisation, yieldStress } from "../parameters";
 
 export const herschelBulkley = {
   name: "herschel-bulkley",
@@ -10,20 +9,10 @@ export const herschelBulkley = {
   reference:
     "W. H. Herschel and R. Bulkley, Kolloid-Z. 39 (1926) 291; regularised as by T. C. Papanastasiou, J. Rheol. 31 (1987) 385",
   parameters: {
-    yieldStress: z.number().nonnegative().meta({
-      title: "Yield stress",
-      description: "The shear stress at which the fluid starts to flow.",
-      symbol: "τ_y",
-      unit: "Pa",
-    }),
+    yieldStress,
     consistency,
     index: flowIndex.default(1).meta(FLOW_INDEX),
-    regularisation: z.number().positive().meta({
-      title: "Regularisation",
-      description: "Below the shear rate 1/m the fluid creeps. Take 100 or more over the flow's typical shear rate.",
-      symbol: "m",
-      unit: "s",
-    }),
+    regularisation,
   },
   viscosity: "consistency * rate^(index - 1) - yieldStress * expm1(-regularisation * rate) / rate",
 } as const satisfies ViscousModel;

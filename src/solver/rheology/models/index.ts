@@ -1,5 +1,7 @@
 import type { PolymerModel, ViscousModel } from "../model";
 import { carreauYasuda } from "./carreau-yasuda";
+import { casson } from "./casson";
+import { cross } from "./cross";
 import { exponentialPtt } from "./exponential-ptt";
 import { feneCr } from "./fene-cr";
 import { feneP } from "./fene-p";
@@ -9,10 +11,19 @@ import { linearPtt } from "./linear-ptt";
 import { newtonian } from "./newtonian";
 import { oldroydB } from "./oldroyd-b";
 import { powerLaw } from "./power-law";
+import { roliePoly } from "./rolie-poly";
 import { secondOrder } from "./second-order";
 
-export const VISCOUS_MODELS = [newtonian, powerLaw, carreauYasuda, herschelBulkley, secondOrder] as const;
-export const POLYMER_MODELS = [oldroydB, giesekus, linearPtt, exponentialPtt, feneP, feneCr] as const;
+export const VISCOUS_MODELS = [
+  newtonian,
+  powerLaw,
+  carreauYasuda,
+  cross,
+  herschelBulkley,
+  casson,
+  secondOrder,
+] as const;
+export const POLYMER_MODELS = [oldroydB, giesekus, linearPtt, exponentialPtt, feneP, feneCr, roliePoly] as const;
 
 export type FluidModel = ViscousModel | PolymerModel;
 export type ModelName = (typeof VISCOUS_MODELS | typeof POLYMER_MODELS)[number]["name"];
