@@ -1,7 +1,15 @@
 // A result as the command line prints it, for people or as JSON.
 import type { RawCase } from "../files/project/project";
 import { isAnswer, type Cell, type Quantity, type Result, type Table } from "../solver/result";
-import { displayUnit, formatNumber, formatValue, type UnitSystem } from "../solver/units";
+import {
+  displayUnit,
+  formatNumber,
+  formatValue,
+  inDisplayUnits,
+  inUnit,
+  unitsOf,
+  type UnitSystem,
+} from "../solver/units";
 import { EXIT, print, printError, printJson, printWarnings, type ExitStatus } from "./terminal";
 
 /** A longer table is only named, but a sweep is always printed. */
@@ -41,12 +49,13 @@ function tableLines(name: string, { title, columns, rows }: Table, units: UnitSy
   });
   const header = columns.map((column, i) => (shown[i].name ? `${column.name} [${shown[i].name}]` : column.name));
   const text = (cell: Cell, i: number): string =>
-    typeof cell === "number" ? formatNumber(cell / shown[i].factor) : (cell ?? "-");
+    typeof cell === "number" ? formatNumber(inUnit(cell, shown[i])) : (cell ?? "-");
   return [`${title}: table "${name}"`, ...aligned([header, ...rows.map((row) => row.map(text))])];
 }
 
-export function resultAsText(result: Result, { name, units }: RawCase): string {
-  const system = String(units).toLowerCase() === "si" ? "si" : "none";
+export function resultAsText(result: Result, input: RawCase): string {
+  const { name } = input;
+  const system = unitsOf(input);
   const blocks = [
     [typeof name === "string" && name ? `${name}: ${result.status}` : result.status],
     quantityLines(result.quantities, system),
@@ -71,8 +80,9 @@ export function report(given: Result, input: RawCase, { json, warnings = [], ext
   const result = { ...given, warnings: [...warnings, ...given.warnings] };
   if (json) printJson({ ...resultAsJson(result), ...extra });
   else print(resultAsText(result, input));
-  printWarnings(result.warnings);
+  const shown = (text: string): string => inDisplayUnits(text, unitsOf(input));
+  printWarnings(result.warnings.map(shown));
   if (isAnswer(result.status)) return EXIT.answer;
   const { cause = `The study ended as ${result.status}.`, advice = "" } = result.diagnosis ?? {};
-  return printError(`${cause}\n${advice}`.trim(), EXIT.noAnswer);
+  return printError(shown(`${cause}\n${advice}`.trim()), EXIT.noAnswer);
 }

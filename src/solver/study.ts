@@ -3,6 +3,8 @@ import type { Figure } from "./figures";
 import type { Team } from "./linalg/team";
 import type { Mesh } from "./mesh/mesh";
 import type { Column, Result } from "./result";
+import { KIND_NAMES, KINDS, offeredUnits } from "./units/kinds";
+import type { DisplayUnits } from "./units";
 
 // The window's content security policy forbids generated code.
 z.config({ jitless: true });
@@ -31,6 +33,12 @@ const sweep = z.strictObject({
   values: z.array(z.number()).min(1).max(MAXIMUM_SWEEP_VALUES).meta({ title: "Values" }),
 });
 
+const displayUnits: z.ZodType<DisplayUnits, DisplayUnits> = z.strictObject(
+  Object.fromEntries(
+    KIND_NAMES.map((name) => [name, z.enum(offeredUnits(KINDS[name])).optional().meta({ title: KINDS[name].title })]),
+  ),
+);
+
 /** The fields that every case has. Spread them into a study's `z.strictObject`. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the type is the schema's own
 export const caseFields = <Name extends string>(study: Name) => ({
@@ -42,6 +50,10 @@ export const caseFields = <Name extends string>(study: Name) => ({
   units: z.enum(["none", "si"]).default("none").meta({
     title: "Units",
     description: "Numbers are in any consistent units, or are declared to be SI.",
+  }),
+  displayUnits: displayUnits.optional().meta({
+    title: "Display units",
+    description: "The unit in which each kind of quantity is shown and typed. The case's own numbers stay SI.",
   }),
   parameters: z.record(z.string(), z.number()).optional().meta({
     title: "Parameters",

@@ -67,9 +67,9 @@ function sameValue(a: unknown, b: unknown): boolean {
   return Object.keys({ ...a, ...b }).every((key) => sameValue(a[key], b[key]));
 }
 
-const withoutCaption = ({ name, description, $schema, ...rest }: RawCase): RawCase => rest;
+const withoutCaption = ({ name, description, $schema, displayUnits, ...rest }: RawCase): RawCase => rest;
 
-/** Whether two cases pose the same problem, whatever their names and the order of their fields. */
+/** Whether two cases pose the same problem, whatever their names, their display units and the order of their fields. */
 export const sameProblem = (a: RawCase, b: RawCase): boolean => sameValue(withoutCaption(a), withoutCaption(b));
 
 export const isStale = ({ run, case: input }: Pick<Project, "run" | "case">): boolean =>

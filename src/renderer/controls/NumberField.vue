@@ -53,7 +53,7 @@ const show = (value?: number | string): string =>
 function read(typed: string): { value?: number; unit?: DisplayUnit; expression?: string; error?: string } {
   if (!typed.trim()) return props.optional ? {} : { error: "Type a number." };
   try {
-    const { value, hadUnit } = parseValue(typed, props.unit, shownUnit.value.factor);
+    const { value, hadUnit } = parseValue(typed, props.unit, shownUnit.value);
     if (hadUnit && units.value === "none") return { error: "This case has no units. Set its units to SI first." };
     if (props.integer && !Number.isInteger(value)) return { error: "Type a whole number." };
     const larger = displayUnit(props.unit, units.value, 100 * value);

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, inject, ref, watch } from "vue";
-import { displayUnit, formatNumber } from "../../solver/units";
+import { displayUnit, formatNumber, inUnit } from "../../solver/units";
 import { TYPICAL_SIZE, TYPING_ERROR, UNIT_SYSTEM } from "../controls/context";
 import { useDraft } from "../controls/draft";
 import { messageOf } from "../controls/toasts";
@@ -18,14 +18,14 @@ const shownUnit = computed(() =>
 
 function read(typed: string): { values?: number[]; error?: string } {
   try {
-    return { values: parseNumberList(typed, system.value === "si" ? unit : undefined, shownUnit.value.factor) };
+    return { values: parseNumberList(typed, system.value === "none" ? undefined : unit, shownUnit.value) };
   } catch (error) {
     return { error: messageOf(error) };
   }
 }
 
 const { draft, text, listeners } = useDraft(
-  () => model.value.map((value) => formatNumber(value / shownUnit.value.factor, 8)).join(", "),
+  () => model.value.map((value) => formatNumber(inUnit(value, shownUnit.value), 8)).join(", "),
   (typed) => {
     const { values } = read(typed);
     if (values) model.value = values;

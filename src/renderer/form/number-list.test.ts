@@ -13,7 +13,7 @@ test.each([
 ])("reads %j", (text) => expect(parseNumberList(text)).toEqual([0, 0.5, 1]));
 
 test("reads units, and takes a bare number in the unit on show", () => {
-  expect(parseNumberList("1 mm 2 cm, 3", "m", 1e-3)).toEqual([0.001, 0.02, 0.003]);
+  expect(parseNumberList("1 mm 2 cm, 3", "m", { name: "mm", factor: 1e-3 })).toEqual([0.001, 0.02, 0.003]);
   expect(parseNumberList("2 1/s 3 1/s", "1/s")).toEqual([2, 3]);
 });
 

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Column } from "../result";
+import { inDisplayUnits, type UnitSystem } from "../units";
 import { parameterUnits } from "./parameter-units";
 import type { ParsedCase } from "./parse";
 import { splitPath, valueAtPath, type Path } from "./paths";
@@ -35,7 +36,24 @@ export function parameterLabel(schema: z.ZodType, input: unknown, parameter: str
 
 /** The same for any number of a case, one of its named parameters included. */
 export function numberLabel({ study, input, raw }: ParsedCase, path: string): Column {
-  const [head, name] = splitPath(path).map(String);
-  if (head !== "parameters") return parameterLabel(study.schema, input, path);
-  return { name: path, title: name, unit: parameterUnits(study.schema, raw).get(name) || undefined };
+  const keys = splitPath(path).map(String);
+  if (keys[0] === "parameters")
+    return { name: path, title: keys[1], unit: parameterUnits(study.schema, raw).get(keys[1]) || undefined };
+  const label = parameterLabel(study.schema, input, path);
+  const [index, field, axis] = keys.slice(-3);
+  const isVertex = field === "at" && keys[0] === "geometry";
+  return isVertex ? { ...label, title: `${"xy"[Number(axis)]} of vertex ${Number(index) + 1}` } : label;
+}
+
+/** A field's path, its name in camel case, or a choice in quotes. */
+export const MENTION =
+  /"[a-z-]+"|(?<![\p{L}\p{N}_".])(?:parameters\.[\p{L}\p{N}_]+|[a-z]+(?:[A-Z]\w*|(?:\.[a-z]\w+)+))/gu;
+
+/** A message of the solver as the user reads it: in the units on show, and with fields called as the form calls them. */
+export function inUsersWords(text: string, schema: z.ZodType, input: unknown, units: UnitSystem): string {
+  return inDisplayUnits(text, units).replace(MENTION, (name) => {
+    const path = splitPath(name);
+    const title = path[0] === "parameters" ? path[1] : metaAt(schema, path, input)?.title;
+    return title ? `“${title}”` : name;
+  });
 }

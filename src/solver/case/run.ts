@@ -1,6 +1,6 @@
 import { isAnswer, type Result } from "../result";
 import type { RunContext } from "../study";
-import { formatNumber } from "../units";
+import { formatValue, unitsOf } from "../units";
 import { numberLabel } from "./labels";
 import { parseCase, type ParsedCase } from "./parse";
 import { joinSweeps, sweepCases, sweepPoint } from "./sweep";
@@ -49,14 +49,14 @@ export async function runCase(
   let { previous } = context;
   let reported = -Infinity;
   for (const [index, single] of cases.entries()) {
-    const text = `${parameter.title} ${formatNumber(values[index])} (${index + 1} of ${values.length})`;
+    const text = `${parameter.title} ${formatValue(values[index], parameter.unit, unitsOf(input))} (${index + 1} of ${values.length})`;
     context.report({ kind: "stage", text });
     const report: RunContext["report"] = (progress) =>
       context.report(progress.kind === "stage" ? { kind: "stage", text: `${text}. ${progress.text}` } : progress);
     const result = await runTimed(single, { ...context, previous, report }, start);
     start = performance.now();
     if (isAnswer(result.status) || result.restart) previous = result;
-    points.push(sweepPoint(parameter, values[index], result));
+    points.push(sweepPoint(parameter, values[index], result, input.units));
     if (points.length === values.length) break;
     if (start - reported > PARTIAL_INTERVAL_MS) {
       context.report({ kind: "partial", result: joinSweeps(points) });

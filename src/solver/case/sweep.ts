@@ -1,6 +1,6 @@
 import { InputError } from "../errors";
 import { isAnswer, type Column, type Frame, type Result, type Table } from "../result";
-import { formatNumber } from "../units";
+import { inText, type UnitSystem } from "../units";
 import type { ParsedCase } from "./parse";
 import { withNumbers } from "./vary";
 
@@ -23,10 +23,10 @@ export function sweepPart(values: readonly number[], part: number, parts: number
 }
 
 /** The result at one value, as a sweep of that one point. */
-export function sweepPoint(parameter: Column, value: number, result: Result): Result {
+export function sweepPoint(parameter: Column, value: number, result: Result, units: UnitSystem): Result {
   const { mesh, fields, quantities, tables, status, diagnosis } = result;
   const answered = isAnswer(status);
-  const at = `At ${parameter.name} = ${formatNumber(value)}: `;
+  const at = `At ${parameter.name} = ${inText(value, parameter.unit, units)}: `;
   const entries = Object.entries(quantities);
   const sweep: Table = {
     title: "Sweep",

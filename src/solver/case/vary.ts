@@ -1,5 +1,7 @@
 import { InputError } from "../errors";
 import { suggest } from "../suggest";
+import { inText } from "../units";
+import { numberLabel } from "./labels";
 import { errorOf, inspectWith, type ParsedCase } from "./parse";
 import { splitPath, valueAtPath, withValue, type Path } from "./paths";
 
@@ -40,5 +42,8 @@ export function withNumbers(parsed: ParsedCase, numbers: Readonly<Record<string,
       `"${Object.keys(numbers).join('" or "')}" is not a number of this case. ${message}`,
       "parameter",
     );
-  throw new InputError(`with ${changes.map((change) => change.join(" = ")).join(", ")}, ${message}`, "values");
+  const given = changes.map(
+    ([path, value]) => `${path} = ${inText(value, numberLabel(parsed, path).unit, parsed.input.units, 8)}`,
+  );
+  throw new InputError(`with ${given.join(", ")}, ${message}`, "values");
 }
