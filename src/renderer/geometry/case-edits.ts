@@ -58,7 +58,7 @@ function withoutMisfits(raw: RawCase, geometry?: DrawnGeometry): RawCase {
 }
 
 const tersely = (outline: Outline): object[] =>
-  outline.map(({ at, boundary, bulge }) => ({ at, boundary, bulge: bulge || undefined }));
+  outline.map((vertex) => ({ ...vertex, bulge: vertex.bulge || undefined }));
 
 function asTyped(geometry: DrawnGeometry = { outline: [] }): object {
   if ("template" in geometry) return geometry;

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Curve } from "./curve";
 
 export const MAXIMUM_VERTICES = 20_000;
 export const MAXIMUM_HOLES = 2000;
@@ -20,6 +21,18 @@ const vertex = z.strictObject({
   bulge: z.number().min(-1000).max(1000).default(0).meta({
     title: "Bulge",
     description: "tan(arc angle / 4) of the edge that starts here, positive anticlockwise; 0 is straight.",
+  }),
+  fillet: lengthOrZeroSchema.optional().meta({
+    title: "Fillet radius",
+    description: "Rounds this corner with an arc that is tangent to both edges. The vertex stays at the sharp corner.",
+    symbol: "R",
+    unit: "m",
+  }),
+  chamfer: lengthOrZeroSchema.optional().meta({
+    title: "Chamfer",
+    description: "Cuts this corner off, so far along each edge. The vertex stays at the sharp corner.",
+    symbol: "C",
+    unit: "m",
   }),
 });
 
@@ -46,6 +59,22 @@ export type Vertex = z.output<typeof vertex>;
 export type Outline = Vertex[];
 export type Circle = z.output<typeof circle>;
 export type OutlineGeometry = z.output<typeof outlineGeometrySchema>;
+
+export type Cut = "fillet" | "chamfer";
+
+/** An edge, or the vertex at its start. Loop 0 is the outline, and loop k is hole k − 1. */
+export interface Place {
+  loop: number;
+  index: number;
+}
+
+export interface Edge extends Curve {
+  boundary: string;
+  /** The vertex of the outline as given that holds this edge's name and bulge, or its cut. */
+  index: number;
+  /** Present if it takes the place of a corner. */
+  cut?: Cut;
+}
 
 export const vertexAt = (x: number, y: number, boundary: string, bulge = 0): Vertex => ({
   at: [x, y],

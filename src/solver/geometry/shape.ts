@@ -1,22 +1,19 @@
 import { boundingBox, type Box } from "./box";
+import { Corners, cutOf } from "./corners";
 import { boxOf, curvatureOf, segmentArea, tangentAt, type Curve } from "./curve";
-import { holeOutline, type Outline } from "./outline";
+import { holeOutline, type Edge, type Outline } from "./outline";
 import type { DrawnGeometry } from "./schema";
 import { templateOf } from "./templates";
 import { angleBetween, cross, minus, samePoint } from "./vector";
 
-export interface Edge extends Curve {
-  boundary: string;
-  /** The vertex of the outline as given that holds this edge's name and bulge. */
-  index: number;
-}
+export type { Edge };
 
 /** The boundary and then the holes, each turned so that the fluid lies to the left of its edges. */
 export interface Shape {
   loops: Edge[][];
 }
 
-/** The boundary and then the holes, in the direction in which they were given. */
+/** The boundary and then the holes, in the direction in which they were given, with their corners sharp. */
 export function outlinesOf(geometry: DrawnGeometry): Outline[] {
   if ("template" in geometry) return [templateOf(geometry).outline(geometry)];
   return [geometry.outline, ...(geometry.holes ?? []).map(holeOutline)];
@@ -43,13 +40,20 @@ const reversed = (loop: Edge[]): Edge[] =>
   loop.map((edge) => ({ ...edge, from: edge.to, to: edge.from, bulge: 0 - edge.bulge })).reverse();
 
 /** An outline may be closed by repeating its first point. */
-function opened(loop: Edge[]): Edge[] {
-  const last = loop.at(-1);
-  return last && loop.length > 2 && samePoint(last.from, last.to) ? loop.slice(0, -1) : loop;
+function opened(outline: Outline): Outline {
+  const [first, last] = [outline[0], outline[outline.length - 1]];
+  if (outline.length <= 2 || !samePoint(first.at, last.at)) return outline;
+  return outline.slice(0, -1).with(0, { fillet: last.fillet, chamfer: last.chamfer, ...first });
 }
 
+export const cornersOf = (outline: Outline): Corners => new Corners(opened(outline), edgesOf(opened(outline)));
+
+/** The edges in the direction given, with the fillets and chamfers that fit. */
+export const cutEdgesOf = (outline: Outline): Edge[] =>
+  outline.some(cutOf) ? cornersOf(outline).cut() : edgesOf(opened(outline));
+
 export function shapeOf(geometry: DrawnGeometry): Shape {
-  const loops = outlinesOf(geometry).map((outline) => opened(edgesOf(outline)));
+  const loops = outlinesOf(geometry).map(cutEdgesOf);
   return { loops: loops.map((loop, k) => (loopArea(loop) >= 0 === (k === 0) ? loop : reversed(loop))) };
 }
 

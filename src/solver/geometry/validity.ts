@@ -1,20 +1,18 @@
 import { InputError } from "../errors";
 import { BoxTree } from "./box-tree";
+import { cutOf } from "./corners";
 import { boxOf, flatten, lengthOf, pointAt } from "./curve";
 import { contacts, encloses, plainlyApart } from "./intersection";
-import { MAXIMUM_VERTICES } from "./outline";
+import { MAXIMUM_VERTICES, type Cut, type Place } from "./outline";
 import type { DrawnGeometry } from "./schema";
-import { loopArea, shapeBox, shapeOf, toleranceOf, type Edge, type Shape } from "./shape";
+import { cornersOf, loopArea, outlinesOf, shapeBox, shapeOf, toleranceOf, type Edge, type Shape } from "./shape";
 import { distance, samePoint, type Point } from "./vector";
 
-/** An edge, or the vertex at its start. Loop 0 is the outline, and loop k is hole k − 1. */
-export interface Place {
-  loop: number;
-  index: number;
-}
+export type { Place };
 
 export interface Fault {
-  kind: "too-many" | "repeated-point" | "crossing" | "no-area" | "hole-outside" | "hole-in-hole" | "below-axis";
+  kind:
+    "too-many" | "repeated-point" | "corner" | "crossing" | "no-area" | "hole-outside" | "hole-in-hole" | "below-axis";
   message: string;
   /** The field at fault. */
   path: string;
@@ -41,6 +39,24 @@ function* repeatedPoints({ loops }: Shape, tolerance: number): Generator<Fault> 
       const message = `repeats the point ${pointText(from)}, so an edge has no length. Remove one of the two.`;
       yield { kind: "repeated-point", message, path: loopPath(loop), at: from, edges: [{ loop, index }] };
     }
+}
+
+function* badCorners(geometry: DrawnGeometry): Generator<Fault> {
+  for (const [loop, outline] of outlinesOf(geometry).entries()) {
+    if (!outline.some(cutOf)) continue;
+    const fault = (index: number, cut: Cut, message: string): Fault => {
+      return { kind: "corner", message, path: `${loopPath(loop)}[${index}].${cut}`, at: outline[index].at, edges: [] };
+    };
+    for (const [index, { fillet, chamfer }] of outline.entries())
+      if (fillet && chamfer)
+        yield fault(index, "chamfer", "is on a corner that has a fillet too. Keep one of the two.");
+    const corners = cornersOf(outline);
+    for (const { index, cut, size } of corners.misfits) {
+      const most = +corners.largest(index, cut, size).toPrecision(6);
+      const advice = most > 1e-6 * size ? `the most that does is ${most}` : "they have no room left";
+      yield fault(index, cut, `does not fit between the two edges of its corner; ${advice}.`);
+    }
+  }
 }
 
 /** Where two edges meet, other than at a vertex that joins them. */
@@ -116,7 +132,8 @@ export function geometryFaults(geometry: DrawnGeometry, axisymmetric = false): F
     return [{ ...loopFault("too-many", shape, 0, message), edges: [] }];
   }
   const tolerance = toleranceOf(shape);
-  for (const check of [repeatedPoints, flatLoops, crossings, strayHoles, ...(axisymmetric ? [belowAxis] : [])]) {
+  const checks = [repeatedPoints, () => badCorners(geometry), flatLoops, crossings, strayHoles];
+  for (const check of axisymmetric ? [...checks, belowAxis] : checks) {
     const faults: Fault[] = [];
     for (const fault of check(shape, tolerance)) if (faults.push(fault) === MOST_FAULTS) break;
     if (faults.length > 0) return faults;

@@ -19,6 +19,9 @@ export function direction(from: Point, to: Point): Point {
   return [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
 }
 
+/** A quarter turn anticlockwise. */
+export const leftOf = ([x, y]: Point): Point => [0 - y, x];
+
 export function rotate([x, y]: Point, angle: number): Point {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   return [cos * x - sin * y, sin * x + cos * y];
