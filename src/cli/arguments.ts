@@ -3,6 +3,8 @@ import { InvalidArgumentError } from "commander";
 import { MAXIMUM_PARTS } from "../files/limits";
 import type { Part } from "../files/project/project";
 import { InputError } from "../solver/errors";
+import { lengthUnitNamed, USUAL_UNITS, type LengthUnit } from "../solver/geometry/file-units";
+import type { Point } from "../solver/geometry/vector";
 
 export const wholeNumber =
   (least: number, most: number) =>
@@ -17,6 +19,19 @@ export function decimalNumber(text: string): number {
 }
 
 export const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
+/** Adds a point to those of the option's earlier uses. */
+export function parsePoints(text: string, earlier: Point[] = []): Point[] {
+  const numbers = text.replace(/^\s*\(|\)\s*$/g, "").split(",");
+  if (numbers.length !== 2) throw new InvalidArgumentError("Write it as x,y with decimal points, such as 20,1.5.");
+  return [...earlier, numbers.map((number) => decimalNumber(number.trim())) as Point];
+}
+
+export function parseLengthUnit(text: string): LengthUnit {
+  const unit = lengthUnitNamed(text);
+  if (unit) return unit;
+  throw new InvalidArgumentError(`It must be a unit of length, such as ${USUAL_UNITS.join(", ")}.`);
+}
 
 export function parsePart(text: string): Part {
   const [number, count] = /^(\d+)\/(\d+)$/.exec(text.trim())?.slice(1).map(Number) ?? [];

@@ -2,7 +2,7 @@
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../../package.json";
 import { InputError } from "../solver/errors";
-import { decimalNumber, parsePart, repeated, wholeNumber } from "./arguments";
+import { decimalNumber, parseLengthUnit, parsePart, parsePoints, repeated, wholeNumber } from "./arguments";
 import { EXIT, flush, printError, type ExitStatus } from "./terminal";
 
 const HELP_FOOTER = `
@@ -74,6 +74,10 @@ program
   .description("make a flow case from a drawing or a mesh, and report what was left out")
   .argument("<file>", "a drawing (.dxf) or a Gmsh mesh (.msh)")
   .requiredOption("-o, --out <case>", "the case (.json) or project (.vena) to write")
+  .option("--unit <unit>", "the unit of the file's numbers, such as mm, um or in, whatever it says", parseLengthUnit)
+  .option("--at <x,y>", "take the region round this point of a drawing; repeat it for more", parsePoints)
+  .option("--layer <name>", "read only this layer of a drawing; repeat it for more", repeated)
+  .option("--region <name>", "take this physical surface of a mesh; repeat it for more", repeated)
   .action(lazily(() => import("./commands/import")));
 
 program

@@ -44,8 +44,11 @@ export async function withMeshFile(loaded: Loaded, casePath: string): Promise<Lo
   if (loaded.kind !== "case" || name === undefined) return loaded;
   const path = resolve(dirname(casePath), name.replaceAll("\\", "/"));
   const { readGmsh } = await import("./gmsh/read");
+  const { meshFileGeometrySchema } = await import("../solver/geometry/schema");
+  // A fault in these fields is reported when the case is parsed.
+  const choices = meshFileGeometrySchema.safeParse(loaded.project.case.geometry).data;
   try {
-    const { mesh, report } = readGmsh(await readBytes(path), path);
+    const { mesh, report } = readGmsh(await readBytes(path), path, choices);
     return {
       ...loaded,
       project: { ...loaded.project, importedMesh: mesh },

@@ -1,4 +1,5 @@
 // What the window may ask of the computer. Both shells offer exactly this.
+import type { ImportChoices, ImportOffer } from "../files/import/import-geometry";
 import type { Project, RawCase, Run } from "../files/project/project";
 import type { Figure } from "../solver/figures";
 import type { Mesh } from "../solver/mesh/mesh";
@@ -91,6 +92,7 @@ export interface Imported {
   /** A flow case, ready to mesh. */
   case: RawCase;
   importedMesh?: Mesh;
+  offer: ImportOffer;
   /** What was left out or assumed. */
   warnings: string[];
 }
@@ -167,6 +169,8 @@ export interface Host {
   copyText(text: string): Promise<void>;
   /** Reads a DXF drawing or a Gmsh mesh: the dropped `file`, or else one that the user chooses. */
   importGeometry(file?: FileContent): Promise<Imported | undefined>;
+  /** Reads the same file again, with the user's choice of its fluid or its unit. */
+  importAgain(choices: ImportChoices): Promise<Imported | undefined>;
   /** Any other file of the user's choice, such as a table. */
   chooseFile(filter: FileFilter): Promise<FileContent | undefined>;
   /** Writes bytes that the window has made, under a name that the user may change. */

@@ -82,6 +82,7 @@ export function connectHost(): Host {
     copy: (project, request) => lender.lend(project, (outline) => remote.copy(outline, request)),
     copyText: remote.copyText,
     importGeometry: remote.importGeometry,
+    importAgain: remote.importAgain,
     chooseFile: remote.chooseFile,
     saveFile: remote.saveFile,
   };

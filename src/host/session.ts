@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { extname } from "node:path";
 import { version } from "../../package.json";
 import { InputError } from "../solver/errors";
-import type { Command, FileFilter, Opened } from "./api";
+import type { Command, FileContent, FileFilter, Opened } from "./api";
 import { Document, OPENABLE, safeName } from "./document";
 import { Borrower } from "./outline";
 import { slimmer } from "./partials";
@@ -38,6 +38,7 @@ export class Session {
   private readonly borrower = new Borrower((id) => this.window.fetchBulk(id));
   private readonly offered = new Set<string>();
   private listening = false;
+  private lastImported?: FileContent;
 
   constructor(
     channel: Channel,
@@ -162,8 +163,14 @@ export class Session {
       copyText: (text) => this.shell.clip({ text }),
       importGeometry: async (file) => {
         const source = file ?? (await this.shell.chooseSource(DRAWINGS));
-        return source && this.solvers.files.importGeometry({ name: source.name, bytes: source.bytes });
+        if (!source) return undefined;
+        const content = { name: source.name, bytes: source.bytes };
+        const imported = await this.solvers.files.importGeometry(content, {});
+        this.lastImported = content;
+        return imported;
       },
+      importAgain: async (choices) =>
+        this.lastImported && this.solvers.files.importGeometry(this.lastImported, choices),
       chooseFile: async (filter) => {
         const source = await this.shell.chooseSource(filter);
         return source && { name: source.name, bytes: source.bytes };
@@ -178,4 +185,4 @@ export class Session {
 }
 
 type SolverCall = "run" | "stop" | "preview" | "mesh";
-type FileCall = "exportFile" | "copy" | "copyText" | "importGeometry" | "chooseFile" | "saveFile";
+type FileCall = "exportFile" | "copy" | "copyText" | "importGeometry" | "importAgain" | "chooseFile" | "saveFile";

@@ -59,8 +59,8 @@ it.each(SHAPES)("reads %s", (_, entities, area) => {
 });
 
 it("turns a stated unit into metres", () => {
-  const { geometry, units } = readDxf(drawing(square(0, 0, 3), section("HEADER", "9 $INSUNITS 70 4")));
-  expect(units).toBe("si");
+  const { geometry, unit } = readDxf(drawing(square(0, 0, 3), section("HEADER", "9 $INSUNITS 70 4")));
+  expect(unit).toBe("mm");
   expect(shapeBox(shapeOf(geometry))).toEqual({ left: 0, right: 0.003, bottom: 0, top: 0.003 });
 });
 
@@ -76,16 +76,7 @@ it("finds the shape in an untidy drawing, and reports the rest", () => {
   const shapes = square(2, 5, 2).replace("10 2 20 7", "10 3 20 7") + circle(3.3, 6, 0.1) + circle(20, 20, 1);
   const { geometry, report } = readDxf(drawing(rim + shapes + clutter, section("TABLES", "0 LAYER 2 OLD 70 1")));
   expect(geometry.outline).toHaveLength(4);
-  for (const words of [
-    "1 TEXT",
-    "1 CIRCLE hidden",
-    "1 gap",
-    "1 repeated",
-    "3 edges",
-    "(-1, 5)",
-    "outside",
-    "inside a hole",
-  ])
+  for (const words of ["1 TEXT", "1 CIRCLE hidden", "1 gap", "1 repeated", "6 edges", "(-1, 5)", "1 smaller shape"])
     expect(report.join(" ")).toContain(words);
   expect(shapeArea(shapeOf(geometry))).toBeCloseTo(97, 1);
 });
@@ -96,7 +87,7 @@ it.each([
   [drawing("0 INSERT 2 Pin 70 30000 71 30000", blocks), /limit/],
   [drawing(circle(0, "abc", 1)), /line 6.*"abc"/],
   [drawing(square(0, 0, 1)).slice(0, -16), /cut short/],
-  ["AutoCAD Binary DXF\r\n", /ASCII/],
+  ["AC1027", /DWG/],
 ])("refuses bad drawing %#", (text, message) => expect(() => readDxf(text)).toThrow(message));
 
 it("survives damage", () => {

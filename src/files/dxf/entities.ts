@@ -1,8 +1,9 @@
 import { partOf, type Curve } from "../../solver/geometry/curve";
-import { advance, rotate, type Point } from "../../solver/geometry/vector";
+import { advance, rotate, samePoint, type Point } from "../../solver/geometry/vector";
 import { fitArcs } from "./arc-fit";
 import type { DxfRecord } from "./records";
 import { splineCurves } from "./spline";
+import type { Segment } from "./strip";
 
 const TURN = 2 * Math.PI;
 export const DEGREE = TURN / 360;
@@ -18,7 +19,9 @@ function anglesBetween(start: number, end: number, step: number): number[] {
   return Array.from({ length: pieces + 1 }, (_, k) => start + (sweep * k) / pieces);
 }
 
-function arc(record: DxfRecord, start: number, end: number): Curve[] {
+export const line = (record: DxfRecord): Curve[] => [{ from: record.point(10), to: record.point(11), bulge: 0 }];
+
+export function arc(record: DxfRecord, start: number, end: number): Curve[] {
   const [centre, radius] = [record.point(10), record.number(40)];
   const angles = anglesBetween(start, end, Math.PI);
   const points = angles.map((angle) => advance(centre, rotate([1, 0], angle), radius));
@@ -26,47 +29,71 @@ function arc(record: DxfRecord, start: number, end: number): Curve[] {
   return points.slice(1).map((to, k) => ({ from: points[k], to, bulge }));
 }
 
-function ellipse(record: DxfRecord): Curve[] {
+export function ellipse(record: DxfRecord, start: number, end: number): Curve[] {
   const [centre, major] = [record.point(10), record.point(11)];
   const ratio = record.number(40, 1) * Math.sign(record.number(230, 1));
   const at = (t: number): Point =>
     advance(advance(centre, major, Math.cos(t)), [-major[1], major[0]], ratio * Math.sin(t));
-  return fitArcs(at, anglesBetween(record.number(41), record.number(42, TURN), Math.PI / 2));
+  return fitArcs(at, anglesBetween(start, end, Math.PI / 2));
 }
 
-function polyline(record: DxfRecord, vertices: { at: Point; bulge: number }[]): Curve[] {
-  const curves = vertices.map(({ at, bulge }, k) => ({ from: at, to: vertices[(k + 1) % vertices.length].at, bulge }));
-  return curves
-    .slice(0, record.number(70) & CLOSED ? undefined : -1)
-    .flatMap((curve) => (Math.abs(curve.bulge) > 100 ? [partOf(curve, 0, 0.5), partOf(curve, 0.5, 1)] : [curve]));
+interface PolylineVertex {
+  at: Point;
+  bulge: number;
+  widths?: Segment["widths"];
 }
 
-/** A bulge follows the vertex that it belongs to, and only where it is not zero. */
-function lightPolyline(record: DxfRecord): Curve[] {
-  const vertices = record.points(10).map((at) => ({ at, bulge: 0 }));
+export function polyline(vertices: PolylineVertex[], closed: boolean): Segment[] {
+  return vertices
+    .map(({ at, bulge, widths = [0, 0] }, k): Segment => ({
+      from: at,
+      to: vertices[(k + 1) % vertices.length].at,
+      bulge,
+      widths,
+    }))
+    .slice(0, closed ? undefined : -1)
+    .filter(({ from, to }) => !samePoint(from, to))
+    .flatMap((segment) =>
+      Math.abs(segment.bulge) > 100
+        ? [0, 0.5].map((start) => ({ ...segment, ...partOf(segment, start, start + 0.5) }))
+        : [segment],
+    );
+}
+
+/** A bulge or a width follows the vertex that it belongs to, and only where it is not zero. */
+export function lightVertices(record: DxfRecord): PolylineVertex[] {
+  const width = record.number(43);
+  const vertices = record.points(10).map((at): Required<PolylineVertex> => ({ at, bulge: 0, widths: [width, width] }));
   let vertex = -1;
   record.codes.forEach((code, index) => {
     if (code === 10) vertex++;
-    if (code === 42 && vertex >= 0) vertices[vertex].bulge = record.numberAt(index);
+    if (vertex < 0) return;
+    if (code === 42) vertices[vertex].bulge = record.numberAt(index);
+    if (code === 40 || code === 41) vertices[vertex].widths[code - 40] = record.numberAt(index) || width;
   });
-  return polyline(record, vertices);
+  return vertices;
 }
 
-function heavyPolyline(record: DxfRecord): Curve[] {
-  const vertices = record.children.filter((vertex) => !(vertex.number(70) & STEERS));
-  return polyline(
-    record,
-    vertices.map((vertex) => ({ at: vertex.point(10), bulge: vertex.number(42) })),
-  );
+function heavyVertices(record: DxfRecord): PolylineVertex[] {
+  const [start, end] = [record.number(40), record.number(41)];
+  return record.children
+    .filter((vertex) => !(vertex.number(70) & STEERS))
+    .map((vertex) => ({
+      at: vertex.point(10),
+      bulge: vertex.number(42),
+      widths: [vertex.number(40, start), vertex.number(41, end)],
+    }));
 }
+
+const isClosed = (record: DxfRecord): boolean => (record.number(70) & CLOSED) > 0;
 
 const READERS = new Map<string, (record: DxfRecord) => Curve[]>([
-  ["LINE", (record) => [{ from: record.point(10), to: record.point(11), bulge: 0 }]],
+  ["LINE", line],
   ["ARC", (record) => arc(record, record.number(50) * DEGREE, record.number(51) * DEGREE)],
   ["CIRCLE", (record) => arc(record, 0, TURN)],
-  ["ELLIPSE", ellipse],
-  ["LWPOLYLINE", lightPolyline],
-  ["POLYLINE", heavyPolyline],
+  ["ELLIPSE", (record) => ellipse(record, record.number(41), record.number(42, TURN))],
+  ["LWPOLYLINE", (record) => polyline(lightVertices(record), isClosed(record))],
+  ["POLYLINE", (record) => polyline(heavyVertices(record), isClosed(record))],
   ["SPLINE", splineCurves],
 ]);
 
@@ -79,4 +106,4 @@ export function curvesOf(record: DxfRecord): Curve[] | undefined {
 export const hasOwnPlane = (record: DxfRecord): boolean =>
   record.type === "POLYLINE"
     ? !(record.number(70) & SPATIAL)
-    : ["ARC", "CIRCLE", "LWPOLYLINE", "INSERT"].includes(record.type);
+    : ["ARC", "CIRCLE", "LWPOLYLINE", "INSERT", "HATCH", "SOLID", "TRACE"].includes(record.type);

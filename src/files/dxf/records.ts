@@ -1,9 +1,10 @@
 import { InputError } from "../../solver/errors";
 import { LARGEST_LENGTH } from "../../solver/geometry/outline";
 import type { Point } from "../../solver/geometry/vector";
-import { atLine, quoted } from "../text/limit";
+import { quoted } from "../text/limit";
+import { pairsOf, type Pairs } from "./pairs";
 
-/** A DXF file is pairs of lines, a group code and a value. A record runs from one code 0 to the next. */
+/** The group codes and values from one code 0 to the next. */
 export class DxfRecord {
   readonly codes: number[] = [];
   readonly values: string[] = [];
@@ -12,12 +13,24 @@ export class DxfRecord {
 
   constructor(
     readonly type: string,
-    private readonly file: string,
-    private readonly line: number,
+    private readonly pairs: Pairs,
+    private readonly position: number,
   ) {}
 
   refuse(problem: string): never {
-    throw new InputError(`the ${this.type} that starts here ${problem}`, atLine(this.file, this.line));
+    throw new InputError(`the ${this.type} that starts here ${problem}`, this.pairs.place(this.position));
+  }
+
+  /** The stretches that each open with the code `opening`, as far as the code `closing`. */
+  split(opening: number, closing?: number): DxfRecord[] {
+    const parts: DxfRecord[] = [];
+    for (const [index, code] of this.codes.entries()) {
+      if (code === closing && parts.length > 0) break;
+      if (code === opening) parts.push(new DxfRecord(this.type, this.pairs, this.position));
+      parts.at(-1)?.codes.push(code);
+      parts.at(-1)?.values.push(this.values[index]);
+    }
+    return parts;
   }
 
   text(code: number): string {
@@ -61,42 +74,28 @@ export interface Drawing {
   entities: DxfRecord[];
 }
 
-function* recordsOf(text: string, file: string): Generator<DxfRecord> {
-  let [at, line] = [0, 0];
-  function nextLine(): string {
-    const end = text.indexOf("\n", at);
-    const content = text.slice(at, end < 0 ? text.length : end);
-    at += content.length + 1;
-    line++;
-    return content.trim();
-  }
+function readRecords(pairs: Pairs, take: (record: DxfRecord) => void): void {
   let record: DxfRecord | undefined;
-  while (at < text.length) {
-    const code = nextLine();
-    if (!code) continue;
-    if (!/^-?\d{1,4}$/.test(code)) {
-      const problem = record ? `expected a group code, but found ${quoted(code)}.` : "this is not a DXF drawing.";
-      throw new InputError(problem, atLine(file, line));
-    }
-    const value = nextLine();
-    if (Number(code) !== 0) {
-      record?.codes.push(Number(code));
+  pairs.read((code, value, position) => {
+    if (code !== 0) {
+      record?.codes.push(code);
       record?.values.push(value);
-      continue;
+      return true;
     }
-    if (record) yield record;
-    record = new DxfRecord(value.toUpperCase().slice(0, 40), file, line);
-    if (record.type === "EOF") return;
-  }
-  if (record) yield record;
+    if (record) take(record);
+    const type = value.toUpperCase().slice(0, 40);
+    record = type === "EOF" ? undefined : new DxfRecord(type, pairs, position);
+    return record !== undefined;
+  });
+  if (record) take(record);
 }
 
-export function parseDrawing(text: string, file: string): Drawing {
+export function parseDrawing(source: Uint8Array | string, file: string): Drawing {
   const drawing: Drawing = { unitCode: 0, hiddenLayers: new Set(["DEFPOINTS"]), blocks: new Map(), entities: [] };
   let open: DxfRecord | undefined;
   /** Where entities go. Outside a block and the ENTITIES section there is none. */
   let list: DxfRecord[] | undefined;
-  for (const record of recordsOf(text, file)) {
+  readRecords(pairsOf(source, file), (record) => {
     const name = record.text(2).toUpperCase();
     switch (record.type) {
       case "SECTION": {
@@ -127,7 +126,7 @@ export function parseDrawing(text: string, file: string): Drawing {
       default:
         list?.push(record);
     }
-  }
+  });
   open?.refuse("never ends. The file may have been cut short.");
   return drawing;
 }

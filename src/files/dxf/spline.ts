@@ -7,9 +7,15 @@ import type { DxfRecord } from "./records";
 const HIGHEST_DEGREE = 11;
 const MAXIMUM_SPLINE_POINTS = 10_000;
 
+/** The group codes that differ between a SPLINE and the edge of a hatch. */
+interface Codes {
+  degree: number;
+  weight: number;
+}
+
 /** A rational B-spline, by de Boor's recurrence on the points (w x, w y, w). */
-function fromControlPoints(record: DxfRecord, points: Point[]): Curve[] {
-  const [degree, knots, weights] = [record.number(71, 3), record.numbers(40), record.numbers(41)];
+function fromControlPoints(record: DxfRecord, points: Point[], codes: Codes): Curve[] {
+  const [degree, knots, weights] = [record.number(codes.degree, 3), record.numbers(40), record.numbers(codes.weight)];
   if (!Number.isInteger(degree) || degree < 1 || degree > HIGHEST_DEGREE) record.refuse(`has the degree ${degree}.`);
   if (knots.length !== points.length + degree + 1 || knots.some((knot, k) => knot < knots[k - 1]))
     record.refuse("has knots that do not suit its control points.");
@@ -51,8 +57,10 @@ function throughFitPoints(given: Point[], closed: boolean): Curve[] {
   return fitArcs((t) => [x(t), y(t)], lengths.slice(lead, lengths.length - lead));
 }
 
-export function splineCurves(record: DxfRecord): Curve[] {
+export function splineCurves(record: DxfRecord, codes: Codes = { degree: 71, weight: 41 }): Curve[] {
   const [control, fit] = [record.points(10), record.points(11)];
   if (control.length + fit.length > MAXIMUM_SPLINE_POINTS) record.refuse(`has over ${MAXIMUM_SPLINE_POINTS} points.`);
-  return control.length > 0 ? fromControlPoints(record, control) : throughFitPoints(fit, (record.number(70) & 1) > 0);
+  return control.length > 0
+    ? fromControlPoints(record, control, codes)
+    : throughFitPoints(fit, (record.number(70) & 1) > 0);
 }

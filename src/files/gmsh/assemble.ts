@@ -3,16 +3,17 @@ import type { Box } from "../../solver/geometry/box";
 import type { Point } from "../../solver/geometry/vector";
 import { QUAD_NODES, type Mesh } from "../../solver/mesh/mesh";
 import { quadraticMesh } from "../../solver/mesh/quadratic";
-import { counted, sideName } from "../import/naming";
-import { quoted } from "../text/limit";
+import { counted, listed, roleOf, sideName } from "../import/naming";
 import type { Cell, Content } from "./content";
+import { reportPieces } from "./pieces";
 
 /** The places of a cell's nodes when it is turned over, for triangles and for quadrilaterals. */
 const TURNED: Record<number, number[]> = { 3: [0, 2, 1, 5, 4, 3], 4: [0, 3, 2, 1, 7, 6, 5, 4, 8] };
 
 /** The place of a node within the plane of the cells, which must be square to an axis. */
 function planeOf(
-  { cells, coordinates }: Content,
+  { coordinates }: Content,
+  cells: Cell[],
   name: string,
   report: string[],
 ): { place(node: number): Point; box: Box } {
@@ -73,46 +74,41 @@ class Sides {
   }
 }
 
-/** The names of the boundary's sides, by key. Lines inside the fluid, and a line's further groups, are left out. */
-function namedSides({ lines, names }: Content, sides: Sides, report: string[]): Map<number, string> {
+/**
+ * The names of the boundary's sides, by key. A line in several groups takes the name that says most: one that tells
+ * a condition, or else that of the group with the fewest lines.
+ */
+function namedSides(content: Content, sides: Sides, report: string[]): Map<number, string> {
+  const groups = new Map<string, Content["lines"]>();
+  for (const line of content.lines) {
+    const name = content.nameOf(1, line.group);
+    if (!groups.get(name)?.push(line)) groups.set(name, [line]);
+  }
   const named = new Map<number, string>();
   const [inside, doubled] = [new Set<string>(), new Set<string>()];
-  for (const { from, to, group } of lines) {
-    const name = names.get(group) ?? String(group);
-    const [forward, backward] = [sides.owner(from, to), sides.owner(to, from)];
-    const key = forward ? sides.key(from, to) : sides.key(to, from);
-    if (!forward === !backward) inside.add(name);
-    else if (!named.has(key)) named.set(key, name);
-    else if (named.get(key) !== name) doubled.add(name);
-  }
-  const list = (some: Set<string>): string => [...some].slice(0, 10).map(quoted).join(", ");
-  if (inside.size > 0) report.push(`Left out the lines of ${list(inside)} that are not on the boundary.`);
-  if (doubled.size > 0) report.push(`Left out the lines of ${list(doubled)} that already have another name.`);
+  const ranked = [...groups].sort(
+    ([a, some], [b, others]) => Number(!roleOf(a)) - Number(!roleOf(b)) || some.length - others.length,
+  );
+  for (const [name, lines] of ranked)
+    for (const { from, to } of lines) {
+      const [forward, backward] = [sides.owner(from, to), sides.owner(to, from)];
+      const key = forward ? sides.key(from, to) : sides.key(to, from);
+      if (!forward === !backward) inside.add(name);
+      else if (!named.has(key)) named.set(key, name);
+      else if (named.get(key) !== name) doubled.add(name);
+    }
+  if (inside.size > 0) report.push(`Left out the lines of ${listed(inside)} that are not on the fluid's boundary.`);
+  if (doubled.size > 0) report.push(`Lines of ${listed(doubled)} that are in a narrower group too take its name.`);
   return named;
 }
 
-/** Surfaces that were meshed apart leave a slit, which is easily missed because it has no width. */
-function reportSlits({ boundaries, points }: Mesh, report: string[]): void {
-  const middles = new Set<string>();
-  let slits = 0;
-  for (const { edges } of boundaries)
-    for (let at = 2; at < edges.length; at += 3) {
-      const place = [0, 1].map((axis) => points[2 * edges[at] + axis].toPrecision(9)).join();
-      if (middles.has(place)) slits++;
-      middles.add(place);
-    }
-  if (slits > 0)
-    report.push(`Cells touch without sharing nodes along ${counted(slits, "edge")}, so a wall parts them there.`);
-}
-
-export function assembleMesh(content: Content, name: string): { mesh: Mesh; report: string[] } {
-  if (content.cells.length === 0)
+export function assembleMesh(content: Content, fluid: Cell[], name: string, report: string[]): Mesh {
+  if (fluid.length === 0)
     throw new InputError("has no triangles or quadrilaterals. In Gmsh, put the surface in a physical group too.", name);
-  const report: string[] = [];
-  const { place, box } = planeOf(content, name, report);
+  const { place, box } = planeOf(content, fluid, name, report);
   const nodeCount = content.coordinates.length / 3;
   const sides = new Sides(nodeCount);
-  const cells = content.cells.map((cell) => anticlockwise(cell, place, name)).filter((cell) => sides.add(cell, name));
+  const cells = fluid.map((cell) => anticlockwise(cell, place, name)).filter((cell) => sides.add(cell, name));
 
   const isCorner = new Uint8Array(nodeCount);
   for (const { nodes, corners } of cells) for (let k = 0; k < corners; k++) isCorner[nodes[k]] = 1;
@@ -146,6 +142,6 @@ export function assembleMesh(content: Content, name: string): { mesh: Mesh; repo
 
   if (named.size === 0) report.push("The mesh names no boundaries, so they are named by where they lie.");
   if (unnamed > 0) report.push(`The boundary "${rest}" holds the ${counted(unnamed, "edge")} in no physical group.`);
-  reportSlits(mesh, report);
-  return { mesh, report };
+  reportPieces(mesh, report);
+  return mesh;
 }

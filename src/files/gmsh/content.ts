@@ -28,22 +28,28 @@ export interface Cell {
   corners: number;
   /** Indices of nodes, corners first. */
   nodes: number[];
+  /** The physical surfaces that hold it. */
+  groups: readonly number[];
 }
 
-/** What a file holds, gathered alike from either version of the format. */
+/** What a file holds, gathered alike from any version of the format. */
 export class Content {
   /** x, y and z of each node. */
   readonly coordinates: number[] = [];
   readonly cells: Cell[] = [];
-  /** The lines that belong to a physical group. */
+  /** A line is listed once for each of its physical groups. */
   readonly lines: { from: number; to: number; group: number }[] = [];
-  /** The names of the physical groups of lines. */
-  readonly names = new Map<number, string>();
-  /** The physical group of each curve, in version 4. */
-  readonly curveGroups = new Map<number, number>();
+  /** The names of the physical groups, by their dimension and number. */
+  readonly names = [0, 1, 2, 3].map(() => new Map<number, string>());
+  /** The physical groups of each entity of version 4, by its dimension and number. */
+  readonly entityGroups = [0, 1, 2, 3].map(() => new Map<number, number[]>());
   private readonly indices = new Map<number, number>();
 
   constructor(private readonly scanner: Scanner) {}
+
+  nameOf(dimension: 1 | 2, group: number): string {
+    return this.names[dimension].get(group) ?? String(group);
+  }
 
   nodeCount(announced: number): number {
     if (this.indices.size + announced > MAXIMUM_NODES)
@@ -70,7 +76,7 @@ export class Content {
     );
   }
 
-  readElement(tag: number, type: ElementType, group: number, nextNode: () => number): void {
+  readElement(tag: number, type: ElementType, groups: readonly number[], nextNode: () => number): void {
     const nodes: number[] = [];
     for (let k = 0; k < type.nodes; k++) {
       const node = nextNode();
@@ -78,8 +84,10 @@ export class Content {
         this.indices.get(node) ?? this.scanner.refuse(`element ${tag} uses node ${node}, which is not defined.`),
       );
     }
-    if (type.corners === 2 && group !== 0) this.lines.push({ from: nodes[0], to: nodes[1], group: Math.abs(group) });
-    if (type.corners > 2 && this.cells.push({ tag, corners: type.corners, nodes }) > MAXIMUM_IMPORTED_CELLS)
+    for (const group of type.corners === 2 ? groups : [])
+      if (this.lines.push({ from: nodes[0], to: nodes[1], group }) > MAXIMUM_NODES)
+        this.scanner.refuse(`the mesh has more than the limit of ${MAXIMUM_NODES} named lines.`);
+    if (type.corners > 2 && this.cells.push({ tag, corners: type.corners, nodes, groups }) > MAXIMUM_IMPORTED_CELLS)
       this.scanner.refuse(`the mesh has more than the limit of ${MAXIMUM_IMPORTED_CELLS} cells.`);
   }
 }

@@ -134,7 +134,7 @@ it("names the sides of a mesh that has no groups", () =>
   }));
 
 it.each([
-  [TEXT.replace("2.2", "4.0"), /version 4 /],
+  [TEXT.replace("2.2", "3.0"), /version 3 /],
   [TEXT.replace("1 3 2 9", "1 4 2 9"), /line 14.*three-dimensional/],
   [TEXT.replace("60 0 1 0", "60 0 1 1"), /three-dimensional surface/],
   [TEXT.replace("20 40 50", "20 40 51"), /node 51/],
@@ -153,7 +153,12 @@ describe("writing", () => {
     middleOf: (a, b) => (a + b === 1 ? [0.17, -0.01] : undefined),
   });
 
-  it("gives back the same mesh", () => expect(readGmsh(writeGmsh(curved))).toEqual({ mesh: curved, report: [] }));
+  it("gives back the same mesh", () =>
+    expect(readGmsh(writeGmsh(curved))).toEqual({
+      mesh: curved,
+      report: [],
+      surfaces: [{ name: "fluid", isFluid: true }],
+    }));
 
   it("makes a case with the conditions that the names tell", () =>
     expect(importGeometry(writeGmsh(curved), "meshes/die.MSH").case).toMatchObject({

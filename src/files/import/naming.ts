@@ -1,5 +1,23 @@
 import type { Box } from "../../solver/geometry/box";
 import type { Point } from "../../solver/geometry/vector";
+import { quoted } from "../text/limit";
+
+const MOST_LISTED = 12;
+
+const ROLES = {
+  inflow: /^(in|inlet|inflow)[ _-]?\d*$/i,
+  outflow: /^(out|outlet|outflow)[ _-]?\d*$/i,
+  symmetry: /^(symmetry|sym|axis|centre|center)[ _-]?(line)?\d*$/i,
+};
+
+/** The condition that a boundary's name tells, if any. */
+export const roleOf = (name: string): keyof typeof ROLES | undefined =>
+  (["inflow", "outflow", "symmetry"] as const).find((role) => ROLES[role].test(name));
+
+export function listed(names: Iterable<string>): string {
+  const all = [...names];
+  return all.slice(0, MOST_LISTED).map(quoted).join(", ") + (all.length > MOST_LISTED ? " and more" : "");
+}
 
 export const counted = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? "" : "s"}`;
 

@@ -1,5 +1,6 @@
 // The work that is too heavy for the thread that answers the user. Jobs other than a run load their code when asked.
 import { totalmem } from "node:os";
+import type { ImportChoices } from "../../files/import/import-geometry";
 import type { Project, RawCase } from "../../files/project/project";
 import { runCase } from "../../solver/case/run";
 import { InputError } from "../../solver/errors";
@@ -27,7 +28,7 @@ export interface Jobs {
   run(problem: Problem, options: RunOptions): Promise<Result>;
   mesh(problem: Problem): Promise<Mesh>;
   render(project: Project, request: ExportRequest): Promise<Uint8Array>;
-  importGeometry(file: FileContent): Promise<Imported>;
+  importGeometry(file: FileContent, choices: ImportChoices): Promise<Imported>;
 }
 
 export interface JobEvents {
@@ -84,10 +85,10 @@ export function createJobs(events: JobEvents): Jobs {
     run,
     mesh: async (problem) => (await import("./meshing")).meshOf(problem),
     render: async (project, request) => (await import("./render")).render(project, request),
-    async importGeometry({ name, bytes }) {
+    async importGeometry({ name, bytes }, choices) {
       const { importGeometry } = await import("../../files/import/import-geometry");
-      const { case: input, mesh, report } = importGeometry(bytes, name);
-      return { fileName: name, case: input, importedMesh: mesh, warnings: report };
+      const { case: input, mesh, report, offer } = importGeometry(bytes, name, choices);
+      return { fileName: name, case: input, importedMesh: mesh, warnings: report, offer: offer() };
     },
     async prepare(study) {
       if (studyNames.includes(study)) await loadStudy(study);
