@@ -18,10 +18,12 @@ const TRUSTED_ORDER = 2;
 const SETTLED = 5e-3;
 
 /**
- * Richardson's estimate from the values on three meshes, each with cells half as large as the one before. Nothing if
- * they do not converge. Differences below `noise` are taken for rounding and iteration error.
+ * How the error falls with the cell size h. `smooth`: as one power. `mixed`: as h², with a term in h that may cancel it
+ * on the meshes at hand. `erratic`: by chance, as a kink of the solution falls now here and now there in a cell.
  */
-export function richardson(coarse: number, middle: number, fine: number, noise: number): Estimate | undefined {
+export type Convergence = "smooth" | "mixed" | "erratic";
+
+function byOnePower(coarse: number, middle: number, fine: number, noise: number): Estimate | undefined {
   const [first, second] = [middle - coarse, fine - middle];
   const spread = Math.max(coarse, middle, fine) - Math.min(coarse, middle, fine);
   if (spread <= noise) return { extrapolated: fine, error: noise };
@@ -36,4 +38,23 @@ export function richardson(coarse: number, middle: number, fine: number, noise: 
   }
   if (order >= 1) return { extrapolated: fine, error: SAFETY * Math.max(Math.abs(second), Math.abs(first) / 4) };
   return spread <= SETTLED * Math.abs(fine) ? { extrapolated: fine, error: 2 * spread } : undefined;
+}
+
+/**
+ * Richardson's estimate from the values on three meshes, each with cells half as large as the one before. Nothing if
+ * they do not converge. Differences below `noise` are taken for rounding and iteration error.
+ */
+export function richardson(
+  coarse: number,
+  middle: number,
+  fine: number,
+  noise: number,
+  convergence: Convergence = "smooth",
+): Estimate | undefined {
+  const estimate = byOnePower(coarse, middle, fine, noise);
+  if (!estimate || convergence === "smooth") return estimate;
+  const [first, second] = [middle - coarse, fine - middle];
+  // Through the three values, an error a h + b h² has a = (first − 4 second) / 2 on the finest mesh. Twice that is allowed.
+  if (convergence === "mixed") return { ...estimate, error: Math.max(estimate.error, Math.abs(first - 4 * second)) };
+  return { extrapolated: fine, error: Math.max(estimate.error, Math.abs(first), SAFETY_IN_DOUBT * Math.abs(second)) };
 }
