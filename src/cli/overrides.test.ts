@@ -12,7 +12,7 @@ const slit = {
 };
 
 test("--set changes parameters, defaults and choices", async () => {
-  const set = ["parameters.gap=2", "ratio = 2*3", "boundaries.inlet.meanVelocity=3", "mesh.resolution=fine"];
+  const set = ["parameters.gap=2000 mm", "ratio = 2*3", "boundaries.inlet.meanVelocity=3", "mesh.resolution=fine"];
   expect((await parseCase(await withOverrides(slit, set))).input).toMatchObject({
     geometry: { length: 12 },
     boundaries: { inlet: { meanVelocity: 3 } },

@@ -1,16 +1,19 @@
 // vena run --set PATH=VALUE
 import type { RawCase } from "../files/project/project";
+import { numberLabel } from "../solver/case/labels";
 import { inspectCase } from "../solver/case/parse";
 import { isRecord, joinPath, splitPath, valueAtPath, withValue } from "../solver/case/paths";
 import { InputError } from "../solver/errors";
 import { suggest } from "../solver/suggest";
+import { findUnit, parseValue } from "../solver/units";
 
-/** JSON where it is that, and otherwise a word or a formula. */
-function valueOf(text: string): unknown {
+/** JSON where it is that, a number with a unit of the field's kind, or else a word or a formula. */
+function valueOf(text: string, unit?: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    return text;
+    const stated = /^[+-]?[\d.]+(?:e[+-]?\d+)?\s*([\p{L}°"].*)$/iu.exec(text)?.[1];
+    return unit && stated && findUnit(stated, unit) ? parseValue(text, unit).value : text;
   }
 }
 
@@ -31,7 +34,9 @@ async function withOverride(raw: RawCase, assignment: string): Promise<RawCase> 
     refuse(`the case has no parameter "${path[1]}". ${suggest(String(path[1]), names)}`.trim());
   if (joinPath(splitPath(String(valueAtPath(raw, ["sweep", "parameter"])))) === joinPath(path))
     refuse(`the case sweeps ${joinPath(path)}, so a value of its own would have no effect. Set sweep.values instead.`);
-  return withValue(raw, path, valueOf(text), defaults) as RawCase;
+  const unit =
+    "input" in inspection && inspection.input.units === "si" ? numberLabel(inspection, path.join(".")).unit : undefined;
+  return withValue(raw, path, valueOf(text, unit), defaults) as RawCase;
 }
 
 /** The case with each `PATH=VALUE` applied in turn. */

@@ -2,14 +2,14 @@
 import { useTitle } from "@vueuse/core";
 import { TooltipProvider } from "reka-ui";
 import { computed, defineAsyncComponent, provide, ref } from "vue";
-import { TYPICAL_SIZE, UNIT_SYSTEM } from "./controls/context";
+import { CHOOSE_UNIT, PARAMETERS, UNIT_SYSTEM } from "./controls/context";
 import NoticeBox from "./controls/NoticeBox.vue";
 import QuestionDialog from "./controls/QuestionDialog.vue";
 import { toastError } from "./controls/toasts";
 import ToastStack from "./controls/ToastStack.vue";
-import { typicalSize } from "./form/typical";
 import AboutDialog from "./help/AboutDialog.vue";
 import ShortcutsDialog from "./help/ShortcutsDialog.vue";
+import { useParameters } from "./parameters/store";
 import CaseDialog from "./shell/CaseDialog.vue";
 import DropZone from "./shell/DropZone.vue";
 import { useCommands } from "./shell/keys";
@@ -22,9 +22,12 @@ import { useDocument } from "./state/document";
 import { useFiles } from "./state/files";
 import { host } from "./state/host";
 import { useWorkbench } from "./state/workbench";
+import { chooseUnit } from "./units/choose";
+import UnitsDialog from "./units/UnitsDialog.vue";
 
 const DIALOGS = {
   case: CaseDialog,
+  units: UnitsDialog,
   help: defineAsyncComponent(() => import("./help/HelpDialog.vue")),
   shortcuts: ShortcutsDialog,
   about: AboutDialog,
@@ -39,7 +42,8 @@ provide(
   UNIT_SYSTEM,
   computed(() => document.units),
 );
-provide(TYPICAL_SIZE, typicalSize);
+provide(CHOOSE_UNIT, chooseUnit);
+provide(PARAMETERS, useParameters());
 useTitle(() => (document.study ? `${document.dirty ? "• " : ""}${document.title} – Vena` : "Vena"));
 useCommands();
 host.on("connection", (state) => (connected.value = state));

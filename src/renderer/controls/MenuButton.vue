@@ -9,7 +9,7 @@ import {
 import type { Choice } from "./choice";
 
 /** The slot is the button that opens the menu. */
-defineProps<{ items: readonly Choice<Value>[] }>();
+defineProps<{ items: readonly Choice<Value>[]; narrow?: boolean }>();
 const emit = defineEmits<{ choose: [value: Value] }>();
 </script>
 
@@ -17,7 +17,13 @@ const emit = defineEmits<{ choose: [value: Value] }>();
   <DropdownMenuRoot :modal="false">
     <DropdownMenuTrigger as-child><slot /></DropdownMenuTrigger>
     <DropdownMenuPortal>
-      <DropdownMenuContent class="menu" align="start" :side-offset="4" :collision-padding="8">
+      <DropdownMenuContent
+        class="menu"
+        :style="narrow && { minWidth: '88px' }"
+        align="start"
+        :side-offset="4"
+        :collision-padding="8"
+      >
         <DropdownMenuItem
           v-for="item in items"
           :key="item.value"

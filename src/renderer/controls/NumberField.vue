@@ -1,14 +1,19 @@
 <script setup lang="ts">
-import { computed, inject, onUnmounted, ref, shallowRef, watch } from "vue";
-import { displayUnit, formatNumber, parseValue, type DisplayUnit, type UnitSystem } from "../../solver/units";
-import { TYPICAL_SIZE, TYPING_ERROR, UNIT_SYSTEM } from "./context";
+import { computed, inject, onUnmounted, ref, watch } from "vue";
+import { isFunction, readTyped, shownFormula, type Place, type Typed } from "../../solver/case/typed";
+import { InputError } from "../../solver/errors";
+import { namesWithin } from "../../solver/expression/names";
+import { displayUnit, formatNumber, fromUnit, inUnit, type UnitSystem } from "../../solver/units";
+import { PARAMETERS, TYPING_ERROR, UNIT_SYSTEM } from "./context";
 import { useDraft } from "./draft";
 import { nudged } from "./nudge";
-import { messageOf } from "./toasts";
+import UnitName from "./UnitName.vue";
 
 const props = defineProps<{
   modelValue?: number;
+  /** With `v-model:formula`, a formula of parameters is kept as one, and "gap = 2" makes a parameter. */
   formula?: string;
+  "onUpdate:formula"?: (text: string) => void;
   label: string;
   /** The SI unit. In a case with units, "0.4 mm" may be typed, and a bare number is in the unit on show. */
   unit?: string;
@@ -23,75 +28,102 @@ const props = defineProps<{
   invalid?: boolean;
   /** What is wrong with a value, if anything. It is shown while typing, and the value is not accepted. */
   check?: (value: number) => string | undefined;
-  /** With it, text that is not a number is an expression, held by the model `formula`. */
-  checkFormula?: (text: string) => string | undefined;
+  /** Those of a field that may be a function. */
+  variables?: readonly string[];
+  /** SI units of other kinds that may be typed here too. Such a value goes to the event `other`. */
+  otherUnits?: readonly string[];
 }>();
-const emit = defineEmits<{ "update:modelValue": [value: number | undefined]; "update:formula": [text: string] }>();
+const emit = defineEmits<{ "update:modelValue": [value: number | undefined]; other: [unit: string, value: number] }>();
 
 const SHOWN_DIGITS = 8;
+const DEFINITION = /^\s*([^\s=<>!]+)\s*=(?!=)(.*)$/;
 const caseSystem = inject(UNIT_SYSTEM, ref("none"));
-const typicalSize = inject(TYPICAL_SIZE, () => 0);
+const parameters = inject(PARAMETERS);
 const rowError = inject(TYPING_ERROR, ref());
-const units = computed(() => props.system ?? caseSystem.value);
+
+/** Degrees mean the same in a case without units. */
+const system = computed(
+  () => props.system ?? (props.unit === "°" && caseSystem.value === "none" ? "si" : caseSystem.value),
+);
 const applying = computed(
   () => props.modelValue ?? (typeof props.placeholder === "number" ? props.placeholder : undefined),
 );
+const placeFor = (unit?: string, units = system.value): Place => ({
+  unit,
+  shown: displayUnit(unit, units, applying.value),
+  parameters: parameters?.values ?? {},
+  parameterUnits: parameters?.units ?? new Map(),
+  variables: props.variables,
+});
+const place = computed(() => placeFor(props.unit));
+const inSI = computed(() => (system.value === "none" ? place.value : placeFor(props.unit, {})));
+const isVarying = computed(() => isFunction(props.formula ?? "", place.value));
+const shownUnit = computed(() => (isVarying.value ? inSI : place).value.shown);
+const show = (value?: number | string, digits = SHOWN_DIGITS): string =>
+  typeof value === "number" ? formatNumber(inUnit(value, place.value.shown), digits) : (value ?? "");
 
-/** An expression is always in the SI unit. */
-const magnitude = computed(() => (props.formula ? 0 : applying.value || typicalSize(props.unit)));
+type Reading = Typed & { name?: string; otherUnit?: string; error?: string };
 
-/** A value stays in the unit in which it was typed. */
-const typedAs = shallowRef<{ value: number; unit: DisplayUnit }>();
-const shownUnit = computed(() =>
-  typedAs.value && typedAs.value.value === props.modelValue && units.value === "si"
-    ? typedAs.value.unit
-    : displayUnit(props.unit, units.value, magnitude.value),
-);
-const show = (value?: number | string): string =>
-  typeof value === "number" ? formatNumber(value / shownUnit.value.factor, SHOWN_DIGITS) : (value ?? "");
-
-function read(typed: string): { value?: number; unit?: DisplayUnit; expression?: string; error?: string } {
-  if (!typed.trim()) return props.optional ? {} : { error: "Type a number." };
+function attempt(text: string, at: Place): Reading {
   try {
-    const { value, hadUnit } = parseValue(typed, props.unit, shownUnit.value);
-    if (hadUnit && units.value === "none") return { error: "This case has no units. Set its units to SI first." };
-    if (props.integer && !Number.isInteger(value)) return { error: "Type a whole number." };
-    const larger = displayUnit(props.unit, units.value, 100 * value);
-    const named = typed.trim().replace(/^[^a-zµ]*/i, "") === larger.name ? larger : undefined;
-    return { value, unit: hadUnit ? named : shownUnit.value, error: props.check?.(value) };
+    return readTyped(text, at);
   } catch (error) {
-    return props.checkFormula
-      ? { expression: typed.trim(), error: props.checkFormula(typed) }
-      : { error: messageOf(error) };
+    if (!(error instanceof InputError)) throw error;
+    return { error: error.problem.replace(/^cannot/, "Cannot") };
   }
 }
 
+function read(typed: string): Reading {
+  if (!typed.trim()) return props.optional ? {} : { error: "Type a number." };
+  const [, name, text = typed] = (props["onUpdate:formula"] && DEFINITION.exec(typed)) || [];
+  const reading = attempt(text, place.value);
+  if (reading.error) {
+    const others = props.otherUnits?.map((otherUnit) => ({ ...attempt(typed, placeFor(otherUnit)), otherUnit }));
+    return others?.find(({ value }) => value !== undefined) ?? reading;
+  }
+  const { value } = reading;
+  if (value === undefined) return name ? { error: "A parameter is one number, and cannot vary." } : reading;
+  if (props.integer && !Number.isInteger(value)) return { error: "Type a whole number." };
+  return { ...reading, name, error: (name && parameters?.problemWith(name)) || props.check?.(value) };
+}
+
 function accept(typed: string): boolean {
-  const { value, unit, expression, error } = read(typed);
+  const { value, formula, name, otherUnit, error } = read(typed);
+  const keep = props["onUpdate:formula"];
   if (error) return false;
-  typedAs.value = unit?.name && value !== undefined ? { value, unit } : undefined;
-  if (expression) emit("update:formula", expression);
+  if (name) parameters?.define(name, formula ?? value!, props.unit ?? "");
+  if (otherUnit) emit("other", otherUnit, value!);
+  else if (keep && (name ?? formula)) keep(name ?? formula!);
   else emit("update:modelValue", value);
   return true;
 }
 
-const { draft, text, listeners } = useDraft(() => props.formula ?? show(props.modelValue), accept);
+/** What the formula comes to, unless it varies or has a fault. */
+const outcome = computed(() => (props.formula ? attempt(props.formula, inSI.value).value : undefined));
+const formulaText = computed(() => {
+  const { formula } = props;
+  const isNumber = outcome.value !== undefined && !namesWithin(formula!, Object.keys(place.value.parameters)).length;
+  return formula === undefined || isNumber ? undefined : shownFormula(formula, place.value);
+});
+
+const { draft, text, listeners } = useDraft(() => formulaText.value ?? show(outcome.value ?? props.modelValue), accept);
 const error = computed(() => (draft.value === undefined ? undefined : read(draft.value).error));
 watch(error, (message) => (rowError.value = message));
 onUnmounted(() => error.value && (rowError.value = undefined));
 
 function nudge(steps: number): void {
-  if (read(text.value).expression) return;
-  const from = (read(text.value).value ?? applying.value ?? 0) / shownUnit.value.factor;
-  accept(String(nudged(from, steps, props.integer)));
+  const { formula, name, value = applying.value } = read(text.value);
+  if (formula || name) return;
+  accept(String(nudged(inUnit(value ?? fromUnit(0, shownUnit.value), shownUnit.value), steps, props.integer)));
 }
 </script>
 
 <template>
-  <label class="control row number-field" :title="error">
+  <label class="control row number-field" :title="error ?? formulaText">
     <span v-if="prefix" class="muted" aria-hidden="true">{{ prefix }}</span>
     <input
       :value="text"
+      :class="{ formula: formulaText && !isVarying }"
       :placeholder="show(placeholder)"
       :aria-label="label"
       :aria-invalid="invalid || error !== undefined"
@@ -102,7 +134,15 @@ function nudge(steps: number): void {
       @keydown.up.prevent="nudge($event.shiftKey ? 10 : 1)"
       @keydown.down.prevent="nudge($event.shiftKey ? -10 : -1)"
     />
-    <span v-if="shownUnit.name" class="muted unit">{{ shownUnit.name }}</span>
+    <span v-if="formulaText && outcome !== undefined && draft === undefined" class="muted outcome"
+      >= {{ show(outcome, 4) }}</span
+    >
+    <UnitName
+      v-if="shownUnit.name"
+      class="unit"
+      :name="shownUnit.name"
+      :si="props.system || isVarying ? undefined : unit"
+    />
   </label>
 </template>
 
@@ -112,6 +152,11 @@ function nudge(steps: number): void {
   cursor: text;
 }
 
+.formula {
+  color: var(--accent);
+}
+
+.outcome,
 .unit {
   font-size: var(--text-small);
   white-space: nowrap;

@@ -21,7 +21,7 @@ const caption = computed(() => {
   if (!store.shearRates) return undefined;
   const [low, high] = store.shearRates.range.map((rate) => formatNumber(Number(rate.toPrecision(2))));
   const origin = store.shearRates.solved ? "from the result" : "estimated from U/L until the case is run";
-  return `Shear rates in this flow: ${low} to ${high}${document.units === "si" ? " 1/s" : ""}, ${origin}`;
+  return `Shear rates in this flow: ${low} to ${high}${document.units === "none" ? "" : " 1/s"}, ${origin}`;
 });
 
 useHook("drop", ({ name, bytes }) => fitting.load(bytes, name));

@@ -62,7 +62,7 @@ export const useFluid = defineStore("fluid", () => {
   /** Takes a real fluid, whose numbers are SI. */
   function adopt(real: Fluid): void {
     document.set(["fluid"], real);
-    if (document.units === "si") return;
+    if (document.units !== "none") return;
     document.set(["units"], "si");
     toast("The case is now in SI units, like this fluid. Check its sizes and velocities.");
   }

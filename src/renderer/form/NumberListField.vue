@@ -1,20 +1,18 @@
 <script setup lang="ts">
 import { computed, inject, ref, watch } from "vue";
 import { displayUnit, formatNumber, inUnit } from "../../solver/units";
-import { TYPICAL_SIZE, TYPING_ERROR, UNIT_SYSTEM } from "../controls/context";
+import { TYPING_ERROR, UNIT_SYSTEM } from "../controls/context";
 import { useDraft } from "../controls/draft";
 import { messageOf } from "../controls/toasts";
+import UnitName from "../controls/UnitName.vue";
 import { parseNumberList } from "./number-list";
 
 const { unit } = defineProps<{ label: string; unit?: string; placeholder?: string }>();
 const model = defineModel<number[]>({ required: true });
 const system = inject(UNIT_SYSTEM, ref("none"));
-const typicalSize = inject(TYPICAL_SIZE, () => 0);
 const rowError = inject(TYPING_ERROR, ref());
 
-const shownUnit = computed(() =>
-  displayUnit(unit, system.value, Math.max(0, ...model.value.map(Math.abs)) || typicalSize(unit)),
-);
+const shownUnit = computed(() => displayUnit(unit, system.value, Math.max(0, ...model.value.map(Math.abs))));
 
 function read(typed: string): { values?: number[]; error?: string } {
   try {
@@ -45,6 +43,12 @@ watch(draft, (typed) => (rowError.value = typed === undefined ? undefined : read
       spellcheck="false"
       v-on="listeners"
     />
-    <span v-if="shownUnit.name" class="muted">{{ shownUnit.name }}</span>
+    <UnitName v-if="shownUnit.name" class="unit" :name="shownUnit.name" :si="unit" />
   </label>
 </template>
+
+<style scoped>
+.unit {
+  font-size: var(--text-small);
+}
+</style>

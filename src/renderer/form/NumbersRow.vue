@@ -8,7 +8,7 @@ const props = defineProps<FieldProps>();
 const form = useCaseForm();
 
 const values = computed({
-  get: () => [form.value(props.path)].flat().filter((value) => typeof value === "number"),
+  get: () => [form.resolved(props.path)].flat().filter((value) => typeof value === "number"),
   set: (given) => form.set(props.path, given.length === 0 && props.optional ? undefined : given),
 });
 </script>

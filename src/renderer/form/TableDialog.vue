@@ -58,7 +58,7 @@ function understand(): FunctionTable | undefined {
   if (columns.value.length < 2) throw new InputError("The table needs two columns of numbers.");
   const [argument, value] = [variableUnit(variable), unit].map((si, role) => ({
     index: (columns.value[places[role]] ?? columns.value[role]).index,
-    unit: document.units === "si" ? si : undefined,
+    unit: document.units === "none" ? undefined : si,
   }));
   const found = functionTable(table.value, argument, value);
   const { error } = functionField(kind).safeParse(found);

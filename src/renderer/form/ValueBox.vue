@@ -1,14 +1,11 @@
 <script setup lang="ts">
 import { computed } from "vue";
-import { parseExpression } from "../../solver/expression/parse";
 import { formatValue } from "../../solver/units";
 import NumberField from "../controls/NumberField.vue";
-import { messageOf } from "../controls/toasts";
 import { useDocument } from "../state/document";
 import { boundProblem, type SchemaNode } from "./schema-node";
-import { asSentence } from "./words";
 
-/** The box for a number of the schema, or for an expression where the schema has variables. */
+/** The box for a number of the schema, which also takes a formula. */
 const { node, fallback, optional } = defineProps<{
   node: SchemaNode;
   label: string;
@@ -27,15 +24,6 @@ const placeholder = computed(() => {
 
 const checkBounds = (value: number): string | undefined =>
   boundProblem(node, value, (bound) => formatValue(bound, bound ? node.unit : undefined, document.units));
-
-function checkFormula(text: string): string | undefined {
-  try {
-    parseExpression(text, node.variables ?? []);
-    return undefined;
-  } catch (error) {
-    return asSentence(messageOf(error));
-  }
-}
 </script>
 
 <template>
@@ -48,7 +36,7 @@ function checkFormula(text: string): string | undefined {
     :optional
     :placeholder
     :check="checkBounds"
-    :check-formula="node.variables && checkFormula"
+    :variables="node.variables"
     @update:model-value="model = takesNumbers || $event === undefined ? $event : String($event)"
     @update:formula="model = $event"
   />

@@ -1,6 +1,9 @@
 import { defineStore } from "pinia";
 import { computed, type InjectionKey, type Ref } from "vue";
+import { MENTION } from "../../solver/case/labels";
+import { resolveParameters } from "../../solver/case/parameters";
 import { splitPath, valueAtPath, type Path } from "../../solver/case/paths";
+import { inDisplayUnits } from "../../solver/units";
 import type { Choice } from "../controls/choice";
 import { useDocument } from "../state/document";
 import { branchesOf, nodeAt, rootNode, withoutDefaults, type SchemaNode } from "./schema-node";
@@ -32,6 +35,14 @@ export const useCaseForm = defineStore("case form", () => {
 
   const value = (path: Path): unknown => document.get(path) ?? fallback(path);
 
+  const evaluated = computed(() => document.study && resolveParameters(document.study.schema, document.case).resolved);
+  /** The same, with a number in place of each formula that has one. */
+  const resolved = (path: Path): unknown => valueAtPath(evaluated.value, path) ?? fallback(path);
+
+  /** The SI unit of a field. An entry of a list, such as a coordinate, has that of the list. */
+  const unitAt = (path: Path): string | undefined =>
+    node(path)?.unit ?? (/^\d+$/.test(String(path.at(-1))) ? unitAt(path.slice(0, -1)) : undefined);
+
   /** Sets a field. A part of the case that stood only by default, such as a template's inlet, is written out first. */
   function set(path: Path, given: unknown): void {
     const parent = path.slice(0, -1);
@@ -51,15 +62,16 @@ export const useCaseForm = defineStore("case form", () => {
     return names.join(" › ");
   }
 
-  /** A message of the solver, with the fields and methods that it names called as the form calls them. */
+  /** A message of the solver, in the units on show, with its fields and methods called as the form calls them. */
   function relabelled(text: string, near: Path = []): string {
     const methods = branchesOf(node(["method"]) ?? {});
-    return text.replace(/"[a-z-]+"|(?<![\w".])[a-z]+(?:[A-Z]\w*|(?:\.[a-z]\w+)+)/g, (name) => {
+    return inDisplayUnits(text, document.units).replace(MENTION, (name) => {
+      if (name.startsWith("parameters.")) return `“${splitPath(name)[1]}”`;
       const method = methods.find(({ properties }) => `"${properties?.name?.const}"` === name);
       const title = (method ?? node([...near, name]) ?? node(splitPath(name)))?.title;
       return title ? `“${title}”` : name;
     });
   }
 
-  return { relabelled, root, node, value, fallback, set, labelOf };
+  return { relabelled, root, node, value, resolved, unitAt, fallback, set, labelOf };
 });

@@ -22,7 +22,7 @@ function boundaryEnds(name: unknown): Record<string, Ends> {
 /** How to plot the function at a path: over those of its variables that it uses. Undefined if it is constant. */
 export function samplingAt(path: Path, node: SchemaNode): Sampling | undefined {
   const form = useCaseForm();
-  const source = form.value(path) as FunctionSource;
+  const source = form.resolved(path) as FunctionSource;
   const { variables = [] } = node;
   if (useProblems().at(path) && !Array.isArray(source)) return undefined;
   const used = variables.filter(
@@ -31,7 +31,7 @@ export function samplingAt(path: Path, node: SchemaNode): Sampling | undefined {
   const ends = path[0] === "boundaries" ? boundaryEnds(path[1]) : { [variables[0]]: node.span, ...node.spans };
   const spans = used.map((variable): Span => {
     const [from, to] =
-      ends[variable]?.map((end) => Number(typeof end === "string" ? form.value(splitPath(end)) : end)) ?? [];
+      ends[variable]?.map((end) => Number(typeof end === "string" ? form.resolved(splitPath(end)) : end)) ?? [];
     return { variable, from, to };
   });
   const plottable = spans.length > 0 && spans.length <= 2 && spans.every(({ from, to }) => from < to);

@@ -2,6 +2,7 @@
 import { reactive } from "vue";
 import HoverTip from "../controls/HoverTip.vue";
 import MathSymbol from "../controls/MathSymbol.vue";
+import UnitName from "../controls/UnitName.vue";
 import type { NumberRow } from "./rows";
 
 defineProps<{ rows: readonly NumberRow[] }>();
@@ -26,7 +27,7 @@ const explained = reactive(new Set<string>());
         <td class="value">
           <strong>{{ row.value }}</strong>
           <span v-if="row.error" class="muted">{{ ` ± ${row.error}` }}</span>
-          <span v-if="row.unit" class="muted">{{ ` ${row.unit}` }}</span>
+          <template v-if="row.unit">{{ " " }}<UnitName :name="row.unit" :si="row.si" /></template>
         </td>
       </tr>
       <tr v-if="explained.has(row.name)">

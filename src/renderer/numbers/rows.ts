@@ -1,5 +1,5 @@
 import type { Quantity } from "../../solver/result";
-import { displayUnit, formatNumber, unitKind, type UnitSystem } from "../../solver/units";
+import { displayUnit, formatNumber, inDisplayUnits, inUnit, unitKind, type UnitSystem } from "../../solver/units";
 
 /** A quantity as it is shown, with its error estimate folded in. */
 export interface NumberRow {
@@ -8,6 +8,8 @@ export interface NumberRow {
   symbol?: string;
   value: string;
   unit: string;
+  /** The SI unit, if the user may choose another to show. */
+  si?: string;
   error?: string;
   /** Sentences shown on request. */
   details: string[];
@@ -25,12 +27,12 @@ export function numberRows(quantities: Record<string, Quantity>, system: UnitSys
     .filter(([name]) => !isEstimate(name))
     .map(([name, { title, symbol, value, unit, definition, numerical = false }]) => {
       const shown = displayUnit(unit, name === "seconds" ? "si" : system, value);
-      const show = (number: number, digits = numerical ? 3 : 5): string => formatNumber(number / shown.factor, digits);
+      const show = (number: number, digits = numerical ? 3 : 5): string => formatNumber(inUnit(number, shown), digits);
       const [best, error, order] = ESTIMATES.map((suffix) =>
         isEstimate(name + suffix) ? known.get(name + suffix)?.value : undefined,
       );
       const details = [
-        definition,
+        inDisplayUnits(definition, system),
         unit && !shown.name && `In the case’s own units of ${unitKind(unit)}.`,
         best !== undefined && `Extrapolated to cells of no size: ${`${show(best, 6)} ${shown.name}`.trim()}.`,
         order !== undefined && `Observed order ${formatNumber(order, 2)}.`,
@@ -41,7 +43,8 @@ export function numberRows(quantities: Record<string, Quantity>, system: UnitSys
         symbol,
         value: show(value),
         unit: shown.name,
-        error: error === undefined ? undefined : show(error, 2),
+        si: name === "seconds" ? undefined : unit,
+        error: error === undefined ? undefined : formatNumber(error / shown.factor, 2),
         details: details.filter((sentence) => typeof sentence === "string"),
         numerical,
       };

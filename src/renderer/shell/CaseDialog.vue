@@ -1,21 +1,17 @@
 <script setup lang="ts">
 import ModalDialog from "../controls/ModalDialog.vue";
 import PropertyRow from "../controls/PropertyRow.vue";
-import SegmentedControl from "../controls/SegmentedControl.vue";
 import TextButton from "../controls/TextButton.vue";
 import TextField from "../controls/TextField.vue";
 import { useDocument } from "../state/document";
 import { useProblems } from "../state/problems";
+import UnitsRow from "../units/UnitsRow.vue";
 
 const emit = defineEmits<{ close: [] }>();
 const document = useDocument();
 const problems = useProblems();
 
 const TEXTS = { name: "Name", description: "Description" };
-const UNITS = [
-  { value: "none", label: "Any consistent units" },
-  { value: "si", label: "SI" },
-];
 </script>
 
 <template>
@@ -31,17 +27,7 @@ const UNITS = [
           @update:model-value="document.set([name], $event.trim() || undefined)"
         />
       </PropertyRow>
-      <PropertyRow label="Units" wide>
-        <SegmentedControl
-          label="Units"
-          :options="UNITS"
-          :model-value="document.units"
-          @update:model-value="document.set(['units'], $event)"
-        />
-        <template #below>
-          <p class="muted">With SI, you can type “0.4 mm” or “3 mPa s”. Switching changes no number: 1 becomes 1 m.</p>
-        </template>
-      </PropertyRow>
+      <UnitsRow />
     </div>
     <template #footer><TextButton variant="primary" @click="emit('close')">Done</TextButton></template>
   </ModalDialog>

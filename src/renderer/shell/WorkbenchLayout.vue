@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import DockPanel from "../dock/DockPanel.vue";
 import KeyNumbers from "../numbers/KeyNumbers.vue";
+import ParametersSection from "../parameters/ParametersSection.vue";
+import { editsCase } from "../state/workbench";
 import type { Step } from "../step";
 
 defineProps<{ step: Step }>();
@@ -16,13 +18,16 @@ defineProps<{ step: Step }>();
       aria-label="Parts"
     >
       <component :is="step.parts" />
+      <ParametersSection v-if="step.wideParts" />
     </aside>
     <main class="centre">
       <div class="canvas"><component :is="step.canvas" /></div>
       <DockPanel v-if="step.showsResults" />
     </main>
     <aside v-if="step.properties || step.showsResults" class="right" aria-label="Properties">
-      <div v-if="step.properties" :key="step.id" class="scrolling properties"><component :is="step.properties" /></div>
+      <div v-if="step.properties" :key="step.id" class="scrolling properties">
+        <component :is="step.properties" /> <ParametersSection v-if="editsCase(step) && !step.wideParts" />
+      </div>
       <KeyNumbers v-if="step.showsResults" class="scrolling numbers" :brief="step.properties !== undefined" />
     </aside>
   </div>

@@ -3,6 +3,7 @@ import { Minus, Plus } from "lucide-vue-next";
 import { computed } from "vue";
 import { splitPath } from "../../solver/case/paths";
 import { MAXIMUM_SWEEP_VALUES } from "../../solver/study";
+import { formatValue } from "../../solver/units";
 import IconButton from "../controls/IconButton.vue";
 import NumberField from "../controls/NumberField.vue";
 import PanelSection from "../controls/PanelSection.vue";
@@ -12,6 +13,7 @@ import SelectField from "../controls/SelectField.vue";
 import { useCaseForm } from "../form/case-form";
 import NumberListField from "../form/NumberListField.vue";
 import { boundProblem } from "../form/schema-node";
+import { useParameters } from "../parameters/store";
 import { useDocument } from "../state/document";
 import { useProblems } from "../state/problems";
 import { numberPaths, spaced, valuesAround } from "./sweepable";
@@ -19,8 +21,9 @@ import { numberPaths, spaced, valuesAround } from "./sweepable";
 const document = useDocument();
 const form = useCaseForm();
 const problems = useProblems();
+const parameters = useParameters();
 
-/** What people most often vary, if the case has it. */
+/** What people most often vary, after a number that they have named. */
 const FAVOURITES = ["fluid.relaxationTime", "fluid.index", "fluid.density"];
 const SPACINGS = [
   { value: "even", label: "Even" },
@@ -29,12 +32,16 @@ const SPACINGS = [
 
 const parameter = computed(() => splitPath(String(document.get(["sweep", "parameter"]) ?? "")).join("."));
 const options = computed(() => {
-  const names = new Set([...numberPaths(form.root, form.value).map((path) => path.join(".")), parameter.value]);
+  const names = new Set([...numberPaths(form.root, form.resolved).map((path) => path.join(".")), parameter.value]);
   return [...names].filter(Boolean).map((value) => ({ value, label: form.labelOf(splitPath(value)) }));
 });
 const node = computed(() => form.node(splitPath(parameter.value)) ?? {});
+const unit = computed(() => {
+  const path = splitPath(parameter.value);
+  return path[0] === "parameters" ? parameters.units.get(String(path[1])) || undefined : form.unitAt(path);
+});
 const values = computed({
-  get: () => [document.get(["sweep", "values"])].flat().filter((value) => typeof value === "number"),
+  get: () => [form.resolved(["sweep", "values"])].flat().filter((value) => typeof value === "number"),
   set: (given) =>
     document.set(["sweep", "values"], node.value.type === "integer" ? [...new Set(given.map(Math.round))] : given),
 });
@@ -51,18 +58,24 @@ function respace(change: Partial<typeof range.value>): void {
   values.value = spaced(from, to, count, byRatio && from * to > 0);
 }
 
-function vary(name = FAVOURITES.find((favourite) => options.value.some(({ value }) => value === favourite))): void {
+function favourite(): string | undefined {
+  const named = Object.keys(parameters.values).map((name) => `parameters.${name}`);
+  return [...named, ...FAVOURITES].find((path) => options.value.some(({ value }) => value === path));
+}
+
+function vary(name = favourite()): void {
   const path = splitPath(name ?? options.value[0].value);
   const varied = form.node(path) ?? {};
   const around = valuesAround(
-    Number(form.value(path) ?? 0),
+    Number(form.resolved(path) ?? 0),
     (value) => !boundProblem(varied, value),
     varied.type === "integer",
   );
   document.set(["sweep"], { parameter: path.join("."), values: around });
 }
 
-const checkBounds = (value: number): string | undefined => boundProblem(node.value, value);
+const checkBounds = (value: number): string | undefined =>
+  boundProblem(node.value, value, (bound) => formatValue(bound, bound ? unit.value : undefined, document.units));
 const checkCount = (count: number): string | undefined =>
   boundProblem({ minimum: 1, maximum: MAXIMUM_SWEEP_VALUES }, count);
 </script>
@@ -85,7 +98,7 @@ const checkCount = (count: number): string | undefined =>
       <PropertyRow label="From">
         <NumberField
           label="From"
-          :unit="node.unit"
+          :unit
           :check="checkBounds"
           :model-value="range.from"
           @update:model-value="respace({ from: $event })"
@@ -94,7 +107,7 @@ const checkCount = (count: number): string | undefined =>
       <PropertyRow label="To">
         <NumberField
           label="To"
-          :unit="node.unit"
+          :unit
           :check="checkBounds"
           :model-value="range.to"
           @update:model-value="respace({ to: $event })"
@@ -123,7 +136,7 @@ const checkCount = (count: number): string | undefined =>
         :error="problems.at(['sweep', 'values'])"
         wide
       >
-        <NumberListField v-model="values" label="Values" :unit="node.unit" />
+        <NumberListField v-model="values" label="Values" :unit />
       </PropertyRow>
     </template>
   </PanelSection>

@@ -5,7 +5,8 @@ import { inspectWith, type Fault } from "../../solver/case/parse";
 import { valueAtPath, type Path } from "../../solver/case/paths";
 import { loadStudy } from "../../solver/studies";
 import type { Case, Study } from "../../solver/study";
-import type { UnitSystem } from "../../solver/units";
+import { unitsOf, type UnitSystem } from "../../solver/units";
+import { withDisplayUnits } from "../units/suggest";
 import { edited } from "./edit";
 import { watchHistory } from "./history";
 
@@ -50,7 +51,7 @@ export const useDocument = defineStore("document", () => {
   );
 
   function update(changes: Partial<Project>): void {
-    project.value = { ...project.value, ...changes };
+    project.value = withDisplayUnits({ ...project.value, ...changes }, study.value, raw.value);
   }
 
   const history = watchHistory(
@@ -71,7 +72,8 @@ export const useDocument = defineStore("document", () => {
   async function load(next: Project, origin?: { fileName?: string; dirty?: boolean }): Promise<void> {
     const nextStudy = await loadStudy(String(next.case.study).toLowerCase());
     const inspected = inspectWith(nextStudy, { ...next.case, study: String(next.case.study).toLowerCase() });
-    replace("raw" in inspected && !next.run ? { ...next, case: inspected.raw } : next, nextStudy, origin);
+    const respelt = "raw" in inspected && !next.run ? { ...next, case: inspected.raw } : next;
+    replace(withDisplayUnits(respelt, nextStudy), nextStudy, origin);
   }
 
   return {
@@ -89,7 +91,7 @@ export const useDocument = defineStore("document", () => {
     importedMesh: part("importedMesh"),
     probes: part("probes"),
     studyName: computed(() => String(raw.value.study ?? "")),
-    units: computed<UnitSystem>(() => (raw.value.units === "si" ? "si" : "none")),
+    units: computed<UnitSystem>(() => unitsOf(raw.value)),
     title: computed(() => (typeof raw.value.name === "string" && raw.value.name) || fileName.value || "Untitled"),
     stale: computed(() => isStale(project.value)),
     dirty,

@@ -1,12 +1,14 @@
 import { defineStore } from "pinia";
 import { computed } from "vue";
-import type { UnitSystem } from "../../solver/units";
+import { unitsOf, type UnitSystem } from "../../solver/units";
 import { useCaseForm } from "../form/case-form";
+import { useDocument } from "./document";
 import { useRun } from "./run";
 import { useWorkbench } from "./workbench";
 
 /** The numbers of the run on show, at the frame on show. */
 export const useShown = defineStore("shown", () => {
+  const document = useDocument();
   const form = useCaseForm();
   const run = useRun();
   const workbench = useWorkbench();
@@ -24,6 +26,8 @@ export const useShown = defineStore("shown", () => {
       const { cause, advice = "" } = result.value?.diagnosis ?? {};
       return cause ? { cause: form.relabelled(cause), advice: form.relabelled(advice) } : undefined;
     }),
-    units: computed<UnitSystem>(() => (run.shown?.case.units === "si" ? "si" : "none")),
+    units: computed<UnitSystem>(() =>
+      unitsOf({ ...run.shown?.case, ...(document.units !== "none" && { displayUnits: document.units }) }),
+    ),
   };
 });

@@ -10,6 +10,9 @@ export function registerSteps(steps: readonly Step[]): void {
   registered.push(...steps.toSorted((a, b) => a.order - b.order));
 }
 
+/** Whether a step is one in which the case is set up, and its parameters are therefore on show. */
+export const editsCase = (step?: Step): boolean => step?.fields !== undefined || step?.wideParts === true;
+
 /** Where the user is in the workbench. None of it is saved. */
 export const useWorkbench = defineStore("workbench", () => {
   const document = useDocument();
@@ -31,7 +34,7 @@ export const useWorkbench = defineStore("workbench", () => {
   const dockTab = ref<string>();
   /** The id of the figure beside the form, in Solve or Set up. */
   const liveFigure = ref<string>();
-  const dialog = ref<"case" | "help" | "shortcuts" | "about">();
+  const dialog = ref<"case" | "units" | "help" | "shortcuts" | "about">();
   const helpPage = ref("tutorial.md");
 
   watch(step, () => (cursor.value = ""));
@@ -57,6 +60,7 @@ export const useWorkbench = defineStore("workbench", () => {
     helpPage,
     goTo: (id: string): void => void (stepId.value = id),
     stepOf: (path: Path): Step | undefined =>
+      (path[0] === "parameters" && editsCase(step.value) ? step.value : undefined) ??
       steps.value.find(({ fields }) => fields?.includes(String(path[0]))) ??
       steps.value.find(({ id }) => id === "solve" || id === "setup"),
     showDock(tab: string): void {

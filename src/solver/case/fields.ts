@@ -1,11 +1,11 @@
-// Finds the formulas of a case by walking it beside its schema, so that no study has to list where they may stand.
+// Finds the numbers and formulas of a case by walking it beside its schema, so that no study has to list them.
 import { z } from "zod";
 import { isRecord, type Path } from "./paths";
 
-/** A text that stands where the schema wants a number, or a function of some variables. */
-export interface FormulaField {
+/** A place where the schema wants a number, or a function of some variables. */
+export interface NumberField<Given = number | string> {
   path: Path;
-  text: string;
+  given: Given;
   /** The SI unit of its value. */
   unit?: string;
   /** Present where the field is a function, such as a velocity in x, y and t. */
@@ -44,27 +44,34 @@ function childOptions({ schema, unit }: Option, key: string | number): Option[] 
   return item ? optionsOf(item as z.ZodType, { unit }) : [];
 }
 
-function formulaField(options: readonly Option[], text: string, path: Path): FormulaField | undefined {
+function fieldOf(options: readonly Option[], given: number | string, path: Path): NumberField | undefined {
   const number = options.find(({ schema }) => schema instanceof z.ZodNumber);
-  const word = options.find(({ schema }) => schema instanceof z.ZodString || schema.safeParse(text).success);
+  const word = options.find(
+    ({ schema }) => schema instanceof z.ZodString || (typeof given === "string" && schema.safeParse(given).success),
+  );
   const field = word ? word.variables && word : number;
   if (!field) return undefined;
   const onlyWhole = (number?.schema as z.ZodNumber | undefined)?.format?.includes("int") ?? false;
-  return { path, text, unit: field.unit, variables: word?.variables, takes: { numbers: !!number, onlyWhole } };
+  return { path, given, unit: field.unit, variables: word?.variables, takes: { numbers: !!number, onlyWhole } };
 }
 
-/** A copy of a case with each formula replaced. Parts that hold no formula are shared with the original. */
-export function mapFormulas(schema: z.ZodType, raw: unknown, replace: (field: FormulaField) => unknown): unknown {
+/** A copy of a case with each number and formula replaced. Parts that stay as they were are shared with the original. */
+export function mapNumbers(
+  schema: z.ZodType,
+  raw: unknown,
+  replace: (field: NumberField) => unknown,
+  onlyFormulas = false,
+): unknown {
   function visit(options: readonly Option[], value: unknown, path: Path): unknown {
-    if (typeof value === "string") {
-      const field = formulaField(options, value, path);
+    if (typeof value === "string" || typeof value === "number") {
+      const field = fieldOf(options, value, path);
       return field ? replace(field) : value;
     }
     if (options.length === 0 || !(Array.isArray(value) || isRecord(value))) return value;
     const fitting = options.filter((option) => !isRuledOut(option, value));
     const entries: [string | number, unknown][] = Array.isArray(value) ? [...value.entries()] : Object.entries(value);
     const children = entries.map(([key, child]) => {
-      if (typeof child === "number") return child;
+      if (onlyFormulas && typeof child === "number") return child;
       const inner = fitting.flatMap((option) => childOptions(option, key));
       return visit(inner, child, [...path, key]);
     });
@@ -74,8 +81,13 @@ export function mapFormulas(schema: z.ZodType, raw: unknown, replace: (field: Fo
   return visit(optionsOf(schema, {}), raw, []);
 }
 
+export type FormulaField = NumberField<string>;
+
+export const mapFormulas = (schema: z.ZodType, raw: unknown, replace: (field: FormulaField) => unknown): unknown =>
+  mapNumbers(schema, raw, (field) => replace(field as FormulaField), true);
+
 export function formulasOf(schema: z.ZodType, raw: unknown): FormulaField[] {
   const fields: FormulaField[] = [];
-  mapFormulas(schema, raw, (field) => (fields.push(field), field.text));
+  mapFormulas(schema, raw, (field) => (fields.push(field), field.given));
   return fields;
 }

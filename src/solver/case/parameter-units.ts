@@ -64,7 +64,7 @@ export function parameterUnits(schema: z.ZodType, raw: unknown): Map<string, str
   const given = valueAtPath(raw, ["parameters"]);
   const names = Object.keys(isRecord(given) ? given : {});
   if (names.length === 0) return new Map();
-  const formulas = formulasOf(schema, raw).flatMap(({ path, text, unit = PURE, variables = [] }) => {
+  const formulas = formulasOf(schema, raw).flatMap(({ path, given: text, unit = PURE, variables = [] }) => {
     try {
       const defines = path[0] === "parameters" ? String(path[1]) : undefined;
       return path[0] === "sweep" ? [] : [{ syntax: parseExpression(text, [...variables, ...names]), unit, defines }];

@@ -76,7 +76,11 @@ export function evaluateParameters(given: Record<string, unknown>): { values: Pa
 }
 
 /** A field's number or, if it is a function of its variables, its text with the parameters' values written in. */
-function resolveField({ text, variables, takes }: FormulaField, parameters: Parameters, names: string[]): unknown {
+function resolveField(
+  { given: text, variables, takes }: FormulaField,
+  parameters: Parameters,
+  names: string[],
+): unknown {
   if (variables) {
     const known = [...variables, ...names];
     const used = namesIn(parseExpression(text, known));
@@ -100,7 +104,7 @@ export function resolveParameters(schema: z.ZodType, raw: unknown): { resolved: 
   const resolved = mapFormulas(
     schema,
     evaluated,
-    (field) => attempt(faults, field.path, () => resolveField(field, values, names)) ?? field.text,
+    (field) => attempt(faults, field.path, () => resolveField(field, values, names)) ?? field.given,
   );
   return { resolved, faults };
 }

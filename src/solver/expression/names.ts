@@ -24,3 +24,7 @@ export function replaceNames(
     return (name && replacement(name)) ?? typed;
   });
 }
+
+/** The known names in a text, which need not be a valid formula. */
+export const namesWithin = (text: string, known: readonly string[]): string[] =>
+  (text.match(NAME) ?? []).flatMap((typed) => spell(typed, known) ?? []);

@@ -19,7 +19,7 @@ export const useCamera = defineStore("camera", () => {
 
   const whole = computed<Box>(() => {
     if (drawing.rings.length > 0) return boundingBox(drawing.rings.flat());
-    const unit = document.units === "si" ? 1e-3 : 1;
+    const unit = document.units === "none" ? 1 : 1e-3;
     return { left: 0, right: 12 * unit, bottom: 0, top: 6 * unit };
   });
   const region = computed(() => (drawing.template ? regionOfInterest(drawing.template) : whole.value));
@@ -34,7 +34,9 @@ export const useCamera = defineStore("camera", () => {
 
   const frameRegion = (): void => (held.value = undefined);
   watch(() => document.generation, frameRegion, { flush: "sync" });
-  const startingPoint = computed(() => drawing.template?.template ?? (drawing.isEmpty && `empty ${document.units}`));
+  const startingPoint = computed(
+    () => drawing.template?.template ?? (drawing.isEmpty && `empty ${document.units === "none"}`),
+  );
   watch(startingPoint, (fresh) => fresh && frameRegion());
 
   return {

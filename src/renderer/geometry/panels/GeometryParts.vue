@@ -27,7 +27,7 @@ const shape = computed(() => drawing.template?.template ?? (drawing.isImported ?
 
 /** In a case with units, a template starts in millimetres. */
 function example(name: keyof typeof TEMPLATES): TemplateGeometry {
-  const unit = document.units === "si" ? 1e-3 : 1;
+  const unit = document.units === "none" ? 1 : 1e-3;
   const fields = Object.entries(TEMPLATES[name].example);
   return Object.fromEntries(
     fields.map(([field, value]) => [field, field === "template" ? value : tidy(Number(value) * unit)]),

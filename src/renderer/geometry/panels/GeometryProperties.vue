@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { computed } from "vue";
 import PanelSection from "../../controls/PanelSection.vue";
-import PropertyRow from "../../controls/PropertyRow.vue";
-import SegmentedControl from "../../controls/SegmentedControl.vue";
 import GroupProblems from "../../form/GroupProblems.vue";
 import SchemaForm from "../../form/SchemaForm.vue";
 import { useDocument } from "../../state/document";
+import UnitsRow from "../../units/UnitsRow.vue";
 import { useDrawing } from "../store";
 import BoundaryPanel from "./BoundaryPanel.vue";
 import PartPanel from "./PartPanel.vue";
@@ -14,10 +13,6 @@ import PenPanel from "./PenPanel.vue";
 const document = useDocument();
 const drawing = useDrawing();
 
-const UNITS = [
-  { value: "none", label: "None" },
-  { value: "si", label: "SI" },
-];
 const part = computed(() => (drawing.selection?.is === "boundary" ? undefined : drawing.selection));
 const names = computed(() => drawing.boundaries.map(({ name }) => name));
 const hasStrays = computed(() =>
@@ -39,14 +34,7 @@ const hasStrays = computed(() =>
   </PanelSection>
   <PanelSection title="Domain">
     <SchemaForm :path="[]" :only="['axisymmetric']" />
-    <PropertyRow label="Units" help="With SI, you can type “0.4 mm”. Switching changes no number: 1 becomes 1 m.">
-      <SegmentedControl
-        label="Units"
-        :options="UNITS"
-        :model-value="document.units"
-        @update:model-value="document.set(['units'], $event)"
-      />
-    </PropertyRow>
+    <UnitsRow />
     <GroupProblems v-if="hasStrays" :path="['boundaries']" :known="names" />
   </PanelSection>
 </template>
