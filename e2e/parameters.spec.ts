@@ -13,8 +13,8 @@ const SLIT = {
 test("a number is named, used in a formula, swept and read in the chosen units", async ({ workbench, page }) => {
   const box = (label: string) => page.locator("label", { has: workbench.field(label) });
   await workbench.openCase(SLIT);
-  await expect(workbench.field("Height")).toHaveValue("0.5");
-  await workbench.enter("Height", "gap = 1.6/2");
+  await expect(workbench.field("Half height")).toHaveValue("0.5");
+  await workbench.enter("Half height", "gap = 1.6/2");
   await expect(workbench.field("gap")).toHaveValue("0.8");
   await expect(box("gap")).toHaveText("mm");
 
@@ -25,7 +25,6 @@ test("a number is named, used in a formula, swept and read in the chosen units",
   await expect(box("Length")).toContainText("= 20");
   await workbench.enter("Name of gap", "h");
   await expect(workbench.field("Length")).toHaveValue("20*h + 4 mm");
-  await page.screenshot({ path: "/tmp/u_1.png" });
 
   await workbench.goTo("Solve");
   await page.getByRole("button", { name: "Add a sweep" }).click();
@@ -34,11 +33,7 @@ test("a number is named, used in a formula, swept and read in the chosen units",
   await workbench.run();
   const numbers = page.getByRole("region", { name: "Key numbers" });
   await numbers.getByRole("row", { name: "Pressure drop" }).getByRole("button", { name: "kPa" }).click();
-  await page.screenshot({ path: "/tmp/u_2.png" });
   await page.getByRole("menuitem", { name: "bar", exact: true }).click();
   expect(await workbench.keyNumber("Pressure drop")).toBeCloseTo((3 * 100 * 0.01 * 0.02) / 0.0008 ** 2 / 1e5, 4);
   await expect(workbench.state).toContainText("Converged");
-  await workbench.goTo("Geometry");
-  await page.getByRole("button", { name: "Choose the units on show" }).click();
-  await page.screenshot({ path: "/tmp/u_3.png" });
 });

@@ -59,7 +59,7 @@ test("a field takes units and decimal commas, and says what is wrong as it is ty
   await workbench.field("Outer velocity").fill("1 - y");
   await expect(page.getByRole("alert")).toContainText('"y"');
   await workbench.enter("Outer velocity", "1 - x");
-  await expect(page.getByRole("img", { name: "Outer velocity: from 900 mm/s to 1 m/s" })).toBeVisible();
+  await expect(page.getByRole("img", { name: "Outer velocity: from 0.9 m/s to 1 m/s" })).toBeVisible();
 });
 
 test("a function is read from a spreadsheet's table", async ({ workbench, page }) => {

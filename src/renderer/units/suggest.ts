@@ -52,7 +52,7 @@ function sizesIn({ case: raw, importedMesh, run }: Project, study: Study): Sizes
   }
   const sizes: Sizes = {};
   const note = (unit: string | undefined, value: unknown): unknown => {
-    if (unit && typeof value === "number") sizes[unit] = Math.max(sizes[unit] ?? 0, FRACTIONS * Math.abs(value));
+    if (unit && typeof value === "number") sizes[unit] = Math.max(sizes[unit] ?? 0, Math.abs(value));
     return value;
   };
   mapNumbers(study.schema, input, ({ unit, given }) => note(unit, given));
