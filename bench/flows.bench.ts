@@ -1,6 +1,7 @@
 // Three flows on one thread, each the median of three cold runs, and beside a peer if one is given.
-import { flowForm } from "../src/solver/equations/flow-form";
-import { equationsOn } from "../src/solver/equations/levels";
+import { FlowEquations } from "../src/solver/equations/equations";
+import { FlowModel } from "../src/solver/equations/model";
+import { workspaceOf } from "../src/solver/equations/workspace";
 import { meshOfProblem } from "../src/solver/problem/meshing";
 import { flowProblem } from "../src/solver/problem/problem";
 import { flowSchema, type FlowCase } from "../src/solver/studies/flow/schema";
@@ -22,8 +23,8 @@ const FLOWS = [
 /** One assembly, factorisation and solve on the finest mesh, with the memory already touched. */
 function newtonStep(input: object): string {
   const problem = flowProblem(flowSchema.parse(input) as FlowCase);
-  const form = flowForm(problem.fluid, false);
-  const equations = equationsOn(meshOfProblem(problem), form, problem, { report: () => {} });
+  const model = new FlowModel(problem);
+  const equations = new FlowEquations(workspaceOf(meshOfProblem(problem), model, { report: () => {} }), model);
   const [state, correction] = [0, 1].map(() => new Float64Array(equations.space.size));
   equations.moveTo(equations.stage, state);
   equations.newtonCorrection(state, correction);

@@ -56,6 +56,8 @@ export interface Result {
   status: Status;
   /** Present whenever the status is a failure. */
   diagnosis?: Diagnosis;
+  /** What the fields and numbers are of, where that falls short of the case, as in "Wi = 17 of 4000". */
+  reached?: string;
   warnings: string[];
   quantities: Record<string, Quantity>;
   tables: Record<string, Table>;

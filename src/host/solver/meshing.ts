@@ -1,7 +1,7 @@
 import { parseCase } from "../../solver/case/parse";
 import { InputError } from "../../solver/errors";
 import type { Mesh } from "../../solver/mesh/mesh";
-import { meshOfCase } from "../../solver/problem/meshing";
+import { meshOfCase } from "../../solver/studies/flow/resolve";
 import type { FlowCase } from "../../solver/studies/flow/schema";
 import type { Problem } from "../api";
 

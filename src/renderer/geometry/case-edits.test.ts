@@ -4,7 +4,7 @@ import { parseCase } from "../../solver/case/parse";
 import { removeHole, toOutline } from "../../solver/geometry/editing";
 import { outlineGeometrySchema } from "../../solver/geometry/outline";
 import { TEMPLATES } from "../../solver/geometry/templates";
-import { checkCase } from "../../solver/problem/check";
+import { resolveCase } from "../../solver/studies/flow/resolve";
 import type { FlowCase } from "../../solver/studies/flow/schema";
 import { edgeNames, withEdgeCondition, withEdgesNamed, withGeometry } from "./case-edits";
 import { withLoopAdded } from "./tools/shapes";
@@ -28,7 +28,7 @@ const named = (raw: RawCase, place: typeof WALL, from: string, to: string) =>
   withEdgesNamed(raw, geometryOf(raw), [place], [from, to]);
 
 async function runnable(raw: RawCase): Promise<RawCase> {
-  checkCase((await parseCase(raw)).input as FlowCase);
+  resolveCase((await parseCase(raw)).input as FlowCase);
   return raw;
 }
 

@@ -1,25 +1,28 @@
-import type { FlowScales, Scale } from "../../solver/problem/scales";
+import type { FlowProblem } from "../../solver/problem/problem";
+import { numbersOf, viscosityAt, type Scale } from "../../solver/problem/scales";
+import { throatOf } from "../../solver/problem/throat";
 import { formatNumber, formatValue, type UnitSystem } from "../../solver/units";
 import type { NumberRow } from "./rows";
 
-/** Re, and Wi if the fluid has memory, each with the scales that it uses. */
-export function flowNumbers(scales: FlowScales, system: UnitSystem): NumberRow[] {
+/** Re of the throat, and Wi if the fluid has memory, each with the scales that it uses. */
+export function flowNumbers(problem: FlowProblem, system: UnitSystem): NumberRow[] {
+  const { fluid, scales } = problem;
+  const { velocity, length } = throatOf(problem);
+  const { reynolds, weissenberg } = numbersOf(fluid, velocity.value, length.value);
+  const viscosity = { ...scales.viscosity, value: viscosityAt(fluid, (velocity.value || 1) / length.value) };
   const spell = (symbol: string, { value, meaning }: Scale, unit: string): string =>
     `${symbol} = ${formatValue(value, unit, system, 4)}, ${meaning}.`;
-  const shared = [spell("U", scales.velocity, "m/s"), spell("L", scales.length, "m")];
+  const shared = [spell("U", velocity, "m/s"), spell("L", length, "m")];
   const row = (symbol: string, title: string, value: number, formula: string, own: string): NumberRow => ({
     name: symbol,
-    title,
+    title: `${title} of the throat`,
     symbol,
     value: formatNumber(value, 4),
     unit: "",
     details: [`${symbol} = ${formula}`, ...shared, own],
     numerical: false,
   });
-  const reynolds = row("Re", "Reynolds number", scales.reynolds, "ρ U L / η", spell("η", scales.viscosity, "Pa·s"));
-  if (scales.relaxationTime.value === 0) return [reynolds];
-  return [
-    reynolds,
-    row("Wi", "Weissenberg number", scales.weissenberg, "λ U / L", spell("λ", scales.relaxationTime, "s")),
-  ];
+  const inertia = row("Re", "Reynolds number", reynolds, "ρ U L / η", spell("η", viscosity, "Pa·s"));
+  if (scales.relaxationTime.value === 0) return [inertia];
+  return [inertia, row("Wi", "Weissenberg number", weissenberg, "λ U / L", spell("λ", scales.relaxationTime, "s"))];
 }

@@ -4,7 +4,7 @@ import { valueAtPath } from "../../solver/case/paths";
 import { sweepCases } from "../../solver/case/sweep";
 import { locate } from "../../solver/fem/sampling";
 import { TEMPLATES } from "../../solver/geometry/templates";
-import { meshOfCase } from "../../solver/problem/meshing";
+import { meshOfCase } from "../../solver/studies/flow/resolve";
 import { segmentsOf } from "../../solver/problem/segments";
 import { rootNode } from "../form/schema-node";
 import { templateCase } from "../start/new-cases";

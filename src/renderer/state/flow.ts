@@ -1,9 +1,10 @@
 import { defineStore } from "pinia";
 import { computed } from "vue";
 import { InputError } from "../../solver/errors";
-import { checkCase } from "../../solver/problem/check";
+import { cautionOf } from "../../solver/problem/cautions";
+import { flowProblem } from "../../solver/problem/problem";
 import { segmentsOf } from "../../solver/problem/segments";
-import { flowScales } from "../../solver/problem/scales";
+import { resolveCase } from "../../solver/studies/flow/resolve";
 import type { FlowCase } from "../../solver/studies/flow/schema";
 import { flowNumbers } from "../numbers/flow-numbers";
 import { useDocument } from "./document";
@@ -13,17 +14,21 @@ import { orMistake } from "./mistake";
 export const useFlow = defineStore("flow", () => {
   const document = useDocument();
   const input = computed(() => (document.studyName === "flow" ? (document.input as FlowCase | undefined) : undefined));
-  const scales = computed(() => {
-    const found = orMistake(() => input.value && flowScales(input.value, document.importedMesh));
+  const problem = computed(() => {
+    const found = orMistake(() => input.value && flowProblem(input.value, document.importedMesh));
     return found instanceof InputError ? undefined : found;
   });
 
   return {
     input,
-    scales,
+    scales: computed(() => problem.value?.scales),
     segments: computed(() => (input.value ? segmentsOf(input.value.geometry, document.importedMesh) : [])),
-    numbers: computed(() => (scales.value ? flowNumbers(scales.value, document.units) : [])),
+    numbers: computed(() => (problem.value ? flowNumbers(problem.value, document.units) : [])),
+    /** Why it is unlikely to converge. */
+    caution: computed(() => problem.value && cautionOf(problem.value)),
     /** A mistake that the schema cannot see. */
-    mistake: computed(() => orMistake(() => input.value && checkCase(input.value, document.importedMesh)) ?? undefined),
+    mistake: computed(
+      () => orMistake(() => void (input.value && resolveCase(input.value, document.importedMesh))) ?? undefined,
+    ),
   };
 });

@@ -4,30 +4,11 @@ import type { Mesh } from "../mesh/mesh";
 import type { MeshSettings } from "../mesh/schema";
 import type { Result } from "../result";
 import type { RunContext } from "../study";
-import type { FieldName } from "../solution/field-labels";
+import type { FlowOutcome } from "../results/outcome";
 import type { FlowProblem } from "../problem/problem";
-import type { FlowCase } from "../studies/flow/schema";
+import type { FlowCase } from "../problem/case";
 
-/** A flow on a mesh whose boundaries have the names of the case, in the user's units. */
-export interface FlowState {
-  mesh: Mesh;
-  /** One value at each node. Fields that are not given are derived from these. */
-  fields: Record<"u" | "v" | "p", Float64Array> & Partial<Record<FieldName, Float64Array>>;
-  /** ∫ (σ·n) φ over the boundary for each node's shape function φ, which gives a force more exactly than σ itself. */
-  reactions?: { x: Float64Array; y: Float64Array };
-}
-
-/** What a method found. The study adds the fields, measures and quantities that all flows share. */
-export interface FlowOutcome
-  extends
-    Pick<Result, "status" | "diagnosis" | "series" | "restart">,
-    Partial<Pick<Result, "warnings" | "quantities" | "tables">> {
-  /** After a failure, the last good state, if there was one. */
-  state?: FlowState;
-  unknowns: number;
-}
-
-/** A folder of `methods/` whose `method.ts` exports one of these as `method` is a choice of the flow study. */
+/** The engine, or a folder of `classics/` whose `method.ts` exports one of these as `method` is a choice of the flow study. */
 export interface FlowMethod<Options extends { name: string } = { name: string }> {
   /** A strict object with a literal `name`. Its meta gives the method's title and description. */
   options: z.ZodType<Options>;

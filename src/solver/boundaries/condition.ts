@@ -1,66 +1,104 @@
-import { InputError } from "../errors";
-import { compileExpression } from "../expression/compile";
+import type { z } from "zod";
+import type { Discretisation } from "../fem/discretisation";
+import type { Term } from "../fem/forms/graph";
+import type { Scope } from "../fem/forms/scope";
+import type { Ramp, Stage } from "../fem/ramp";
 import type { Point } from "../geometry/vector";
-import { formatNumber } from "../units";
-import { PLACE_AND_TIME, type Boundary } from ".";
-import type { FlowCase } from "../studies/flow/schema";
+import type { Constitution } from "../rheology/constitution";
+import type { Patch } from "./patch";
+import type { VelocityConstraints } from "./velocity-constraints";
 
 export type VelocityField = (x: number, y: number, t: number) => Point;
 
-/** A boundary condition whose formulas are ready to evaluate. A value that is not finite is an `InputError`. */
-export type Condition =
-  | { type: "wall"; velocity: VelocityField; atRest: boolean }
-  | { type: "inflow"; velocity: VelocityField }
-  /** `meanVelocity` takes the area of the inlet: its width, or the ring that it sweeps round the axis. */
-  | { type: "inflow"; velocity?: undefined; meanVelocity(t: number, area: number): number }
-  | { type: "outflow" | "pressure"; pressure(t: number): number }
-  | { type: "symmetry" };
+/** The flow's own units, in which the equations are solved. */
+export type OwnUnits = Record<"length" | "velocity" | "viscosity" | "rate" | "stress", number>;
 
-export const isOpening = (condition: Condition): condition is Extract<Condition, { pressure: unknown }> =>
-  condition.type === "outflow" || condition.type === "pressure";
-
-function checked(source: string | number, variables: readonly string[], path: string): (...values: number[]) => number {
-  const evaluate = compileExpression(source, variables, path);
-  return (...values) => {
-    const result = evaluate(...values);
-    if (Number.isFinite(result)) return result;
-    const where = variables.map((name, k) => `${name} = ${formatNumber(values[k])}`).join(", ");
-    throw new InputError(`"${source}" is not a finite number at ${where}.`, path);
-  };
+/** The stage and time for which boundary values are wanted. */
+export interface Moment {
+  space: Discretisation;
+  units: OwnUnits;
+  stage: Stage;
+  /** As it is at that stage. */
+  fluid: Constitution;
+  time: number;
 }
 
-function velocityField(components: readonly (string | number)[], path: string): VelocityField {
-  const [u, v] = components.map((source, k) => checked(source, PLACE_AND_TIME, `${path}.velocity[${k}]`));
-  return (x, y, t) => [u(x, y, t), v(x, y, t)];
+/** At a node of an inlet: the velocity, and the slope of its inward part along the section's coordinate. */
+export interface InflowValue {
+  velocity: Point;
+  shearRate: number;
 }
 
-function compile(boundary: Boundary, path: string): Condition {
-  switch (boundary.type) {
-    case "wall": {
-      const atRest = boundary.velocity.every((component) => Number(component) === 0);
-      return { type: "wall", velocity: velocityField(boundary.velocity, path), atRest };
-    }
-    case "inflow": {
-      if (boundary.velocity) return { type: "inflow", velocity: velocityField(boundary.velocity, path) };
-      const byRate = boundary.flowRate !== undefined;
-      const field = byRate ? "flowRate" : "meanVelocity";
-      const amount = checked(boundary[field] ?? 0, ["t"], `${path}.${field}`);
-      return { type: "inflow", meanVelocity: (t, area) => amount(t) / (byRate ? area : 1) };
-    }
-    case "symmetry":
-      return boundary;
-    default:
-      return { type: boundary.type, pressure: checked(boundary.pressure, ["t"], `${path}.pressure`) };
-  }
+/** A term of the weak form along some boundaries. Those of one name are one integral, compiled once. */
+export interface EdgeIntegral {
+  name: string;
+  /** Nodal values that it reads. */
+  known?: readonly string[];
+  integrand(scope: Scope): Term;
 }
 
+/** A boundary condition, ready to use. Others ask for its traits, and never for its type. */
+export interface Condition {
+  type: string;
+  /** A wall: the mesh is graded towards it. */
+  isSolid?: boolean;
+  /** A wall that does not move, from which the flow can separate. */
+  isAtRest?: boolean;
+  isMirror?: boolean;
+  /** An inlet or an opening. */
+  passesFluid?: boolean;
+  /** Fluid that enters here is a sign of trouble. */
+  isOneWay?: boolean;
+  /** Of the wall, or of the fluid that is let in. */
+  velocity?: VelocityField;
+  /** Of a developed inflow. It takes the area of the inlet: its width, or the ring that it sweeps round the axis. */
+  meanVelocity?(t: number, area: number): number;
+  /** Of an opening, through which passes whatever the flow brings. */
+  pressure?(t: number): number;
+  /** How fast developed flow slides along it under a shear stress. */
+  slipVelocity?(stress: number): number;
+  /** What enters at each node of a patch, where that is prescribed. */
+  inflow?(patch: Patch, moment: Moment): InflowValue[];
+
+  /** Constrains the velocity on a patch, and sets the nodal values that the integral reads. */
+  impose(patch: Patch, velocities: VelocityConstraints, moment: Moment): void;
+  integral?: EdgeIntegral;
+  ramps?: readonly Ramp[];
+  /** Those that the integral reads. */
+  parameters?(stage: Stage, units: OwnUnits): Record<string, number>;
+}
+
+/** The condition on a boundary, by its name. */
 export type Conditions = (boundary: string) => Condition;
 
-/** The condition on a boundary, by its name. One that the case does not list is a wall at rest. */
-export function conditionsOf({ boundaries }: Pick<FlowCase, "boundaries">): Conditions {
-  const listed = new Map(
-    Object.entries(boundaries).map(([name, given]) => [name, compile(given, `boundaries.${name}`)]),
-  );
-  const wall = compile({ type: "wall", velocity: [0, 0] }, "boundaries");
-  return (name) => listed.get(name) ?? wall;
+/** Where a condition stands in its case. */
+export interface Setting {
+  /** Its path, for messages. */
+  path: string;
+  density: number;
+  /** What a flow rate is divided by to make it that of the drawing: the depth of a planar flow, or else 1. */
+  depth: number;
 }
+
+export interface BoundaryKind<Schema extends z.ZodObject = z.ZodObject> {
+  /** A strict object with a literal `type`. */
+  schema: Schema;
+  condition(given: z.output<Schema>, setting: Setting): Omit<Condition, "type">;
+}
+
+/** Further fields of some kinds. A file of `options/` that exports one as `option` is found by itself. */
+export interface BoundaryOption<Fields extends z.ZodRawShape = z.ZodRawShape> {
+  /** The kinds that take it; all, if left out. */
+  types?: readonly string[];
+  fields: Fields;
+  /** What changes in the kind's own condition. */
+  amend(given: z.output<z.ZodObject<Fields>>, condition: Condition, setting: Setting): Partial<Condition> | undefined;
+}
+
+export const defineKind = <Schema extends z.ZodObject>(kind: BoundaryKind<Schema>): BoundaryKind<Schema> => kind;
+
+export const defineOption = <Fields extends z.ZodRawShape>(option: BoundaryOption<Fields>): BoundaryOption<Fields> =>
+  option;
+
+export const isOpening = (condition: Condition): condition is Condition & Required<Pick<Condition, "pressure">> =>
+  condition.pressure !== undefined;

@@ -1,71 +1,45 @@
 import { z } from "zod";
-import { formula } from "../expression/schema";
+import type { BoundaryKind, BoundaryOption, Condition, Conditions, Setting } from "./condition";
+import { inflow } from "./kinds/inflow";
+import { outflow, pressure } from "./kinds/opening";
+import { symmetry } from "./kinds/symmetry";
+import { wall } from "./kinds/wall";
 
-export const PLACE_AND_TIME = ["x", "y", "t"];
+const KINDS = { wall, inflow, outflow, pressure, symmetry };
 
-const component = z.union([z.number(), formula(PLACE_AND_TIME)]).meta({ unit: "m/s", variables: PLACE_AND_TIME });
-const velocity = z.tuple([component, component]);
-const inTime = z.union([z.number(), formula(["t"])]);
+const OPTIONS = Object.values(import.meta.glob<BoundaryOption>("./options/*.ts", { import: "option", eager: true }));
+const optionsOf = (type: string): BoundaryOption[] => OPTIONS.filter(({ types }) => types?.includes(type) ?? true);
 
-const VELOCITY = { title: "Velocity", unit: "m/s" };
-const pressure = { title: "Pressure", symbol: "p", unit: "Pa", variables: ["t"] };
-const TYPE = { title: "Condition" };
+export type Boundary = z.output<(typeof KINDS)[keyof typeof KINDS]["schema"]>;
 
-const wall = z
-  .strictObject({
-    type: z.literal("wall").meta(TYPE),
-    velocity: velocity.default([0, 0]).meta({ ...VELOCITY, description: "The wall's x and y velocity." }),
-  })
-  .meta({ title: "Wall", description: "The fluid sticks to it." });
-
-const inflow = z
-  .strictObject({
-    type: z.literal("inflow").meta(TYPE),
-    meanVelocity: inTime.optional().meta({
-      title: "Mean velocity",
-      description: "Gives the developed profile and stresses of the fluid. A negative value draws fluid out.",
-      symbol: "U",
-      unit: "m/s",
-      variables: ["t"],
-    }),
-    flowRate: inTime.optional().meta({
-      title: "Flow rate",
-      description: "The same, by the rate through the edge as drawn: per unit depth (m²/s) in a planar flow.",
-      symbol: "Q",
-      unit: "m³/s",
-      variables: ["t"],
-    }),
-    velocity: velocity.optional().meta({
-      ...VELOCITY,
-      description: "A profile of your own, which brings the steady stress of its local shear rate.",
-    }),
-  })
-  .refine(
-    (given) => [given.meanVelocity, given.flowRate, given.velocity].filter((one) => one !== undefined).length === 1,
-    "an inflow needs exactly one of meanVelocity, flowRate and velocity.",
-  )
-  .meta({ title: "Inflow", description: "Fluid enters at a given rate." });
-
-const outflow = z
-  .strictObject({
-    type: z.literal("outflow").meta(TYPE),
-    pressure: inTime.default(0).meta({ ...pressure, description: "The level of the pressure where the fluid leaves." }),
-  })
-  .meta({ title: "Outflow", description: "Developed flow leaves undisturbed." });
-
-const opening = z
-  .strictObject({
-    type: z.literal("pressure").meta(TYPE),
-    pressure: inTime.meta({ ...pressure, description: "Differences between openings drive the flow." }),
-  })
-  .meta({ title: "Pressure", description: "An opening through which fluid may enter or leave." });
-
-const symmetry = z
-  .strictObject({ type: z.literal("symmetry").meta(TYPE) })
-  .meta({ title: "Symmetry", description: "A mirror line, or the axis." });
+const [first, ...others] = Object.entries(KINDS as Record<string, BoundaryKind>).map(([type, { schema }]) =>
+  schema.safeExtend(Object.assign({}, ...optionsOf(type).map(({ fields }) => fields))).meta({ ...schema.meta() }),
+);
 
 export const boundarySchema = z
-  .discriminatedUnion("type", [wall, inflow, outflow, opening, symmetry])
-  .meta({ title: "Boundary condition" });
+  .discriminatedUnion("type", [first, ...others])
+  .meta({ title: "Boundary condition" }) as z.ZodType as z.ZodType<Boundary>;
 
-export type Boundary = z.output<typeof boundarySchema>;
+function conditionOf(given: Boundary, setting: Setting): Condition {
+  const { type } = given;
+  return optionsOf(type).reduce<Condition>(
+    (condition, option) => ({ ...condition, ...option.amend(given, condition, setting) }),
+    { type, ...(KINDS[type] as BoundaryKind).condition(given, setting) },
+  );
+}
+
+const UNLISTED: Setting = { path: "boundaries", density: 0, depth: 1 };
+const RESTING_WALL = conditionOf({ type: "wall", velocity: [0, 0] }, UNLISTED);
+/** The axis is a mirror line, whatever its boundary is called. */
+export const AXIS = conditionOf({ type: "symmetry" }, UNLISTED);
+
+/** A boundary that the case does not list is a wall at rest. */
+export function conditionsOf(boundaries: Record<string, Boundary>, setting: Omit<Setting, "path">): Conditions {
+  const listed = new Map(
+    Object.entries(boundaries).map(([name, given]) => [
+      name,
+      conditionOf(given, { ...setting, path: `boundaries.${name}` }),
+    ]),
+  );
+  return (name) => listed.get(name) ?? RESTING_WALL;
+}

@@ -2,7 +2,7 @@ import type { Figure } from "../figures";
 import { regionOfInterest } from "../geometry/shape";
 import type { Result } from "../result";
 import type { FieldName } from "../solution/field-labels";
-import type { FlowCase } from "../studies/flow/schema";
+import type { FlowCase } from "../problem/case";
 
 export function convergenceFigures({ tables }: Result): Figure[] {
   const curves = [{ table: "convergence", x: "iteration", y: "residual" }];

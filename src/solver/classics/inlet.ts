@@ -9,14 +9,14 @@ export interface InletSpan {
 }
 
 /** The velocity on an inlet that faces along x. A mean velocity gives the developed flow of a constant viscosity. */
-export function inletVelocity(condition: Extract<Condition, { type: "inflow" }>, span: InletSpan): VelocityField {
+export function inletVelocity(condition: Condition, span: InletSpan): VelocityField {
   if (condition.velocity) return condition.velocity;
   const height = span.top - span.bottom;
   const shape = (s: number): number => {
     if (span.mirrored[0]) return span.mirrored[1] ? 1 : 1.5 * (1 - s * s);
     return span.mirrored[1] ? 1.5 * s * (2 - s) : 6 * s * (1 - s);
   };
-  return (_x, y, t) => [condition.meanVelocity(t, height) * shape((y - span.bottom) / height), 0];
+  return (_x, y, t) => [(condition.meanVelocity?.(t, height) ?? 0) * shape((y - span.bottom) / height), 0];
 }
 
 const GAUSS = [0.5 - Math.sqrt(1 / 12), 0.5 + Math.sqrt(1 / 12)];

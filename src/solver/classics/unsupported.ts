@@ -1,4 +1,4 @@
-import type { FlowCase } from "../studies/flow/schema";
+import type { FlowCase } from "../problem/case";
 
 /** The lines that may be mirrors: those that are straight from inlet to outlet. */
 const FLAT_SIDES = ["centre", "top"];
@@ -7,7 +7,9 @@ const FLAT_SIDES = ["centre", "top"];
 export function unsupportedConditions({ axisymmetric, geometry, boundaries }: FlowCase): string | undefined {
   if (axisymmetric) return "it solves planar flows only";
   const template = "template" in geometry ? geometry.template : undefined;
-  for (const [name, { type }] of Object.entries(boundaries)) {
+  for (const [name, boundary] of Object.entries(boundaries)) {
+    const { type } = boundary;
+    if ("slip" in boundary && boundary.slip) return "it needs walls without slip";
     const needed = template !== "cavity" && (name === "inlet" ? "inflow" : name === "outlet" && "outflow");
     if (needed && type !== needed) return `it needs an ${needed} at the ${name}`;
     const mayMirror = FLAT_SIDES.includes(name) || template === "channel";

@@ -1,78 +1,93 @@
+import { isOpening, type Moment } from "../boundaries/condition";
+import { patchesOf, type Patch } from "../boundaries/patch";
+import { VelocityConstraints } from "../boundaries/velocity-constraints";
 import { Constraints } from "../fem/constraints";
-import { Discretisation } from "../fem/discretisation";
-import type { WeakForm } from "../fem/forms/weak-form";
-import type { NonlinearSystem } from "../fem/newton";
-import { boundaryEdges } from "../fem/boundary";
-import { nodeCount, type Mesh } from "../mesh/mesh";
-import type { RunContext } from "../study";
-import { isOpening } from "../boundaries/condition";
-import type { FlowProblem } from "../problem/problem";
-import { BoundaryValues } from "./boundary-values";
-import type { FlowForm } from "./flow-form";
-import { conditionOn } from "../boundaries/ports";
-import { finalStage, parametersOf, type Stage } from "../problem/stage";
+import type { Discretisation } from "../fem/discretisation";
+import { solveNewton, type NewtonOptions, type NewtonOutcome } from "../fem/newton";
+import type { Stage } from "../fem/ramp";
+import { nodeCount } from "../mesh/mesh";
+import type { BoundaryValues, FormSystem, Regime } from "../physics/piece";
+import { conditionOn, type FlowProblem } from "../problem/problem";
+import type { FlowModel } from "./model";
 import { profiler } from "./profiler";
+import type { Workspace } from "./workspace";
 
-/** A discretisation, and whether it holds factors. It can serve one case after another. */
-export interface Workspace {
-  space: Discretisation;
-  factored: boolean;
-}
-
-export function workspaceOf(
-  mesh: Mesh,
-  form: WeakForm,
-  problem: FlowProblem,
-  { memoryLimit, team }: RunContext,
-): Workspace {
-  const edges = boundaryEdges(mesh).filter((edge) => isOpening(conditionOn(mesh, problem, edge)));
-  return {
-    space: profiler.time("analysis", () => new Discretisation(mesh, form, { edges, memoryLimit, team })),
-    factored: false,
-  };
-}
-
-/** The flow form's `lag` at a distance of U or more from the solution. */
-const GREATEST_LAG = 0.4;
-
-/** The discrete equations of a flow on one mesh, at one stage and time, with their boundary conditions. */
-export class FlowEquations implements NonlinearSystem {
+/**
+ * M dx/dt + R(x) = 0 on one mesh, at one stage and time, with its boundary conditions. An analysis needs no more of
+ * the physics than this: the residual, its Jacobian, and through `setTimeDerivative` the mass.
+ */
+export class FlowEquations implements FormSystem {
   readonly space: Discretisation;
-  readonly boundaries: BoundaryValues;
-  stage: Stage;
+  readonly problem: FlowProblem;
+  readonly patches: readonly Patch[];
+  /** Nothing sets the level of the pressure. */
+  readonly isClosed: boolean;
+  moment: Moment;
   parameters: Record<string, number> = {};
   private constraints = new Constraints();
-  /** 1 for the unknowns that decide convergence: velocities and polymer states. */
+  private readonly boundaryValues: BoundaryValues[];
+  /** 1 for the unknowns that decide convergence. */
   private readonly weights: Float64Array;
 
   constructor(
     private readonly workspace: Workspace,
-    readonly form: FlowForm,
-    readonly problem: FlowProblem,
+    readonly model: FlowModel,
+    private readonly regime: Regime = "steady",
   ) {
     const { space } = workspace;
-    this.space = space;
-    space.rescale(problem.scales.length.value);
+    const { problem, finalStage: stage } = model;
+    [this.space, this.problem] = [space, problem];
+    space.rescale(problem.units.length);
     for (const { name } of space.form.known) space.nodal(name).fill(0);
-    this.boundaries = new BoundaryValues(space, form, problem);
-    this.stage = finalStage(problem);
+    this.patches = patchesOf(space.mesh, model.form.axisymmetric, (edge) => conditionOn(problem, space.mesh, edge));
+    this.isClosed = !this.patches.some(({ condition }) => isOpening(condition));
+    this.boundaryValues = model.pieces.flatMap((piece) => piece.boundaryValues?.(this.patches) ?? []);
+    this.moment = { space, units: problem.units, stage, fluid: model.fluidAt(stage), time: 0 };
     this.weights = new Float64Array(space.size);
     const ones = new Float64Array(nodeCount(space.mesh)).fill(1);
-    for (const name of ["u", "v", ...form.modes.flat()])
-      if (space.offsetOf(name) >= 0) space.insert(this.weights, name, ones);
+    for (const { name, isWatched } of model.form.unknowns)
+      if (isWatched && space.offsetOf(name) >= 0) space.insert(this.weights, name, ones);
   }
 
   get factored(): boolean {
     return this.workspace.factored;
   }
 
-  /** Sets the parameters and boundary values. `near` is a state close to the solution. */
+  get stage(): Stage {
+    return this.moment.stage;
+  }
+
+  /** Sets the parameters and boundary values, with no time derivative. `near` is a state close to the solution. */
   moveTo(stage: Stage, near: Float64Array, time = 0): void {
-    this.stage = stage;
-    this.parameters = parametersOf(this.problem, stage);
-    this.constraints = this.boundaries.constraints(stage, time);
-    this.space.read(near);
-    this.boundaries.load(stage, time);
+    const { space, model } = this;
+    const fluid = stage === this.stage ? this.moment.fluid : model.fluidAt(stage);
+    this.moment = { ...this.moment, stage, fluid, time };
+    this.parameters = model.parameters(stage, this.regime);
+    this.constraints = new Constraints();
+    space.read(near);
+    if (space.offsetOf("u") >= 0) this.constrainFlow();
+    for (const values of this.boundaryValues) values.impose(this.constraints, this.moment, this.regime);
+  }
+
+  /** Makes dx/dt = `pace` x + `past`, in the user's units of time. The Jacobian is then J + `pace` M. */
+  setTimeDerivative(pace: number, past: Float64Array): void {
+    const { space, problem } = this;
+    const ownPast = past.map((value) => value / problem.units.rate);
+    for (const unknown of this.model.form.unknowns) {
+      if (!unknown.pace) continue;
+      this.parameters[unknown.pace] = pace / problem.units.rate;
+      space.extract(ownPast, unknown.name, space.nodal(`past_${unknown.name}`));
+    }
+  }
+
+  /** The step to the present time is final. */
+  acceptStep(): void {
+    for (const values of this.boundaryValues) values.accept?.(this.moment);
+  }
+
+  /** Solves from a guess, in place, by the iteration that suits the physics. */
+  solve(state: Float64Array, options: NewtonOptions): NewtonOutcome {
+    return (this.model.ruling("iterate") ?? solveNewton)(this, state, options);
   }
 
   impose(state: Float64Array): void {
@@ -89,7 +104,7 @@ export class FlowEquations implements NonlinearSystem {
 
   newtonCorrection(state: Float64Array, correction: Float64Array, distance = 0): boolean {
     const { system } = this.space;
-    this.parameters.lag = GREATEST_LAG * Math.min(1, distance);
+    this.parameters.distance = Math.min(1, distance);
     const residual = this.residual(state, true);
     this.workspace.factored =
       Number.isFinite(this.dot(residual, residual)) && profiler.time("factorisation", () => system.factor());
@@ -132,5 +147,13 @@ export class FlowEquations implements NonlinearSystem {
       poison += size;
     }
     return Number.isFinite(poison) ? largest : Infinity;
+  }
+
+  private constrainFlow(): void {
+    const { space, constraints, moment } = this;
+    const velocities = new VelocityConstraints();
+    for (const patch of this.patches) patch.condition.impose(patch, velocities, moment);
+    velocities.applyTo(constraints, moment);
+    if (this.isClosed) constraints.fix(space.firstUnknown[space.mesh.vertexCount >> 1] + space.offsetOf("p"), 0);
   }
 }

@@ -3,9 +3,9 @@ import { expect, test } from "vitest";
 import { parseCase } from "../case/parse";
 import { meshOfProblem } from "../problem/meshing";
 import { flowProblem } from "../problem/problem";
-import { FlowEquations, workspaceOf } from "./equations";
-import { flowForm } from "./flow-form";
-import { finalStage } from "../problem/stage";
+import { FlowEquations } from "./equations";
+import { FlowModel } from "./model";
+import { workspaceOf } from "./workspace";
 
 const polymer = { density: 2, solventViscosity: 0.2, polymerViscosity: 0.8, relaxationTime: 0.7 };
 const FLUIDS = [
@@ -48,13 +48,13 @@ test.each(
   FLUIDS.flatMap((fluid) =>
     SETTINGS.map((setting) => [fluid.model, Boolean(setting.axisymmetric), { ...setting, fluid }]),
   ),
-)("the Jacobian matches central differences: %s, axisymmetric %s", async (_model, axisymmetric, given) => {
+)("the Jacobian matches central differences: %s, axisymmetric %s", async (_model, _axisymmetric, given) => {
   const problem = flowProblem((await parseCase({ format: 1, study: "flow", ...given })).input);
-  const form = flowForm(problem.fluid, axisymmetric);
-  const equations = new FlowEquations(workspaceOf(meshOfProblem(problem), form, problem, {}), form, problem);
+  const model = new FlowModel(problem);
+  const equations = new FlowEquations(workspaceOf(meshOfProblem(problem), model, {}), model);
   const { size, system } = equations.space;
   const [state, direction] = [random(size, 1), random(size, 2)];
-  equations.moveTo(finalStage(problem), state);
+  equations.moveTo(model.finalStage, state);
 
   const step = 1e-6;
   const [ahead, behind] = [step, -step].map((h) =>

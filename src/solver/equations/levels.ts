@@ -4,22 +4,18 @@ import { predictMemory, requireMemory } from "../linalg/sparse-lu";
 import { cellCount, type Mesh } from "../mesh/mesh";
 import { invalidCells, meshQuality } from "../mesh/quality";
 import type { RunContext } from "../study";
-import { checkMeasures } from "../problem/check";
+import { checkMeasuredPoints } from "../measures";
 import { meshOfProblem } from "../problem/meshing";
-import type { FlowProblem } from "../problem/problem";
-import { FlowEquations, workspaceOf, type Workspace } from "./equations";
-import type { FlowForm } from "./flow-form";
+import type { FlowModel } from "./model";
 import { profiler } from "./profiler";
 
 /** A mesh with fewer cells is too crude to show the way to a finer one. */
 const LEAST_CELLS = 120;
-/** A polymer's stress at a sharp corner differs so much between meshes that only a long way is worth walking twice. */
-const LEAST_ELASTIC_CELLS = 1200;
 /** Slender meshes need less memory than predicted, so only a prediction this far over the limit is refused unseen. */
 const PREDICTION_MARGIN = 2;
 
 /** The mesh of a case, once it is known that a flow can be solved and measured on it. */
-export function checkedMesh(problem: FlowProblem, form: FlowForm, { memoryLimit }: RunContext): Mesh {
+export function checkedMesh({ problem, form }: FlowModel, { memoryLimit }: RunContext): Mesh {
   const mesh = profiler.time("meshing", () => meshOfProblem(problem));
   const [unknowns, cells] = [unknownCount(mesh, form), cellCount(mesh)];
   const bytes = predictMemory(unknowns, cells);
@@ -28,13 +24,13 @@ export function checkedMesh(problem: FlowProblem, form: FlowForm, { memoryLimit 
   const invalid = invalidCells(meshQuality(mesh)).length;
   if (invalid > 0)
     throw new InputError(`${invalid} of its cells are folded or flat, so no flow can be solved on it.`, "mesh");
-  checkMeasures(problem.input, mesh);
+  checkMeasuredPoints(problem.input, mesh);
   return mesh;
 }
 
 /** Coarser meshes of the same family, coarsest first, on which continuation is cheap. */
-export function coarserMeshes(problem: FlowProblem, mesh: Mesh): Mesh[] {
-  const least = problem.fluid.modes.length > 0 ? LEAST_ELASTIC_CELLS : LEAST_CELLS;
+export function coarserMeshes({ problem, pieces }: FlowModel, mesh: Mesh): Mesh[] {
+  const least = Math.max(...pieces.map(({ leastCells = LEAST_CELLS }) => leastCells));
   const meshes: Mesh[] = [];
   for (let coarsening = 2, finer = mesh; cellCount(finer) > 2.5 * least; coarsening *= 2) {
     const coarser = profiler.time("meshing", () => meshOfProblem(problem, coarsening));
@@ -43,16 +39,4 @@ export function coarserMeshes(problem: FlowProblem, mesh: Mesh): Mesh[] {
     meshes.unshift((finer = coarser));
   }
   return meshes;
-}
-
-/** The latest case's analysis and factors, which the next one takes over if it has the same mesh and equations. */
-let kept: { mesh: Mesh; form: FlowForm; openings: string; workspace: Workspace } | undefined;
-
-export function equationsOn(mesh: Mesh, form: FlowForm, problem: FlowProblem, context: RunContext): FlowEquations {
-  const openings = JSON.stringify(mesh.boundaries.map(({ name }) => "pressure" in problem.condition(name)));
-  if (kept?.mesh !== mesh || kept.form !== form || kept.openings !== openings) {
-    kept = undefined;
-    kept = { mesh, form, openings, workspace: workspaceOf(mesh, form, problem, context) };
-  }
-  return new FlowEquations(kept.workspace, form, problem);
 }

@@ -7,25 +7,26 @@ import { Discretisation } from "../fem/discretisation";
 import { boundaryEdges } from "../fem/boundary";
 import { quadraticMesh } from "../mesh/quadratic";
 import { structuredMesh } from "../mesh/structured";
-import { constitution } from "../rheology/constitution";
-import { flowForm } from "./flow-form";
+import { flowProblem } from "../problem/problem";
+import { flowSchema } from "../studies/flow/schema";
+import { FlowModel } from "./model";
 
 const [DENSITY, SOLVENT, POLYMER, LAMBDA, MOBILITY] = [2, 0.4, 0.6, 0.3, 0.2];
-const fluid = constitution({
+const fluid = {
   model: "giesekus",
   density: DENSITY,
   solventViscosity: SOLVENT,
   polymerViscosity: POLYMER,
   relaxationTime: LAMBDA,
   mobility: MOBILITY,
-});
+};
 const PARAMETERS = {
   viscosity: SOLVENT,
   unitViscosity: 1,
   ρ: DENSITY,
   λ0: LAMBDA,
   mobility0: MOBILITY,
-  lag: 0,
+  distance: 0,
   diffusion: 0.05,
   pace: 0,
   pace0: 0,
@@ -110,12 +111,16 @@ function square(cells, shape) {
   return quadraticMesh({
     vertices: mesh.points.subarray(0, 2 * mesh.vertexCount),
     triangles,
-    boundaryOf: () => "perimeter",
+    boundaryOf: () => "wall",
   });
 }
 
 function errors(mesh, axisymmetric, polymer) {
-  const form = flowForm(fluid, axisymmetric);
+  const geometry = { template: "cavity", width: 1, height: 1 };
+  const { form } = new FlowModel(
+    flowProblem(flowSchema.parse({ format: 1, study: "flow", axisymmetric, geometry, fluid })),
+  );
+  const polymerState = form.unknowns.map(({ name }) => name).filter((name) => name.startsWith("s"));
   const space = new Discretisation(mesh, form, { precision: "double" });
   const { exact, sources } = manufacture(axisymmetric, polymer);
   const points = Array.from({ length: mesh.points.length / 2 }, (_, node) => [
@@ -125,7 +130,7 @@ function errors(mesh, axisymmetric, polymer) {
   const nodal = (name) => Float64Array.from(points, (point) => exact[name](...point));
   const state = new Float64Array(space.size);
   const forcing = points.map((point) => sources(...point));
-  for (const name of ["u", "v", ...form.modes[0]]) {
+  for (const name of ["u", "v", ...polymerState]) {
     space.insert(state, name, nodal(name));
     space.nodal(`past_${name}`).set(forcing.map((values) => values[name]));
   }
@@ -135,7 +140,7 @@ function errors(mesh, axisymmetric, polymer) {
     constraints.fix(space.firstUnknown[node] + space.offsetOf(name), exact[name](...points[node]));
   for (const node of boundaryEdges(mesh).flatMap(({ nodes }) => [...nodes])) {
     const enters = node < mesh.vertexCount && (points[node][0] === 0 || points[node][1] === 1);
-    for (const name of ["u", "v", ...(enters ? form.modes[0] : [])]) fix(node, name);
+    for (const name of ["u", "v", ...(enters ? polymerState : [])]) fix(node, name);
   }
   fix(mesh.vertexCount >> 1, "p");
   const correction = new Float64Array(space.size);

@@ -2,10 +2,9 @@ import { z } from "zod";
 import { transfer } from "../fem/transfer";
 import { nodeCount, type Mesh } from "../mesh/mesh";
 import type { Result } from "../result";
-import type { FlowProblem } from "../problem/problem";
+import type { Stage } from "../fem/ramp";
 import type { FlowEquations } from "./equations";
-import type { FlowForm } from "./flow-form";
-import { numbersOf, type Numbers, type Stage } from "../problem/stage";
+import type { FlowModel } from "./model";
 import { profiler } from "./profiler";
 
 /** The engine's dimensionless fields on a mesh. */
@@ -37,45 +36,32 @@ export function stateFrom({ mesh, fields }: Snapshot, { space }: FlowEquations):
 /** A restart may come from a file, so it is checked like any input. */
 const restartSchema = z.object({
   setting: z.string(),
-  numbers: z.object({
-    reynolds: z.number().min(0),
-    weissenbergs: z.array(z.number().positive()),
-    thinning: z.number(),
-  }),
+  stage: z.record(z.string(), z.number()),
   fields: z.record(z.string(), z.instanceof(Float64Array)),
 });
 
 /** What two cases must share for one to start from the other: the kind of shape, conditions and fluid. */
-function settingOf({ input }: FlowProblem, form: FlowForm, mesh: Mesh): string {
-  const { geometry, axisymmetric, fluid, boundaries } = input;
-  const types = mesh.boundaries.map(
-    ({ name }) => `${name} ${Object.hasOwn(boundaries, name) ? boundaries[name].type : ""}`,
-  );
-  return JSON.stringify([
-    "template" in geometry && geometry.template,
-    axisymmetric,
-    fluid.model,
-    form.kind?.representation,
-    types.sort(),
-  ]);
+function settingOf({ problem, form }: FlowModel, mesh: Mesh): string {
+  const { geometry, fluid } = problem.input;
+  const types = mesh.boundaries.map(({ name }) => `${name} ${problem.condition(name).type}`);
+  return JSON.stringify(["template" in geometry && geometry.template, fluid.model, form.key, types.sort()]);
 }
 
-export function restartOf(problem: FlowProblem, form: FlowForm, stage: Stage, { mesh, fields }: Snapshot): unknown {
-  return { setting: settingOf(problem, form, mesh), numbers: numbersOf(problem, stage), fields };
+export function restartOf(model: FlowModel, stage: Stage, { mesh, fields }: Snapshot): unknown {
+  return { setting: settingOf(model, mesh), stage, fields };
 }
 
 /** The previous result as a start for this case, if it is of the same setting. */
 export function warmStart(
   previous: Result | undefined,
-  problem: FlowProblem,
-  form: FlowForm,
+  model: FlowModel,
   mesh: Mesh,
-): { snapshot: Snapshot; numbers: Numbers } | undefined {
+): { snapshot: Snapshot; stage: Stage } | undefined {
   const { data } = restartSchema.safeParse(previous?.restart);
   const from = previous?.mesh;
-  if (!data || !from || data.setting !== settingOf(problem, form, mesh)) return undefined;
-  const fits = form.unknowns.every(({ name }) => data.fields[name]?.length === nodeCount(from));
-  if (!fits || data.numbers.weissenbergs.length !== form.modes.length) return undefined;
+  if (!data || !from || data.setting !== settingOf(model, mesh)) return undefined;
+  const fits = model.form.unknowns.every(({ name }) => data.fields[name]?.length === nodeCount(from));
+  if (!fits || !model.ramps.every(({ name }) => name in data.stage)) return undefined;
   const isSame = from.points.length === mesh.points.length && from.points.every((value, k) => value === mesh.points[k]);
-  return { snapshot: { mesh: isSame ? mesh : from, fields: data.fields }, numbers: data.numbers };
+  return { snapshot: { mesh: isSame ? mesh : from, fields: data.fields }, stage: data.stage };
 }

@@ -92,19 +92,21 @@ export function edgePoint({ points }: Mesh, { nodes }: BoundaryEdge, t: number):
   return { t, x, y, nx: dy / stretch, ny: -dx / stretch, stretch };
 }
 
-/** ∫ f ds over the edges, or ∫ f 2πy ds round the axis. With `upTo`, over that fraction of each edge. */
+/** ∫ f ds over the edges, or ∫ f 2πy ds round the axis. It may be over a part of each, between two fractions. */
 export function integrateEdges(
   mesh: Mesh,
   edges: readonly BoundaryEdge[],
   axisymmetric: boolean,
   integrand: (edge: BoundaryEdge, point: EdgePoint) => number,
   upTo = 1,
+  from = 0,
 ): number {
   let sum = 0;
   for (const edge of edges)
     for (const { at, weight } of GAUSS_LINE) {
-      const point = edgePoint(mesh, edge, at * upTo);
-      sum += upTo * weight * point.stretch * (axisymmetric ? 2 * Math.PI * point.y : 1) * integrand(edge, point);
+      const point = edgePoint(mesh, edge, from + at * (upTo - from));
+      sum +=
+        (upTo - from) * weight * point.stretch * (axisymmetric ? 2 * Math.PI * point.y : 1) * integrand(edge, point);
     }
   return sum;
 }

@@ -47,15 +47,18 @@ function cellsAlong(mesh: Mesh, element: Element, edges: readonly BoundaryEdge[]
   return Int32Array.from(turned);
 }
 
+/** Where each of a form's edge integrals applies. */
+export type NamedEdges = Readonly<Record<string, readonly BoundaryEdge[]>>;
+
 /** The integrals of a form: over the cells of each shape, and along the given edges. */
-export function cellGroups(mesh: Mesh, form: WeakForm, edges: readonly BoundaryEdge[]): CellGroup[] {
+export function cellGroups(mesh: Mesh, form: WeakForm, edges: NamedEdges): CellGroup[] {
   return ELEMENTS.flatMap((element) =>
-    [false, true].flatMap((onEdge): CellGroup[] => {
+    [undefined, ...Object.keys(edges)].flatMap((name): CellGroup[] => {
+      const onEdge = name !== undefined;
       const inside = (): Int32Array => (element.shape === "quads" ? mesh.quads : leftToRight(mesh));
-      const cells = onEdge ? cellsAlong(mesh, element, edges) : inside();
+      const cells = onEdge ? cellsAlong(mesh, element, edges[name]) : inside();
       if (cells.length === 0) return [];
-      const programs = cellPrograms(form, element, onEdge);
-      return [{ cells, nodesPerCell: element.nodes.length, onEdge, programs }];
+      return [{ cells, nodesPerCell: element.nodes.length, onEdge, programs: cellPrograms(form, element, name) }];
     }),
   );
 }

@@ -4,15 +4,15 @@ import type { Point } from "../geometry/vector";
 /** Equations that replace those of some unknowns. */
 export class Constraints {
   private readonly fixed = new Map<number, number>();
-  private readonly blocked = new Map<number, Point>();
+  private readonly blocked = new Map<number, [...direction: Point, value: number]>();
 
   fix(unknown: number, value: number): void {
     this.fixed.set(unknown, value);
   }
 
-  /** The vector in `unknown` and the next may have no component along a unit direction. */
-  block(unknown: number, direction: Point): void {
-    this.blocked.set(unknown, direction);
+  /** The vector in `unknown` and the next has this component along a unit direction. */
+  block(unknown: number, direction: Point, value = 0): void {
+    this.blocked.set(unknown, [...direction, value]);
   }
 
   /** Gives the fixed unknowns their values. */
@@ -21,10 +21,10 @@ export class Constraints {
   }
 
   applyToResidual(residual: Float64Array, state: Float64Array): void {
-    for (const [first, [dx, dy]] of this.blocked) {
+    for (const [first, [dx, dy, value]] of this.blocked) {
       const [constrained, free] = rowsOf(first, dx, dy);
       residual[free] = dx * residual[first + 1] - dy * residual[first];
-      residual[constrained] = dx * state[first] + dy * state[first + 1];
+      residual[constrained] = dx * state[first] + dy * state[first + 1] - value;
     }
     for (const [unknown, value] of this.fixed) residual[unknown] = state[unknown] - value;
   }

@@ -2,15 +2,13 @@ import { createLinearSystem, type SparseLu, type SparseLuOptions } from "../lina
 import { SOLO } from "../linalg/team";
 import { cellCount, nodeCount, QUAD_NODES, TRIANGLE_NODES, type Mesh } from "../mesh/mesh";
 import { planAssembly, type Assembler } from "./assembler";
-import { cellGroups } from "./cell-groups";
+import { cellGroups, type NamedEdges } from "./cell-groups";
 import { ELEMENTS } from "../mesh/elements";
 import { POSITION } from "./forms/compile";
 import type { FieldSpace, WeakForm } from "./forms/weak-form";
-import type { BoundaryEdge } from "./boundary";
 
 export interface DiscretisationOptions extends SparseLuOptions {
-  /** Where the form's edge integral applies. */
-  edges?: readonly BoundaryEdge[];
+  edges?: NamedEdges;
   /** The unit of length in which the form sees the mesh. */
   length?: number;
 }
@@ -58,7 +56,7 @@ export class Discretisation {
     this.spaces = [...POSITION, ...form.unknowns, ...form.known];
 
     const team = (this.size > LEAST_SHARED_UNKNOWNS && options.team) || SOLO;
-    const plan = planAssembly(cellGroups(mesh, form, options.edges ?? []), firstUnknown, this.spaces.length, team);
+    const plan = planAssembly(cellGroups(mesh, form, options.edges ?? {}), firstUnknown, this.spaces.length, team);
     const connectivity = { points: mesh.points, firstUnknown, ...cellLists(mesh) };
     this.system = createLinearSystem(connectivity, { ...options, spareBytes: plan.bytes });
     this.assembler = plan.open(this.system);

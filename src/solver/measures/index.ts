@@ -1,66 +1,33 @@
 import { z } from "zod";
-import { pointSchema } from "../geometry/outline";
-import { FIELD_NAMES } from "../solution/field-labels";
+import { InputError } from "../errors";
+import { locate } from "../fem/sampling";
+import type { Point } from "../geometry/vector";
+import type { Mesh } from "../mesh/mesh";
+import type { FlowCase } from "../problem/case";
+import { requireBoundary } from "../problem/check";
+import type { FlowProblem } from "../problem/problem";
+import type { Quantity } from "../result";
+import type { FlowFields } from "../solution/fields";
+import type { MeasureKind } from "./kind";
+import { difference } from "./kinds/difference";
+import { maximum, minimum } from "./kinds/extreme";
+import { force } from "./kinds/force";
+import { point } from "./kinds/point";
+import { shearZero } from "./kinds/shear-zero";
 
-export const MAXIMUM_MEASURES = 200;
+const KINDS = { point, difference, minimum, maximum, force, shearZero };
 
-const KIND = { title: "Kind" };
-const field = z.enum(FIELD_NAMES).meta({ title: "Field" });
-const place = (title: string): z.GlobalMeta => ({ title, description: "x and y.", unit: "m" });
+export type Measure = z.output<(typeof KINDS)[keyof typeof KINDS]["schema"]>;
 
-const point = z
-  .strictObject({ kind: z.literal("point").meta(KIND), field, at: pointSchema.meta(place("At")) })
-  .meta({ title: "Point", description: "The value of a field at a point." });
+declare module "../problem/case" {
+  interface FlowCase {
+    measure: Record<string, Measure>;
+  }
+}
 
-const difference = z
-  .strictObject({
-    kind: z.literal("difference").meta(KIND),
-    field,
-    from: pointSchema.meta(place("From")),
-    to: pointSchema.meta(place("To")),
-  })
-  .meta({ title: "Difference", description: "The value at the first point minus that at the second." });
+const kindOf = ({ kind }: Measure): MeasureKind => KINDS[kind] as MeasureKind;
 
-const extremeFields = {
-  field,
-  from: pointSchema.optional().meta(place("From")),
-  to: pointSchema.optional().meta(place("To")),
-};
-const bothOrNeither = ({ from, to }: { from?: unknown; to?: unknown }): boolean => !from === !to;
-const ONE_END = "give both from and to for a segment, or neither for the whole domain.";
-
-const minimum = z
-  .strictObject({ kind: z.literal("minimum").meta(KIND), ...extremeFields })
-  .refine(bothOrNeither, ONE_END)
-  .meta({ title: "Minimum", description: "The least value over the domain, or along a segment." });
-
-const maximum = z
-  .strictObject({ kind: z.literal("maximum").meta(KIND), ...extremeFields })
-  .refine(bothOrNeither, ONE_END)
-  .meta({ title: "Maximum", description: "The greatest value over the domain, or along a segment." });
-
-const force = z
-  .strictObject({
-    kind: z.literal("force").meta(KIND),
-    boundary: z.string().meta({ title: "Boundary" }),
-    component: z.enum(["x", "y"]).meta({ title: "Component" }),
-  })
-  .meta({
-    title: "Force",
-    description: "Of the fluid on a boundary as drawn: per unit depth, or over the full turn when axisymmetric.",
-  });
-
-const shearZero = z
-  .strictObject({
-    kind: z.literal("shearZero").meta(KIND),
-    near: pointSchema.meta(place("Near")),
-    coordinate: z.enum(["x", "y"]).meta({ title: "Coordinate" }),
-  })
-  .meta({ title: "Separation point", description: "A coordinate of the nearest separation or reattachment point." });
-
-const measureSchema = z
-  .discriminatedUnion("kind", [point, difference, minimum, maximum, force, shearZero])
-  .meta({ title: "Measure" });
+const MAXIMUM_MEASURES = 200;
 
 /** Names of quantities and columns that Vena itself fills. */
 const RESERVED = ["seconds", "unknowns", "iterations", "value", "status", "t"];
@@ -71,8 +38,46 @@ const measureName = z
   .max(200)
   .refine((name) => !RESERVED.includes(name), "this name is taken by Vena's own results. Choose another.");
 
+const [first, ...others] = Object.values(KINDS).map(({ schema }) => schema);
+
 export const measuresSchema = z
-  .record(measureName, measureSchema)
+  .record(measureName, z.discriminatedUnion("kind", [first, ...others]).meta({ title: "Measure" }))
   .refine((measures) => Object.keys(measures).length <= MAXIMUM_MEASURES, `may hold ${MAXIMUM_MEASURES} at most.`);
 
-export type Measure = z.output<typeof measureSchema>;
+export function checkMeasuredBoundaries(problem: FlowProblem): void {
+  for (const [name, measure] of Object.entries(problem.input.measure))
+    if ("boundary" in measure && measure.boundary !== undefined)
+      requireBoundary(problem, measure.boundary, `measure.${name}.boundary`);
+}
+
+/** Refuses a measure that points outside the fluid, before any time is spent on solving. */
+export function checkMeasuredPoints({ measure: measures }: FlowCase, mesh: Mesh): void {
+  for (const [name, measure] of Object.entries(measures))
+    for (const key of kindOf(measure).pointsInside ?? []) {
+      const at = (measure as Record<string, unknown>)[key] as Point;
+      if (!locate(mesh, ...at))
+        throw new InputError(`the point (${at.join(", ")}) lies outside the fluid.`, `measure.${name}.${key}`);
+    }
+}
+
+/** The case's own measures, but for those that have no value. */
+export function measuredQuantities(flow: FlowFields): Record<string, Quantity> {
+  return Object.fromEntries(
+    Object.entries(flow.problem.input.measure).flatMap(([name, measure]) => {
+      const measured = kindOf(measure).evaluate(measure, flow, `measure.${name}`);
+      return measured ? [[name, { title: name, ...measured }]] : [];
+    }),
+  );
+}
+
+/** Of measures that have no value, or that ask for a polymer's stress where there is none. */
+export function measureWarnings(flow: FlowFields, quantities: Record<string, Quantity>): string[] {
+  return Object.entries(flow.problem.input.measure).flatMap(([name, measure]) => {
+    if (!Object.hasOwn(quantities, name)) return [`The measure "${name}" has no value, as ${kindOf(measure).absence}.`];
+    const instead = "field" in measure && flow.insteadOf(measure.field);
+    if (!instead) return [];
+    return [
+      `The measure "${name}" is 0: ${measure.field} is a polymer's stress, and this fluid has no polymer. For the whole stress, use ${instead}.`,
+    ];
+  });
+}

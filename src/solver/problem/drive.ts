@@ -1,33 +1,34 @@
 import type { Conditions } from "../boundaries/condition";
-import { areaOf, byBoundary, inflowOf, type Segment } from "./segments";
-import type { FlowCase } from "../studies/flow/schema";
+import type { FlowCase } from "./case";
+import { areaOf, inflowOf, type Segment } from "./segments";
 
 /** What the boundary conditions do to the fluid at one time. */
 export interface Drive {
-  /** The rates at which prescribed velocities carry fluid in and out, both positive. */
+  /** The rate at which a prescribed velocity carries fluid in through each boundary that has one. */
+  rates: Map<string, number>;
+  /** The sums of those that enter and of those that leave, both positive. */
   entering: number;
   leaving: number;
   /** The greatest speed of a wall. */
   wallSpeed: number;
   /** The pressure of each opening. */
-  pressures: number[];
+  pressures: Map<string, number>;
 }
 
-function driveAt(groups: Map<string, Segment[]>, conditionOf: Conditions, t: number, axisymmetric: boolean): Drive {
-  const drive: Drive = { entering: 0, leaving: 0, wallSpeed: 0, pressures: [] };
-  for (const [name, segments] of groups) {
-    const condition = conditionOf(name);
-    let rate = 0;
-    if ("pressure" in condition) drive.pressures.push(condition.pressure(t));
-    else if ("meanVelocity" in condition) {
-      const area = areaOf(segments, axisymmetric);
-      rate = area * condition.meanVelocity(t, area);
-    } else if (condition.type === "inflow" || (condition.type === "wall" && !condition.atRest)) {
-      const inflow = inflowOf(segments, condition.velocity, t, axisymmetric);
-      const isSliding = Math.abs(inflow.rate) < 1e-4 * inflow.speed * areaOf(segments, axisymmetric);
+function driveAt(boundaries: Map<string, Segment[]>, conditionOf: Conditions, t: number, axisymmetric: boolean): Drive {
+  const drive: Drive = { rates: new Map(), entering: 0, leaving: 0, wallSpeed: 0, pressures: new Map() };
+  for (const [name, segments] of boundaries) {
+    const { pressure, meanVelocity, velocity, isAtRest, isSolid } = conditionOf(name);
+    const area = areaOf(segments, axisymmetric);
+    let rate = meanVelocity ? area * meanVelocity(t, area) : 0;
+    if (pressure) drive.pressures.set(name, pressure(t));
+    if (velocity && !isAtRest) {
+      const inflow = inflowOf(segments, velocity, t, axisymmetric);
+      const isSliding = Math.abs(inflow.rate) < 1e-4 * inflow.speed * area;
       rate = isSliding ? 0 : inflow.rate;
-      if (condition.type === "wall" || isSliding) drive.wallSpeed = Math.max(drive.wallSpeed, inflow.speed);
+      if (isSolid || isSliding) drive.wallSpeed = Math.max(drive.wallSpeed, inflow.speed);
     }
+    if (rate !== 0) drive.rates.set(name, rate);
     drive[rate > 0 ? "entering" : "leaving"] += Math.abs(rate);
   }
   return drive;
@@ -36,9 +37,16 @@ function driveAt(groups: Map<string, Segment[]>, conditionOf: Conditions, t: num
 /** Fractions of the end time, spaced by the golden ratio so that no period of a boundary value hides between them. */
 const INSTANTS = Array.from({ length: 16 }, (_, k) => 1 - ((k * 0.618034) % 1));
 
-/** The drive of a steady case, or that of a case in time at several instants. */
-export function drivesOf(input: FlowCase, rim: readonly Segment[], condition: Conditions): Drive[] {
-  const groups = byBoundary(rim);
-  const times = input.time ? INSTANTS.map((fraction) => fraction * (input.time?.end ?? 0)) : [0];
-  return times.map((t) => driveAt(groups, condition, t, input.axisymmetric));
+/** The drive of a steady case, or that of a case in time at several instants, the last one first. */
+export function drivesOf(
+  { time, axisymmetric }: FlowCase,
+  boundaries: Map<string, Segment[]>,
+  condition: Conditions,
+): Drive[] {
+  const times = time ? INSTANTS.map((fraction) => fraction * time.end) : [0];
+  return times.map((t) => driveAt(boundaries, condition, t, axisymmetric));
 }
+
+/** The greatest difference between the pressures of the openings. */
+export const pressureDropOf = ({ pressures }: Drive): number =>
+  pressures.size > 1 ? Math.max(...pressures.values()) - Math.min(...pressures.values()) : 0;

@@ -1,10 +1,8 @@
+import { templateOf } from "../geometry/templates";
 import { generateMesh } from "../mesh/generate";
 import type { Mesh } from "../mesh/mesh";
 import { hasConstantViscosity } from "../rheology/constitution";
-import { METHODS } from "../studies/flow/methods";
-import { flowProblem, type FlowProblem } from "./problem";
-import { segmentsOf } from "./segments";
-import type { FlowCase } from "../studies/flow/schema";
+import type { FlowProblem } from "./problem";
 
 /** The mesh follows the Reynolds number in steps, so that a small change of a parameter leaves it as it is. */
 const roundedReynolds = (reynolds: number): number =>
@@ -16,23 +14,22 @@ const MESHES_KEPT = 6;
 
 /** The mesh of a problem, or one of the same family whose cells are larger by `coarsening`. */
 export function meshOfProblem(problem: FlowProblem, coarsening = 1): Mesh {
-  const { input, fluid, scales, condition, importedMesh } = problem;
-  const names = new Set(segmentsOf(input.geometry, importedMesh).map(({ boundary }) => boundary));
-  // A step's Reynolds number is on twice its narrow height, and the hint on that height itself.
-  const isStep = "template" in input.geometry && input.geometry.template === "step";
+  const { input, fluid, scales, boundaries, condition, importedMesh } = problem;
+  const { geometry } = input;
+  const { heights = 1 } = "template" in geometry ? templateOf(geometry).scale(geometry, "") : {};
   const request = {
-    geometry: input.geometry,
+    geometry,
     settings: input.mesh,
     axisymmetric: input.axisymmetric,
     hints: {
       elastic: fluid.modes.length > 0,
-      reynolds: roundedReynolds(scales.reynolds / (isStep ? 2 : 1)),
+      reynolds: roundedReynolds(scales.reynolds / heights),
       thinning: !hasConstantViscosity(fluid),
-      walls: [...names].filter((name) => condition(name).type === "wall"),
+      walls: [...boundaries.keys()].filter((name) => condition(name).isSolid),
     },
     coarsening: coarsening * problem.coarsening,
   };
-  if ("meshFile" in input.geometry) return generateMesh({ ...request, importedMesh });
+  if ("meshFile" in geometry) return generateMesh({ ...request, importedMesh });
 
   const key = JSON.stringify(request);
   const mesh = recent.get(key) ?? generateMesh(request);
@@ -42,9 +39,4 @@ export function meshOfProblem(problem: FlowProblem, coarsening = 1): Mesh {
   return mesh;
 }
 
-/** The mesh on which a case would be solved. */
-export function meshOfCase(input: FlowCase, importedMesh?: Mesh): Mesh {
-  const problem = flowProblem(input, importedMesh);
-  const method = METHODS[input.method.name];
-  return method.mesh && !method.unsupported(input) ? method.mesh(problem, input.method) : meshOfProblem(problem);
-}
+export { meshOfCase } from "../studies/flow/resolve";

@@ -1,17 +1,37 @@
+import { AXIS, conditionsOf } from "../boundaries";
+import type { Condition, Conditions, OwnUnits } from "../boundaries/condition";
+import type { BoundaryEdge } from "../fem/boundary";
 import type { Team } from "../linalg/team";
 import type { Mesh } from "../mesh/mesh";
 import { constitution, isPolymer, type Constitution } from "../rheology/constitution";
 import type { Fluid } from "../rheology/schema";
-import { conditionsOf, type Conditions } from "../boundaries/condition";
-import { flowScales, type FlowScales } from "./scales";
-import type { FlowCase } from "../studies/flow/schema";
+import type { FlowCase } from "./case";
+import { drivesOf, type Drive } from "./drive";
+import { scalesOf, type FlowScales } from "./scales";
+import { byBoundary, loopsOf, type Segment } from "./segments";
 
-/** A checked case, with what every method needs of it. */
+/** What the rates and forces of a drawing are for: the full turn, a depth across the page, or a unit of depth. */
+export interface Span {
+  /** Multiplies an integral over the drawing, which round the axis has the full turn already. */
+  depth: number;
+  isPerDepth: boolean;
+  /** As a definition says it. */
+  phrase: string;
+}
+
+/** A case, with all that follows from it worked out once. Everything after reads this. */
 export interface FlowProblem {
   input: FlowCase;
   fluid: Constitution;
+  /** The boundary as straight pieces, the outer loop first. Empty for a mesh file that has not been read. */
+  loops: Segment[][];
+  /** The same by name. */
+  boundaries: Map<string, Segment[]>;
   condition: Conditions;
+  span: Span;
+  drives: Drive[];
   scales: FlowScales;
+  units: OwnUnits;
   importedMesh?: Mesh;
   /** Multiplies every cell size. The error estimate and the live preview set it; otherwise it is 1. */
   coarsening: number;
@@ -29,8 +49,38 @@ function withoutFleetingModes({ fluid, time }: FlowCase, { velocity, length }: F
   return fluid.modes ? { ...fluid, modes: fluid.modes.map((mode) => settle(mode)) } : settle(fluid);
 }
 
-export function flowProblem(input: FlowCase, importedMesh?: Mesh, coarsening = 1): FlowProblem {
-  const scales = flowScales(input, importedMesh);
-  const fluid = constitution(withoutFleetingModes(input, scales));
-  return { input, fluid, condition: conditionsOf(input), scales, importedMesh, coarsening };
+function spanOf({ axisymmetric, depth }: FlowCase): Span {
+  if (axisymmetric) return { depth: 1, isPerDepth: false, phrase: "over the full turn" };
+  return { depth: depth ?? 1, isPerDepth: !depth, phrase: depth ? "over the whole depth" : "per unit depth" };
 }
+
+function ownUnits(scales: FlowScales): OwnUnits {
+  const [length, velocity, viscosity] = [scales.length.value, scales.velocity.value, scales.viscosity.value];
+  return { length, velocity, viscosity, rate: velocity / length, stress: viscosity * (velocity / length) };
+}
+
+/** It needs no mesh, unless the geometry is one. */
+export function flowProblem(input: FlowCase, importedMesh?: Mesh, coarsening = 1): FlowProblem {
+  const span = spanOf(input);
+  const loops = loopsOf(input.geometry, importedMesh);
+  const boundaries = byBoundary(loops.flat());
+  const condition = conditionsOf(input.boundaries, { density: input.fluid.density, depth: span.depth });
+  const drives = drivesOf(input, boundaries, condition);
+  const scales = scalesOf({ input, boundaries, condition, drives });
+  const fluid = constitution(withoutFleetingModes(input, scales));
+  const units = ownUnits(scales);
+  return { input, fluid, loops, boundaries, condition, span, drives, scales, units, importedMesh, coarsening };
+}
+
+export const isOnAxis = ({ input, units }: FlowProblem, heights: readonly number[]): boolean =>
+  input.axisymmetric && heights.every((y) => y < 1e-9 * units.length);
+
+/** The condition on an edge of a mesh. */
+export function conditionOn(problem: FlowProblem, { points }: Mesh, { boundary, nodes }: BoundaryEdge): Condition {
+  const heights = [points[2 * nodes[0] + 1], points[2 * nodes[1] + 1], points[2 * nodes[2] + 1]];
+  return isOnAxis(problem, heights) ? AXIS : problem.condition(boundary);
+}
+
+/** The conditions that the shape has, one for each name. */
+export const conditionsIn = ({ boundaries, condition }: FlowProblem): Condition[] =>
+  [...boundaries.keys()].map(condition);

@@ -1,10 +1,11 @@
-import { boundingBox } from "../geometry/box";
-import type { Mesh } from "../mesh/mesh";
+import type { Conditions } from "../boundaries/condition";
+import { boundingBox, type Box } from "../geometry/box";
+import { templateOf } from "../geometry/templates";
 import { constitution, meanRelaxationTime, viscousPart, type Constitution } from "../rheology/constitution";
-import { conditionsOf, isOpening, type Conditions } from "../boundaries/condition";
-import { drivesOf } from "./drive";
-import { areaOf, byBoundary, segmentsOf, type Segment } from "./segments";
-import type { FlowCase } from "../studies/flow/schema";
+import type { FlowCase } from "./case";
+import { pressureDropOf, type Drive } from "./drive";
+import { flowProblem } from "./problem";
+import { areaOf, type Segment } from "./segments";
 
 export interface Scale {
   value: number;
@@ -26,6 +27,15 @@ export interface FlowScales {
   elasticity: number;
   /** Nothing drives the flow, and the velocity scale is arbitrary. */
   still: boolean;
+  /** The section through which the mean velocity is taken. */
+  area: number;
+}
+
+interface Situation {
+  input: FlowCase;
+  boundaries: Map<string, Segment[]>;
+  condition: Conditions;
+  drives: readonly Drive[];
 }
 
 /** The length scale, and the section through which the mean velocity is taken. */
@@ -35,52 +45,31 @@ interface Passage {
   where: string;
 }
 
-function passageOf({ geometry, axisymmetric }: FlowCase, rim: readonly Segment[], condition: Conditions): Passage {
-  const openings = [...byBoundary(rim)]
-    .filter(([name]) => condition(name).type === "inflow" || isOpening(condition(name)))
+function passageOf({ input: { geometry, axisymmetric }, boundaries, condition }: Situation, box: Box): Passage {
+  const [narrowest] = [...boundaries]
+    .filter(([name]) => condition(name).passesFluid)
     .map(([name, segments]) => ({ name, width: areaOf(segments, false), area: areaOf(segments, axisymmetric) }))
     .sort((a, b) => a.area - b.area);
-  const area = openings[0]?.area ?? 1;
-  const passage = (value: number, meaning: string, where: string): Passage => ({
-    length: { value, meaning },
-    area,
-    where,
-  });
-  const half = axisymmetric ? "radius" : "half height";
-
-  if ("template" in geometry)
-    switch (geometry.template) {
-      case "contraction":
-        return passage(
-          Math.min(geometry.upstreamHeight, geometry.downstreamHeight),
-          `the narrow ${half}`,
-          "the narrow part",
-        );
-      case "step":
-        return passage(
-          2 * Math.min(geometry.inletHeight, geometry.outletHeight),
-          "twice the narrow height",
-          "the narrow part",
-        );
-      case "channel":
-        return passage(geometry.height, `the ${half}`, "the channel");
-      case "obstacle":
-        return passage(geometry.radius, "the radius of the body", "the inlet");
-      case "cavity":
-        return passage(geometry.width, "the width", "the opening");
-    }
-  if (openings.length > 0)
-    return passage(openings[0].width, `the width of "${openings[0].name}"`, `"${openings[0].name}"`);
-  const { left, right, bottom, top } = boundingBox(rim.flatMap(({ from }) => from));
-  return passage(rim.length ? Math.min(right - left, top - bottom) : 1, "the lesser extent of the shape", "the shape");
+  const area = narrowest?.area ?? 1;
+  if ("template" in geometry) {
+    const { length, meaning, where } = templateOf(geometry).scale(geometry, axisymmetric ? "radius" : "half height");
+    return { length: { value: length, meaning }, area, where };
+  }
+  if (narrowest) {
+    const where = `"${narrowest.name}"`;
+    return { length: { value: narrowest.width, meaning: `the width of ${where}` }, area, where };
+  }
+  const value = boundaries.size ? Math.min(box.right - box.left, box.top - box.bottom) : 1;
+  return { length: { value, meaning: "the lesser extent of the shape" }, area, where: "the shape" };
 }
 
-const viscosityAt = (fluid: Constitution, rate: number): number =>
+/** The viscosity on which a Reynolds number is taken. */
+export const viscosityAt = (fluid: Constitution, rate: number): number =>
   fluid.modes.reduce((sum, mode) => sum + mode.polymerViscosity, viscousPart(fluid)(rate));
 
 /** The mean velocity of a straight duct as wide as the passage and as long as the shape, under a pressure drop. */
-function pressureDrivenVelocity(fluid: Constitution, drop: number, width: number, rim: readonly Segment[]): number {
-  const { left, right, bottom, top } = boundingBox(rim.flatMap(({ from }) => from));
+function pressureDrivenVelocity(fluid: Constitution, drop: number, width: number, box: Box): number {
+  const { left, right, bottom, top } = box;
   const wallStress = (drop * width) / Math.max(right - left, top - bottom);
   let [low, high] = [1e-30, 1e30];
   while (high > (1 + 1e-9) * low) {
@@ -91,20 +80,34 @@ function pressureDrivenVelocity(fluid: Constitution, drop: number, width: number
   return (high * width) / 3;
 }
 
-/** The scales of a case and its dimensionless numbers. It needs no mesh, unless the geometry is one. */
-export function flowScales(input: FlowCase, importedMesh?: Mesh): FlowScales {
-  const fluid = constitution(input.fluid);
-  const condition = conditionsOf(input);
-  const rim = segmentsOf(input.geometry, importedMesh);
-  const { length, area, where } = passageOf(input, rim, condition);
+/** Re and Wi of a fluid, on a velocity and a length. */
+export function numbersOf(
+  fluid: Constitution,
+  velocity: number,
+  length: number,
+): Pick<FlowScales, "reynolds" | "weissenberg"> {
+  const rate = velocity / length;
+  if (!(rate > 0)) return { reynolds: 0, weissenberg: 0 };
+  return {
+    reynolds: (fluid.density * velocity * length) / viscosityAt(fluid, rate),
+    weissenberg: meanRelaxationTime(fluid) * rate,
+  };
+}
 
-  const candidates = drivesOf(input, rim, condition).flatMap(({ entering, leaving, wallSpeed, pressures }): Scale[] => {
-    const drop = pressures.length > 1 ? Math.max(...pressures) - Math.min(...pressures) : 0;
+/** The scales of a case and its dimensionless numbers. */
+export function scalesOf(situation: Situation): FlowScales {
+  const fluid = constitution(situation.input.fluid);
+  const box = boundingBox([...situation.boundaries.values()].flat().flatMap(({ from }) => from));
+  const { length, area, where } = passageOf(situation, box);
+
+  const candidates = situation.drives.flatMap((drive): Scale[] => {
+    const { entering, leaving, wallSpeed } = drive;
+    const drop = pressureDropOf(drive);
     return [
       { value: Math.max(entering, leaving) / area, meaning: `the mean velocity in ${where}` },
       { value: wallSpeed * (1 - 1e-12), meaning: "the speed of the moving wall" },
       {
-        value: drop && pressureDrivenVelocity(fluid, drop, length.value, rim),
+        value: drop && pressureDrivenVelocity(fluid, drop, length.value, box),
         meaning: "the mean velocity that the pressure drop would drive through a straight channel",
       },
     ];
@@ -129,8 +132,9 @@ export function flowScales(input: FlowCase, importedMesh?: Mesh): FlowScales {
         ? "the relaxation time, averaged with the modes' viscosities as weights"
         : "the relaxation time",
   };
-  const reynolds = still ? 0 : (fluid.density * velocity.value * length.value) / viscosity.value;
-  const weissenberg = still ? 0 : relaxationTime.value * rate;
+  const { reynolds, weissenberg } = numbersOf(fluid, still ? 0 : velocity.value, length.value);
   const elasticity = weissenberg && weissenberg / reynolds;
-  return { length, velocity, viscosity, relaxationTime, reynolds, weissenberg, elasticity, still };
+  return { length, velocity, viscosity, relaxationTime, reynolds, weissenberg, elasticity, still, area };
 }
+
+export const flowScales = (...given: Parameters<typeof flowProblem>): FlowScales => flowProblem(...given).scales;

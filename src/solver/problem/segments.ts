@@ -1,9 +1,10 @@
+import type { VelocityField } from "../boundaries/condition";
+import { boundaryLoops } from "../fem/boundary";
 import { flatten } from "../geometry/curve";
 import type { Geometry } from "../geometry/schema";
 import { shapeOf } from "../geometry/shape";
 import { between, distance, type Point } from "../geometry/vector";
-import { EDGE_NODES, type Mesh } from "../mesh/mesh";
-import type { VelocityField } from "../boundaries/condition";
+import type { Mesh } from "../mesh/mesh";
 
 /** A straight piece of the boundary, with the fluid to its left. */
 export interface Segment {
@@ -14,25 +15,25 @@ export interface Segment {
 
 export const nodePoint = ({ points }: Mesh, node: number): Point => [points[2 * node], points[2 * node + 1]];
 
-/** The boundary of a case as straight pieces. It is empty for a mesh file that has not been read. */
-export function segmentsOf(geometry: Geometry, importedMesh?: Mesh): Segment[] {
+/** The loops of a case's boundary as straight pieces. There are none for a mesh file that has not been read. */
+export function loopsOf(geometry: Geometry, mesh?: Mesh): Segment[][] {
   if (!("meshFile" in geometry))
-    return shapeOf(geometry)
-      .loops.flat()
-      .flatMap((edge) =>
+    return shapeOf(geometry).loops.map((loop) =>
+      loop.flatMap((edge) =>
         flatten(edge).map((from, k, points) => ({ boundary: edge.boundary, from, to: points[k + 1] ?? edge.to })),
-      );
-  return (importedMesh?.boundaries ?? []).flatMap(({ name, edges }) =>
-    Array.from({ length: edges.length / EDGE_NODES }, (_, edge) => ({
-      boundary: name,
-      from: nodePoint(importedMesh as Mesh, edges[EDGE_NODES * edge]),
-      to: nodePoint(importedMesh as Mesh, edges[EDGE_NODES * edge + 1]),
-    })),
+      ),
+    );
+  if (!mesh) return [];
+  return boundaryLoops(mesh).map((loop) =>
+    loop.map(({ boundary, nodes }) => ({ boundary, from: nodePoint(mesh, nodes[0]), to: nodePoint(mesh, nodes[1]) })),
   );
 }
 
+export const segmentsOf = (geometry: Geometry, importedMesh?: Mesh): Segment[] =>
+  loopsOf(geometry, importedMesh).flat();
+
 /** The length of the segments, or the area that they sweep round the axis. */
-export const areaOf = (segments: readonly Segment[], axisymmetric: boolean): number =>
+export const areaOf = (segments: readonly Pick<Segment, "from" | "to">[], axisymmetric: boolean): number =>
   segments.reduce(
     (sum, { from, to }) => sum + distance(from, to) * (axisymmetric ? Math.PI * (from[1] + to[1]) : 1),
     0,
@@ -59,9 +60,9 @@ export function inflowOf(
   return { rate, speed };
 }
 
-export function byBoundary(rim: readonly Segment[]): Map<string, Segment[]> {
+export function byBoundary(segments: readonly Segment[]): Map<string, Segment[]> {
   const groups = new Map<string, Segment[]>();
-  for (const segment of rim) {
+  for (const segment of segments) {
     if (!groups.has(segment.boundary)) groups.set(segment.boundary, []);
     groups.get(segment.boundary)?.push(segment);
   }

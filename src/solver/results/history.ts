@@ -1,11 +1,12 @@
 import { nodeCount } from "../mesh/mesh";
 import type { Column, Frame, Quantity } from "../result";
 import { FIELD_NAMES } from "../solution/field-labels";
-import type { FlowOutcome, FlowState } from "../analyses/method";
+import type { FlowState } from "../solution/state";
+import type { FlowOutcome } from "./outcome";
 import type { FlowProblem } from "../problem/problem";
 import { physicalQuantities } from "./describe";
 import { FlowFields } from "../solution/fields";
-import { measuredQuantities } from "../measures/evaluate";
+import { measuredQuantities } from "../measures";
 import { separationsOf, separationTable } from "../solution/separations";
 import { throughFlowQuantities } from "./through-flow";
 

@@ -15,13 +15,13 @@ interface Ports {
 function inletAndOutlet({ mesh, problem }: FlowFields): Ports | undefined {
   const { condition, input } = problem;
   const names = mesh.boundaries.map(({ name }) => name).sort();
-  const ports = names.filter((name) => condition(name).type === "inflow" || isOpening(condition(name)));
+  const ports = names.filter((name) => condition(name).passesFluid);
   const push = (name: string): number => {
     const given = condition(name);
     const t = input.time?.end ?? 0;
-    return "pressure" in given ? given.pressure(t) : "meanVelocity" in given ? given.meanVelocity(t, 1) : 0;
+    return given.pressure?.(t) ?? given.meanVelocity?.(t, 1) ?? 0;
   };
-  let inlets = ports.filter((name) => condition(name).type === "inflow");
+  let inlets = ports.filter((name) => !isOpening(condition(name)));
   if (inlets.length === 0 || inlets.length === ports.length)
     inlets = ports.includes("inlet") ? ["inlet"] : ports.toSorted((a, b) => push(b) - push(a)).slice(0, 1);
   const outlets = ports.filter((name) => !inlets.includes(name));
@@ -44,7 +44,10 @@ export function throughFlowQuantities(flow: FlowFields): Record<string, Quantity
   const ports = inletAndOutlet(flow);
   if (!ports) return {};
   const { mesh, state } = flow;
-  const { axisymmetric } = flow.problem.input;
+  const {
+    span,
+    input: { axisymmetric },
+  } = flow.problem;
   const meanPressure = (edges: BoundaryEdge[]): number =>
     integrateEdges(mesh, edges, axisymmetric, (edge, { t }) => alongEdge(state.fields.p, edge, t)) /
     integrateEdges(mesh, edges, axisymmetric, () => 1);
@@ -57,11 +60,11 @@ export function throughFlowQuantities(flow: FlowFields): Record<string, Quantity
       definition: "Mean pressure over the inlet minus that over the outlet.",
     },
     flowRate: {
-      value: rateThrough(flow, ports.inlet),
+      value: span.depth * rateThrough(flow, ports.inlet),
       title: "Flow rate",
       symbol: "Q",
-      unit: axisymmetric ? "m³/s" : "m²/s",
-      definition: `Through the inlet as drawn, ${axisymmetric ? "over the full turn" : "per unit depth"}.`,
+      unit: span.isPerDepth ? "m²/s" : "m³/s",
+      definition: `Through the inlet as drawn, ${span.phrase}.`,
     },
   };
 }

@@ -1,13 +1,13 @@
 import { extremeValue } from "../fem/extremes";
 import { edgePoint, stretches } from "../fem/boundary";
 import { sample } from "../fem/sampling";
-import type { TemplateGeometry } from "../geometry/schema";
+import { templateOf } from "../geometry/templates";
+import type { Eddy, Features } from "../geometry/templates/template";
+import type { Point } from "../geometry/vector";
 import type { Quantity } from "../result";
 import { developedFlow } from "../rheology/developed-flow";
 import type { FlowFields } from "../solution/fields";
 import { isRestingWall, runsAlong, type Run } from "../solution/separations";
-
-type Contraction = Extract<TemplateGeometry, { template: "contraction" }>;
 
 /** Reversed wall shear this much weaker than the forward shear on the same wall is not a vortex. */
 const FAINTEST_VORTEX = 1e-6;
@@ -27,8 +27,8 @@ function bridged(runs: readonly Run[], reversed: number): Run[] {
   return joined;
 }
 
-/** The strongest run against the `stream` (1 along x) on the walls that face up (`facing` 1) or down, between two x. */
-function reversal(flow: FlowFields, stream: number, facing: number, left: number, right: number): Run | undefined {
+/** The strongest run against the `stream`, which is 1 along x, on the walls where an eddy is looked for. */
+function reversal(flow: FlowFields, stream: number, { facing, between: [left, right] }: Eddy): Run | undefined {
   const runs = stretches(flow.mesh, (edge) => {
     const { x, ny } = edgePoint(flow.mesh, edge, 0.5);
     return isRestingWall(flow, edge) && -ny * facing > 1e-3 && x > left && x < right;
@@ -38,13 +38,17 @@ function reversal(flow: FlowFields, stream: number, facing: number, left: number
   return reversed.sort((a, b) => b.strength - a.strength)[0];
 }
 
-const vortexLength = (run?: Run): Quantity => ({
-  value: run ? Math.max(0, -run.from[0], -run.to[0]) : 0,
-  title: "Vortex length",
-  symbol: "X_R",
-  unit: "m",
-  definition: "From x = 0 back to where the flow separates from the upstream wall; 0 if it does not.",
-});
+/** Before a face that stands across the flow the vortex reaches x = 0. On a taper it ends where the flow returns. */
+function vortexLength(run: Run | undefined, hasFace?: boolean): Quantity {
+  const ends = run ? [run.from[0], run.to[0], ...(hasFace ? [0] : [])].map((x) => Math.min(x, 0)) : [0];
+  return {
+    value: Math.max(...ends) - Math.min(...ends),
+    title: "Vortex length",
+    symbol: "X_R",
+    unit: "m",
+    definition: "The extent along x of the vortex on the upstream wall; 0 if the flow does not separate.",
+  };
+}
 
 const reattachmentLength = (run?: Run): Quantity => ({
   value: run ? Math.max(0, run.from[0], run.to[0]) : 0,
@@ -55,9 +59,9 @@ const reattachmentLength = (run?: Run): Quantity => ({
 });
 
 /** The stream function rises from 0 on the centre line to its wall value, and beyond that inside the vortex. */
-function vortexIntensity(flow: FlowFields, geometry: Contraction, separates: boolean): Quantity {
+function vortexIntensity(flow: FlowFields, wall: Point, separates: boolean): Quantity {
   const psi = flow.get("streamFunction");
-  const through = sample(flow.mesh, psi, -geometry.upstreamLength, geometry.upstreamHeight);
+  const through = sample(flow.mesh, psi, ...wall);
   const intensity = separates && through ? extremeValue(flow.mesh, psi, through > 0 ? 1 : -1) / through - 1 : 0;
   return {
     value: intensity > ROUNDING ? intensity : 0,
@@ -67,18 +71,23 @@ function vortexIntensity(flow: FlowFields, geometry: Contraction, separates: boo
   };
 }
 
-function couetteCorrection(flow: FlowFields, geometry: Contraction, pressureDrop: number, flowRate: number): Quantity {
-  const { fluid, input } = flow.problem;
+function couetteCorrection(
+  flow: FlowFields,
+  ducts: Required<Features>["ducts"],
+  pressureDrop: number,
+  flowRate: number,
+): Quantity {
+  const { fluid, input, condition, span } = flow.problem;
+  const slip = [undefined, condition(ducts.wall).slipVelocity] as const;
   const { axisymmetric } = input;
   const developed = (height: number): ReturnType<typeof developedFlow> =>
     developedFlow(
       fluid,
-      { from: 0, to: height, walls: [false, true], axisymmetric },
-      flowRate / (axisymmetric ? Math.PI * height ** 2 : height),
+      { from: 0, to: height, walls: [false, true], slip, axisymmetric },
+      flowRate / span.depth / (axisymmetric ? Math.PI * height ** 2 : height),
     );
-  const [upstream, downstream] = [developed(geometry.upstreamHeight), developed(geometry.downstreamHeight)];
-  const friction =
-    -upstream.pressureGradient * geometry.upstreamLength - downstream.pressureGradient * geometry.downstreamLength;
+  const [upstream, downstream] = [developed(ducts.heights[0]), developed(ducts.heights[1])];
+  const friction = -upstream.pressureGradient * ducts.lengths[0] - downstream.pressureGradient * ducts.lengths[1];
   const wallStress = Math.sign(flowRate) * Math.abs(downstream.wallShearStress);
   return {
     value: wallStress ? (pressureDrop - friction) / (2 * wallStress) : 0,
@@ -89,26 +98,20 @@ function couetteCorrection(flow: FlowFields, geometry: Contraction, pressureDrop
   };
 }
 
-/** What a contraction or a step reports of its vortex, given the quantities of the flow through it. */
-export function vortexQuantities(flow: FlowFields, through: Record<string, Quantity>): Record<string, Quantity> {
+/** What a template reports of its eddies and ducts, given the quantities of the flow through it. */
+export function templateQuantities(
+  flow: FlowFields,
+  { pressureDrop, flowRate }: Record<string, Quantity>,
+): Record<string, Quantity> {
   const { geometry } = flow.problem.input;
-  if (!("template" in geometry)) return {};
-  const stream = (through.flowRate?.value ?? 0) < 0 ? -1 : 1;
-  if (geometry.template === "step")
-    return geometry.outletHeight >= geometry.inletHeight
-      ? { reattachmentLength: reattachmentLength(reversal(flow, stream, 1, 0, Infinity)) }
-      : { vortexLength: vortexLength(reversal(flow, stream, 1, -Infinity, 0)) };
-  if (geometry.template !== "contraction") return {};
-
-  const expands = geometry.downstreamHeight > geometry.upstreamHeight;
-  const run = expands
-    ? reversal(flow, stream, -1, -geometry.taperLength, Infinity)
-    : reversal(flow, stream, -1, -Infinity, 0);
-  const { pressureDrop, flowRate } = through;
+  const { eddy, ducts } = ("template" in geometry && templateOf(geometry).features?.(geometry)) || {};
+  const run = eddy && reversal(flow, (flowRate?.value ?? 0) < 0 ? -1 : 1, eddy);
+  const isBehind = eddy?.lies === "behind";
   return {
-    ...(expands && { reattachmentLength: reattachmentLength(run) }),
-    vortexLength: vortexLength(expands ? undefined : run),
-    vortexIntensity: vortexIntensity(flow, geometry, Boolean(run)),
-    ...(pressureDrop && { couetteCorrection: couetteCorrection(flow, geometry, pressureDrop.value, flowRate.value) }),
+    ...(isBehind && { reattachmentLength: reattachmentLength(run) }),
+    ...(eddy && (ducts || !isBehind) && { vortexLength: vortexLength(isBehind ? undefined : run, eddy.hasFace) }),
+    ...(ducts && { vortexIntensity: vortexIntensity(flow, [-ducts.lengths[0], ducts.heights[0]], Boolean(run)) }),
+    ...(ducts &&
+      pressureDrop && { couetteCorrection: couetteCorrection(flow, ducts, pressureDrop.value, flowRate.value) }),
   };
 }

@@ -7,9 +7,10 @@ import {
   type BoundaryEdge,
 } from "../fem/boundary";
 import { sample } from "../fem/sampling";
+import { measureWarnings } from "../measures";
 import { cellCount, cellNodes } from "../mesh/mesh";
 import type { Quantity } from "../result";
-import { formatNumber } from "../units";
+import { formatNumber, inText } from "../units";
 import type { FlowFields } from "../solution/fields";
 
 /** Fluid that returns through an outflow, as a part of what leaves. */
@@ -22,7 +23,7 @@ const LONGEST_APPROACH = 5;
 const STEEPEST_CELL = 30;
 
 function outflows({ mesh, problem }: FlowFields): [string, BoundaryEdge[]][] {
-  const names = mesh.boundaries.map(({ name }) => name).filter((name) => problem.condition(name).type === "outflow");
+  const names = mesh.boundaries.map(({ name }) => name).filter((name) => problem.condition(name).isOneWay);
   return names.map((name) => [name, boundaryEdges(mesh).filter((edge) => edge.boundary === name)]);
 }
 
@@ -55,7 +56,7 @@ function unrelaxed(flow: FlowFields, name: string, edges: BoundaryEdge[]): strin
     level += stretch * Math.abs(alongEdge(xx, edge, 0.5) + alongEdge(yy, edge, 0.5));
   }
   if (!(change > UNRELAXED * level)) return undefined;
-  return `The polymer's stress is still relaxing when it reaches "${name}". Make the outlet at least ${formatNumber(10 * relaxationLength, 2)} long (ten times λ U).`;
+  return `The polymer's stress is still relaxing when it reaches "${name}". Make the outlet at least ${inText(Number((10 * relaxationLength).toPrecision(2)), "m", problem.input.units)} long (ten times λ U).`;
 }
 
 /**
@@ -85,13 +86,11 @@ function unresolvedLayer(flow: FlowFields): string | undefined {
 
 /** What the user should know before trusting the numbers. */
 export function flowWarnings(flow: FlowFields, quantities: Record<string, Quantity>): string[] {
-  const { scales, input } = flow.problem;
+  const { scales } = flow.problem;
   return [
     scales.still && "Nothing drives this flow. Give a boundary an inflow, a pressure or a velocity.",
     ...outflows(flow).flatMap(([name, edges]) => [backflow(flow, name, edges), unrelaxed(flow, name, edges)]),
     unresolvedLayer(flow),
-    ...Object.keys(input.measure)
-      .filter((name) => !Object.hasOwn(quantities, name))
-      .map((name) => `The measure "${name}" has no value, as the flow separates nowhere.`),
+    ...measureWarnings(flow, quantities),
   ].filter((warning) => typeof warning === "string");
 }

@@ -9,6 +9,8 @@ export interface Section {
   to: number;
   /** Whether each end is a wall. An end that is not is an axis or a line of symmetry. */
   walls: readonly [boolean, boolean];
+  /** At each end, how fast the fluid slides under a shear stress. */
+  slip?: readonly (((stress: number) => number) | undefined)[];
   axisymmetric?: boolean;
 }
 
@@ -73,36 +75,43 @@ interface Layers {
   crest: number;
   /** Below the crest and above it. */
   sides: (WallLayer | undefined)[];
+  /** How fast the fluid slides on each of their walls. */
+  slides: number[];
 }
 
 /** The layers whose walls have the given logarithms of the shear rate. The wall stresses fix G and the crest. */
 function layersFor(stress: (rate: number) => number, section: Section, logRates: number[]): Layers {
   const { from, to, walls, axisymmetric } = section;
   const ends = [from, to];
-  const forces = ends.map((y, k) => (walls[k] ? stress(Math.exp(logRates[k])) * (axisymmetric ? y : 1) : 0));
+  const stresses = ends.map((_, k) => (walls[k] ? stress(Math.exp(logRates[k])) : 0));
+  const forces = stresses.map((own, k) => own * (axisymmetric ? ends[k] : 1));
   const gradient = (forces[0] + forces[1]) / areaOf(section);
-  const annulus = axisymmetric && walls[0] && walls[1];
-  const crest = annulus ? Math.sqrt(from ** 2 + (2 * forces[0]) / gradient) : crestOf(section);
+  const between = axisymmetric ? Math.sqrt(from ** 2 + (2 * forces[0]) / gradient) : from + forces[0] / gradient;
+  const crest = walls[0] && walls[1] ? between : crestOf(section);
   const sides = ends.map((y, k) => {
     const width = Math.abs(y - crest);
     const balance = axisymmetric ? radialBalance(width, gradient, crest, 2 * k - 1) : planarBalance(width, gradient);
     return walls[k] ? new WallLayer(stress, balance, logRates[k]) : undefined;
   });
-  return { gradient, crest, sides };
+  return { gradient, crest, sides, slides: stresses.map((own, k) => section.slip?.[k]?.(own) ?? 0) };
 }
 
 function solveLayers(stress: (rate: number) => number, section: Section, mean: number): Layers {
-  const { from, to, walls, axisymmetric } = section;
+  const { from, to, walls, axisymmetric, slip = [] } = section;
+  const isLopsided = walls[0] && walls[1] && (axisymmetric || slip[0] !== slip[1]);
   let skew = 0;
-  /** In an annulus the inner wall shears faster, by just enough for the two layers to meet at one velocity. */
+  /** In an annulus, or with unequal slip, one wall shears faster, by just enough for the layers to meet at one velocity. */
   function matched(logRate: number): Layers {
     const skewed = (by: number): Layers => layersFor(stress, section, [logRate + by, logRate]);
-    const mismatch = ([inner, outer]: Layers["sides"]): number =>
-      inner && outer ? Math.log(inner.velocity(0) / outer.velocity(0)) : 0;
-    if (axisymmetric && walls[0] && walls[1]) skew = risingRoot((by) => mismatch(skewed(by).sides), skew);
+    const mismatch = ({ sides: [inner, outer], slides }: Layers): number =>
+      inner && outer ? Math.log((inner.velocity(0) + slides[0]) / (outer.velocity(0) + slides[1])) : 0;
+    if (isLopsided) skew = risingRoot((by) => mismatch(skewed(by)), skew);
     return skewed(skew);
   }
-  const flowRate = ({ sides }: Layers): number => sides.reduce((sum, layer) => sum + (layer?.flowRate() ?? 0), 0);
+  const flowRate = ({ sides, slides, crest }: Layers): number =>
+    sides.reduce((sum, layer) => sum + (layer?.flowRate() ?? 0), 0) +
+    slides[0] * areaOf({ ...section, to: crest }) +
+    slides[1] * areaOf({ ...section, from: crest });
   const excess = (logRate: number): number => Math.log(flowRate(matched(logRate)) / (mean * areaOf(section)));
   return matched(risingRoot(excess, Math.log((5 * mean) / (to - from))));
 }
@@ -110,7 +119,7 @@ function solveLayers(stress: (rate: number) => number, section: Section, mean: n
 function generalProfile(form: Constitution, section: Section, mean: number): Profile {
   const viscosity = shearViscosity(form);
   const response = shearResponse(form);
-  const { gradient, crest, sides } = solveLayers((rate) => viscosity(rate) * rate, section, mean);
+  const { gradient, crest, sides, slides } = solveLayers((rate) => viscosity(rate) * rate, section, mean);
   const layerAt = (y: number): WallLayer => (sides[y < crest ? 0 : 1] ?? sides[y < crest ? 1 : 0]) as WallLayer;
 
   /** ∫ N₂ d(ln y) from the crest to y. N₂ falls as the square of the rate, so half the usual depth is enough. */
@@ -128,7 +137,7 @@ function generalProfile(form: Constitution, section: Section, mean: number): Pro
 
   return {
     gradient,
-    velocity: (y) => layerAt(y).velocity(Math.abs(y - crest)),
+    velocity: (y) => layerAt(y).velocity(Math.abs(y - crest)) + slides[sides.indexOf(layerAt(y))],
     shearRate: (y) => Math.sign(crest - y) * Math.exp(layerAt(y).logRateAt(Math.abs(y - crest))),
     hoopIntegral: hasHoop ? (y) => whole - fromCrest(y) : undefined,
   };
@@ -146,9 +155,10 @@ export function developedFlow(fluid: AnyFluid, given: Section, meanVelocity: num
     return { ...still, velocity: () => meanVelocity, shearRate: () => 0, hoopIntegral: () => 0 };
   }
   const [sign, speed] = [Math.sign(meanVelocity), Math.abs(meanVelocity)];
-  const profile = hasConstantViscosity(form)
-    ? newtonianProfile(shearViscosity(form)(1), section, speed)
-    : generalProfile(form, section, speed);
+  const profile =
+    hasConstantViscosity(form) && !section.slip?.some(Boolean)
+      ? newtonianProfile(shearViscosity(form)(1), section, speed)
+      : generalProfile(form, section, speed);
   const inside = (y: number): number => Math.min(to, Math.max(from, y));
   const wallEnds = [from, to].filter((_, k) => walls[k]);
   const perimeter = wallEnds.reduce((sum, y) => sum + (axisymmetric ? y : 1), 0);

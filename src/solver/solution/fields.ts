@@ -3,10 +3,12 @@ import { nodeCount, type Mesh } from "../mesh/mesh";
 import type { Field } from "../result";
 import { isPolymer, viscousPart } from "../rheology/constitution";
 import { FIELD_NAMES, fieldLabel, POLYMER_FIELDS, type FieldName } from "./field-labels";
-import type { FlowState } from "../analyses/method";
+import type { FlowState } from "./state";
 import type { FlowProblem } from "../problem/problem";
 import { streamFunction } from "./stream-function";
 import { apparentViscosity } from "./viscosity";
+
+type Component = "XX" | "XY" | "YY" | "Hoop";
 
 /** Every field of a flow. Each is derived when it is first asked for, so a time step pays only for its measures. */
 export class FlowFields {
@@ -32,14 +34,22 @@ export class FlowFields {
     });
   }
 
-  /** The fields of a result. Polymer stresses are left out where the fluid has none. */
+  /** Whether there is a stress beside the viscous one. */
+  get hasPolymerStress(): boolean {
+    return isPolymer(this.problem.input.fluid) || Boolean(this.state.fields.stressXX);
+  }
+
+  /** What to ask for in place of a polymer's stress, where the fluid has none. */
+  insteadOf(name: FieldName): string | undefined {
+    if (this.hasPolymerStress || !POLYMER_FIELDS.includes(name)) return undefined;
+    return name.startsWith("stress") ? name.replace("s", "extraS") : "extraStressXX and extraStressYY";
+  }
+
+  /** The fields of a result. Stresses that are zero by nature are left out. */
   all(): Record<string, Field> {
     const { axisymmetric, fluid } = this.problem.input;
-    const hasStress = isPolymer(fluid) || Boolean(this.state.fields.stressXX);
     const hasHoop = axisymmetric || fluid.model === "fene-p";
-    const names = FIELD_NAMES.filter(
-      (name) => !POLYMER_FIELDS.includes(name) || (hasStress && (hasHoop || name !== "stressHoop")),
-    );
+    const names = FIELD_NAMES.filter((name) => !this.insteadOf(name) && (hasHoop || !name.endsWith("Hoop")));
     return Object.fromEntries(
       names.map((name) => [name, { ...fieldLabel(name, axisymmetric), values: this.get(name) }]),
     );
@@ -53,7 +63,7 @@ export class FlowFields {
 
   private derive(name: FieldName): Float64Array {
     const { u, v } = this.state.fields;
-    const { fluid, scales, input } = this.problem;
+    const { fluid, units, input } = this.problem;
     switch (name) {
       case "speed":
         return this.nodal((n) => Math.sqrt(u[n] ** 2 + v[n] ** 2));
@@ -66,13 +76,15 @@ export class FlowFields {
       case "shearRate":
         return this.shearRate();
       case "viscosity":
-        return apparentViscosity(fluid, this.get("shearRate"), scales.velocity.value / scales.length.value);
+        return apparentViscosity(fluid, this.get("shearRate"), units.rate);
       case "normalStressDifference": {
         const [xx, yy] = [this.get("stressXX"), this.get("stressYY")];
         return this.nodal((n) => xx[n] - yy[n]);
       }
       default:
-        return this.inelasticStress(name);
+        return name.startsWith("extra")
+          ? this.extraStress(name.slice("extraStress".length) as Component)
+          : this.inelasticStress(name.slice("stress".length) as Component);
     }
   }
 
@@ -80,7 +92,7 @@ export class FlowFields {
   private hoopRate(node: number): number {
     if (!this.problem.input.axisymmetric) return 0;
     const y = this.mesh.points[2 * node + 1];
-    return y > 1e-9 * this.problem.scales.length.value ? this.state.fields.v[node] / y : this.gradient.v.y[node];
+    return y > 1e-9 * this.problem.units.length ? this.state.fields.v[node] / y : this.gradient.v.y[node];
   }
 
   /** √(2 D : D). */
@@ -91,14 +103,34 @@ export class FlowFields {
     );
   }
 
+  /** A component of 2 D. */
+  private strainRate(component: Component): (node: number) => number {
+    const { u, v } = this.gradient;
+    return {
+      XX: (n: number) => 2 * u.x[n],
+      XY: (n: number) => u.y[n] + v.x[n],
+      YY: (n: number) => 2 * v.y[n],
+      Hoop: (n: number) => 2 * this.hoopRate(n),
+    }[component];
+  }
+
+  /** The viscous plus the elastic stress. A second-order fluid's stress fields hold both. */
+  private extraStress(component: Component): Float64Array {
+    const { fluid } = this.problem;
+    const rate = this.strainRate(component);
+    if (!this.state.fields.stressXX) {
+      const viscosity = this.get("viscosity");
+      return this.nodal((n) => viscosity[n] * rate(n));
+    }
+    const [solvent, elastic] = [fluid.modes.length > 0 ? viscousPart(fluid)(1) : 0, this.get(`stress${component}`)];
+    return this.nodal((n) => solvent * rate(n) + elastic[n]);
+  }
+
   /** A polymer whose relaxation time is zero still has its stress, 2 ηp D. Other fluids have none. */
-  private inelasticStress(name: FieldName): Float64Array {
+  private inelasticStress(component: Component): Float64Array {
     const { input, fluid } = this.problem;
     if (!isPolymer(input.fluid) || fluid.modes.length > 0) return this.nodal(() => 0);
-    const viscosity = viscousPart(fluid)(1) - input.fluid.solventViscosity;
-    const { u, v } = this.gradient;
-    if (name === "stressXY") return this.nodal((n) => viscosity * (u.y[n] + v.x[n]));
-    if (name === "stressHoop") return this.nodal((n) => 2 * viscosity * this.hoopRate(n));
-    return this.nodal((n) => 2 * viscosity * (name === "stressXX" ? u.x[n] : v.y[n]));
+    const [viscosity, rate] = [viscousPart(fluid)(1) - input.fluid.solventViscosity, this.strainRate(component)];
+    return this.nodal((n) => viscosity * rate(n));
   }
 }

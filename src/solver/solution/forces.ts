@@ -13,7 +13,7 @@ function traction(flow: FlowFields, component: "x" | "y"): (edge: BoundaryEdge, 
     const at = (values?: Float64Array): number => (values ? alongEdge(values, edge, t) : 0);
     // A second-order fluid's stress fields, like a polymer's, hold all but the solvent's share, which is none.
     const viscosity = solvent ?? (stressXX ? 0 : at(flow.get("viscosity")));
-    if (vorticity && !stressXX && flow.problem.condition(edge.boundary).type === "wall") {
+    if (vorticity && !stressXX && flow.problem.condition(edge.boundary).isSolid) {
       // On a wall 2 D·n = ω t, and a method that solves for the vorticity knows it better than the gradient.
       const wallStress = viscosity * at(vorticity);
       return component === "x" ? -wallStress * ny - at(p) * nx : wallStress * nx - at(p) * ny;
@@ -39,7 +39,7 @@ export function forceOn(flow: FlowFields, boundary: string, component: "x" | "y"
   const neighbours = edges.filter((edge) => edge.boundary !== boundary && edge.nodes.some((node) => nodes.has(node)));
   const foreign = integrateEdges(mesh, neighbours, axisymmetric, (edge, point) => {
     const share = [0, 1].reduce((sum, k) => sum + (nodes.has(edge.nodes[k]) ? edgeShape(k, point.t) : 0), 0);
-    const isShearFree = problem.condition(edge.boundary).type === "symmetry";
+    const isShearFree = problem.condition(edge.boundary).isMirror;
     const alongNormal = component === "x" ? point.nx : point.ny;
     return isShearFree && Math.abs(alongNormal) < 1e-9 ? 0 : share * stress(edge, point);
   });

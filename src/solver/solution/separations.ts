@@ -1,5 +1,6 @@
 import { alongEdge, edgePoint, stretches, type BoundaryEdge } from "../fem/boundary";
 import type { Point } from "../geometry/vector";
+import { conditionOn } from "../problem/problem";
 import type { Table } from "../result";
 import type { FlowFields } from "./fields";
 
@@ -68,11 +69,8 @@ export function runsAlong(flow: FlowFields, edges: readonly BoundaryEdge[]): Run
   return runs;
 }
 
-export function isRestingWall(flow: FlowFields, edge: BoundaryEdge): boolean {
-  const condition = flow.problem.condition(edge.boundary);
-  const onAxis = flow.problem.input.axisymmetric && edge.nodes.every((node) => flow.mesh.points[2 * node + 1] <= 0);
-  return condition.type === "wall" && condition.atRest && !onAxis;
-}
+export const isRestingWall = ({ problem, mesh }: FlowFields, edge: BoundaryEdge): boolean =>
+  Boolean(conditionOn(problem, mesh, edge).isAtRest);
 
 /** Whether the boundary turns sharply at the start of an edge: to the left (1), to the right (−1), or not (0). */
 function cornerBefore(flow: FlowFields, previous: BoundaryEdge, edge: BoundaryEdge): number {

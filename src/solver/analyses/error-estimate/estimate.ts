@@ -4,7 +4,7 @@ import { formatNumber } from "../../units";
 import type { FlowScales } from "../../problem/scales";
 
 /** Numbers of the case itself, which no mesh changes. */
-const GIVEN = ["reynolds", "weissenberg"];
+const GIVEN = ["reynolds", "weissenberg", "throatReynolds", "throatWeissenberg"];
 /** What iteration leaves in a quantity, relative to itself or to the flow's scale of its kind. */
 const NOISE = 1e-7;
 

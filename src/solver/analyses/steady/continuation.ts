@@ -1,9 +1,7 @@
 import { addScaled, solveNewton, type NewtonOutcome } from "../../fem/newton";
+import { changeBetween, type Path } from "../../fem/ramp";
 import type { FlowEquations } from "../../equations/equations";
 import type { Monitor } from "./monitor";
-import { solveFlow } from "../../physics/momentum/picard";
-import { relaxPolymer } from "../../physics/polymer/pseudo-time";
-import { numbersOf, type Path } from "../../problem/stage";
 
 /** A solution at a fraction of a path. */
 export interface Waypoint {
@@ -11,13 +9,13 @@ export interface Waypoint {
   state: Float64Array;
 }
 
-/** On the largest correction of a velocity, in units of U, or of the logarithm of a conformation. */
+/** On the largest correction of a watched unknown, in the flow's own units. */
 export const FINAL_TOLERANCE = 1e-6;
 const PASSING_TOLERANCE = 0.05;
 
-/** Steps are measured by how much they change the Reynolds or Weissenberg number, or the thinning. */
+/** Steps are measured by how much they change a ramp, relative to itself. */
 const LEAST_CHANGE = 0.004;
-const CHANGE_FOR_PSEUDO_TIME = 0.15;
+const CHANGE_FOR_RESCUE = 0.15;
 const MAXIMUM_STEPS = 300;
 
 /** By the number of factorisations that a step took. */
@@ -42,17 +40,18 @@ export class Continuation {
     return { fraction: 0, state: addScaled(state, state, -1, correction) };
   }
 
-  /** Corrects a guess, in place. With `insist`, a failure is followed by a march in pseudo-time. */
+  /** Corrects a guess, in place. With `insist`, a failure is followed by the physics' own rescue. */
   correct({ fraction, state }: Waypoint, { reuse = false, insist = false, distance = 0 } = {}): NewtonOutcome {
     const { equations } = this;
     equations.moveTo(this.path(fraction), state);
     const onCorrection = (size: number): void => this.monitor.record(size, equations.stage, fraction);
     const options = { tolerance: fraction === 1 ? this.finalTolerance : PASSING_TOLERANCE, onCorrection };
-    const guess = insist && equations.form.kind && state.slice();
-    const outcome = solveFlow(equations, state, { ...options, reuse, distance });
-    if (outcome.converged || !guess) return outcome;
+    const rescue = insist && equations.model.ruling("rescue");
+    const guess = rescue && state.slice();
+    const outcome = equations.solve(state, { ...options, reuse, distance });
+    if (outcome.converged || !rescue || !guess) return outcome;
     state.set(guess);
-    const converged = relaxPolymer(equations, state, onCorrection) && solveNewton(equations, state, options).converged;
+    const converged = rescue(equations, state, onCorrection) && solveNewton(equations, state, options).converged;
     return { converged, factorisations: 4 };
   }
 
@@ -66,7 +65,7 @@ export class Continuation {
       const change = this.change(last.fraction, fraction);
       tangent ??= this.tangent(last);
       const next = { fraction, state: this.predict(last, tangent, fraction) };
-      const reuse = change < CHANGE_FOR_PSEUDO_TIME;
+      const reuse = change < CHANGE_FOR_RESCUE;
       const manner = { reuse, insist: reuse && attempt < patience, distance: change / 2 };
       const { converged, factorisations } = this.correct(next, manner);
       step = (fraction - last.fraction) * (converged ? (STEP_GROWTH[factorisations] ?? 0.7) : 0.5);
@@ -82,19 +81,11 @@ export class Continuation {
     if (fraction === 1) return;
     const closer = state.slice();
     this.equations.moveTo(this.path(fraction), state);
-    if (solveFlow(this.equations, closer, { tolerance: this.finalTolerance }).converged) state.set(closer);
+    if (this.equations.solve(closer, { tolerance: this.finalTolerance }).converged) state.set(closer);
   }
 
-  /** The greatest relative change of a dimensionless number between two fractions. */
   private change(from: number, to: number): number {
-    const { problem } = this.equations;
-    const [a, b] = [from, to].map((fraction) => numbersOf(problem, this.path(fraction)));
-    const relative = (x: number, y: number, floor: number): number => Math.abs(y - x) / Math.max(Math.min(x, y), floor);
-    return Math.max(
-      relative(a.reynolds, b.reynolds, 100),
-      problem.fluid.viscous.model.constantViscosity ? 0 : relative(a.thinning, b.thinning, 0.5),
-      ...a.weissenbergs.map((own, mode) => relative(own, b.weissenbergs[mode], 0.2)),
-    );
+    return changeBetween(this.equations.model.ramps, this.path(from), this.path(to));
   }
 
   private firstStep(from: number): number {
@@ -118,17 +109,12 @@ export class Continuation {
     return equations.norm(tangent) < Infinity ? tangent : tangent.fill(0);
   }
 
-  /**
-   * A flow levels off along the path, so the tangent is shortened: once stretched, a polymer follows the logarithm of
-   * the Weissenberg number, and once inertia rules, the velocity follows the reciprocal of the Reynolds number.
-   */
+  /** Along the tangent, shortened where the physics knows that the solution bends. */
   private predict(last: Waypoint, tangent: Float64Array, fraction: number): Float64Array {
-    const [from, to] = [last.fraction, fraction].map((at) => numbersOf(this.equations.problem, this.path(at)));
-    const ratio = (Math.max(0, ...to.weissenbergs) + 0.1) / (Math.max(0, ...from.weissenbergs) + 0.1);
-    const elastic = ratio === 1 ? 1 : Math.log(ratio) / (ratio - 1);
-    const inertial = (from.reynolds + 30) / (to.reynolds + 30);
+    const [from, to] = [last.fraction, fraction].map(this.path);
+    const share = Math.min(1, ...this.equations.model.ramps.map(({ name, bend }) => bend?.(from[name], to[name]) ?? 1));
     const change = new Float64Array(tangent.length);
-    addScaled(change, change, Math.min(elastic, inertial) * (fraction - last.fraction), tangent);
+    addScaled(change, change, share * (fraction - last.fraction), tangent);
     return addScaled(change, last.state, 1, this.equations.temper(change));
   }
 }

@@ -1,21 +1,21 @@
 import type { Table } from "../../result";
 import type { RunContext } from "../../study";
-import type { FlowProblem } from "../../problem/problem";
-import { numbersOf, weissenbergOf, type Stage } from "../../problem/stage";
+import type { FlowModel } from "../../equations/model";
+import type { Stage } from "../../fem/ramp";
+import type { Gauge } from "../../physics/piece";
 
 const MAXIMUM_ROWS = 5000;
 
 /** Reports each correction as it is made, and keeps them for the result. */
 export class Monitor {
   private readonly rows: number[][] = [];
-  private readonly symbol: "Wi" | "Re" | "θ";
+  private readonly gauge: Gauge;
 
   constructor(
-    private readonly problem: FlowProblem,
+    model: FlowModel,
     private readonly context: RunContext,
   ) {
-    const { modes, viscous, density } = problem.fluid;
-    this.symbol = modes.length > 0 ? "Wi" : density > 0 || viscous.model.constantViscosity ? "Re" : "θ";
+    this.gauge = model.ruling("gauge") as Gauge;
   }
 
   announce(text: string): void {
@@ -23,22 +23,19 @@ export class Monitor {
   }
 
   record(residual: number, stage: Stage, fraction: number): void {
-    const { problem, symbol } = this;
-    const value = { Wi: weissenbergOf(problem, stage), Re: numbersOf(problem, stage).reynolds, θ: stage.thinning }[
-      symbol
-    ];
+    const [{ symbol }, value] = [this.gauge, this.gauge.at(stage)];
     if (this.rows.length < MAXIMUM_ROWS) this.rows.push([this.rows.length + 1, residual, value]);
     this.context.report({ kind: "iteration", residual, parameter: { symbol, value }, fraction });
   }
 
   table(): Table {
-    const title = { Wi: "Weissenberg number", Re: "Reynolds number", θ: "Share of the thinning" }[this.symbol];
+    const { title, symbol } = this.gauge;
     return {
       title: "Convergence",
       columns: [
         { name: "iteration", title: "Iteration" },
         { name: "residual", title: "Largest correction" },
-        { name: "parameter", title, symbol: this.symbol },
+        { name: "parameter", title, symbol },
       ],
       rows: this.rows,
     };

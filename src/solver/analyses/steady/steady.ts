@@ -1,23 +1,23 @@
-import { cellCount, type Mesh } from "../../mesh/mesh";
-import type { RunContext } from "../../study";
-import type { FlowOutcome } from "../method";
-import type { FlowProblem } from "../../problem/problem";
-import { expectStreamFunction } from "../../solution/stream-function";
-import { Continuation, FINAL_TOLERANCE, type Waypoint } from "./continuation";
-import { diagnose, SINGULAR } from "./diagnosis";
-import { FlowEquations, workspaceOf } from "../../equations/equations";
-import { flowForm, type FlowForm } from "../../equations/flow-form";
+import { FlowEquations } from "../../equations/equations";
 import { flowState } from "../../equations/flow-state";
-import { checkedMesh, coarserMeshes, equationsOn } from "../../equations/levels";
-import { Monitor } from "./monitor";
-import { restartOf, snapshotOf, stateFrom, warmStart, type Snapshot } from "../../equations/restart";
-import { coldPath, warmPath, type Path } from "../../problem/stage";
+import { checkedMesh, coarserMeshes } from "../../equations/levels";
+import { FlowModel } from "../../equations/model";
 import { profiler } from "../../equations/profiler";
+import { restartOf, snapshotOf, stateFrom, warmStart, type Snapshot } from "../../equations/restart";
+import { keptWorkspace, workspaceOf } from "../../equations/workspace";
+import { changeBetween, coldPath, warmPath, type Path } from "../../fem/ramp";
+import { cellCount, type Mesh } from "../../mesh/mesh";
+import type { FlowProblem } from "../../problem/problem";
+import type { FlowOutcome } from "../../results/outcome";
+import { expectStreamFunction } from "../../solution/stream-function";
+import type { RunContext } from "../../study";
+import { SINGULAR, stoppedOnTheWay } from "../diagnosis";
+import { Continuation, FINAL_TOLERANCE, type Waypoint } from "./continuation";
+import { Monitor } from "./monitor";
 
 interface Run {
-  problem: FlowProblem;
+  model: FlowModel;
   context: RunContext;
-  form: FlowForm;
   mesh: Mesh;
   monitor: Monitor;
   tolerance: number;
@@ -42,11 +42,11 @@ const COARSE_TOLERANCE = 1e-3;
 const isComplete = (trail?: Trail): trail is Trail => trail?.waypoints.at(-1)?.fraction === 1;
 
 /** Starts from the previous result, and soon gives up if that proves too far away. */
-function warm({ problem, context, form, mesh, monitor, tolerance }: Run): Trail | undefined {
-  const start = warmStart(context.previous, problem, form, mesh);
+function warm({ model, context, mesh, monitor, tolerance }: Run): Trail | undefined {
+  const start = warmStart(context.previous, model, mesh);
   if (!start) return undefined;
-  const equations = equationsOn(mesh, form, problem, context);
-  const path = warmPath(problem, start.numbers);
+  const equations = new FlowEquations(keptWorkspace(mesh, model, context), model);
+  const path = warmPath(model.ramps, start.stage);
   const continuation = new Continuation(equations, path, monitor, tolerance);
   const first = { fraction: 0, state: stateFrom(start.snapshot, equations) };
   if (start.snapshot.mesh !== mesh && !continuation.correct(first).converged) return undefined;
@@ -65,16 +65,15 @@ function takeUp(landmarks: Landmark[], equations: FlowEquations, continuation: C
   return undefined;
 }
 
-/** Walks from creeping Newtonian flow on the coarsest mesh, and carries the state to each finer one in turn. */
-function cold({ problem, context, form, mesh, monitor, tolerance }: Run): Trail | undefined {
-  const path = coldPath(problem);
-  const { density, modes, viscous } = problem.fluid;
-  const isLinear = density === 0 && modes.length === 0 && viscous.model.constantViscosity;
+/** Walks from the start of the path on the coarsest mesh, and carries the state to each finer one in turn. */
+function cold({ model, context, mesh, monitor, tolerance }: Run): Trail | undefined {
+  const path = coldPath(model.ramps);
+  const isLinear = changeBetween(model.ramps, path(0), path(1)) === 0 && !model.ruling("leastCells");
   // All is set up first, so that other threads make its memory ready while this one is busy by itself.
-  const coarser = (isLinear ? [] : coarserMeshes(problem, mesh)).map(
-    (level) => new FlowEquations(workspaceOf(level, form, problem, context), form, problem),
+  const coarser = (isLinear ? [] : coarserMeshes(model, mesh)).map(
+    (level) => new FlowEquations(workspaceOf(level, model, context), model),
   );
-  const finest = equationsOn(mesh, form, problem, context);
+  const finest = new FlowEquations(keptWorkspace(mesh, model, context), model);
   expectStreamFunction(mesh, { team: context.team });
 
   function walkOn(equations: FlowEquations, landmarks: Landmark[], within: number): Waypoint[] {
@@ -98,20 +97,19 @@ function cold({ problem, context, form, mesh, monitor, tolerance }: Run): Trail 
 /** The steady flow of a case, by Newton's method with continuation. */
 export function solveSteady(problem: FlowProblem, context: RunContext): FlowOutcome {
   profiler.reset();
-  const form = flowForm(problem.fluid, problem.input.axisymmetric);
-  const mesh = checkedMesh(problem, form, context);
-  const monitor = new Monitor(problem, context);
+  const model = new FlowModel(problem);
+  const mesh = checkedMesh(model, context);
+  const monitor = new Monitor(model, context);
   const run = {
-    problem,
+    model,
     context,
-    form,
     mesh,
     monitor,
     tolerance: context.preview ? COARSE_TOLERANCE : FINAL_TOLERANCE,
   };
 
   const resumed = warm(run);
-  const madeWay = resumed && resumed.waypoints.length > 1 && resumed.equations.form.kind;
+  const madeWay = resumed && resumed.waypoints.length > 1 && model.ruling("rescue");
   const trail = isComplete(resumed) || madeWay ? resumed : cold(run);
   if (!trail) return { status: "diverged", diagnosis: SINGULAR, unknowns: 0 };
 
@@ -132,13 +130,11 @@ export function solveSteady(problem: FlowProblem, context: RunContext): FlowOutc
     numerical: true,
   };
   return {
-    ...(fraction === 1
-      ? { status: "converged" }
-      : { status: "not-converged", diagnosis: diagnose(problem, equations.stage) }),
+    ...(fraction === 1 ? { status: "converged" } : stoppedOnTheWay(model, equations.stage)),
     state: flowState(equations, state),
     unknowns: equations.space.size,
     quantities: { newtonSteps: factorisations, ...(fraction < 1 && { reached }) },
     tables: { residuals: monitor.table(), phases: profiler.table() },
-    restart: restartOf(problem, form, equations.stage, snapshotOf(equations, state)),
+    restart: restartOf(model, equations.stage, snapshotOf(equations, state)),
   };
 }

@@ -1,10 +1,7 @@
 import { addScaled } from "../../fem/newton";
 import { backwardDifference, extrapolate, type TimeLevel } from "../../fem/time-levels";
-import { clamp } from "../../geometry/vector";
-import { FINAL_TOLERANCE } from "../steady/continuation";
 import type { FlowEquations } from "../../equations/equations";
-import { solveFlow } from "../../physics/momentum/picard";
-import { finalStage, unitRate, type Stage } from "../../problem/stage";
+import { FINAL_TOLERANCE } from "../steady/continuation";
 
 export interface Attempt extends TimeLevel {
   /** The estimated error of this one step, once there are enough levels behind it. */
@@ -16,23 +13,15 @@ export interface Attempt extends TimeLevel {
 /** For equal steps the local error of BDF2 is 2/11 of the distance between a quadratic prediction and the solution. */
 const ERROR_PER_DISTANCE = 2 / 11;
 
-/**
- * α in units of the polymer's viscosity. Stretched polymer stiffens the fluid, and with the steady value of 1 ripples
- * one cell long then grow in time, first at an outlet.
- */
-const splitViscosity = (weissenberg: number): number => clamp(5 * weissenberg, 1, 50);
-
 /** Takes implicit steps from rest, by the second-order backward difference formula. */
 export class Stepper {
   private levels: TimeLevel[];
-  private readonly stage: Stage;
   /** Levels before a jump in the boundary values, or the start, say nothing of what follows. */
   private smoothLevels = 0;
 
   constructor(private readonly equations: FlowEquations) {
-    this.stage = finalStage(equations.problem);
     this.levels = [{ time: 0, state: new Float64Array(equations.space.size) }];
-    equations.moveTo(this.stage, this.latest.state);
+    equations.moveTo(equations.stage, this.latest.state);
   }
 
   get latest(): TimeLevel {
@@ -47,26 +36,23 @@ export class Stepper {
     let correction = NaN;
     const onCorrection = (size: number): number => (correction ||= size);
     this.aim(state, time);
-    if (!solveFlow(this.equations, state, { tolerance: FINAL_TOLERANCE, reuse: true, onCorrection }).converged)
+    if (!this.equations.solve(state, { tolerance: FINAL_TOLERANCE, reuse: true, onCorrection }).converged)
       return undefined;
     const distance = this.equations.norm(addScaled(prediction, state, -1, prediction));
     return { time, state, correction, error: known.length === 3 ? ERROR_PER_DISTANCE * distance : undefined };
   }
 
+  /** @param level the latest attempt. */
   accept(level: TimeLevel, { afterJump = false } = {}): void {
+    this.equations.acceptStep();
     this.levels = [...this.levels.slice(-2), level];
     this.smoothLevels = afterJump ? 1 : this.smoothLevels + 1;
   }
 
   private aim(near: Float64Array, time: number): void {
     const { equations } = this;
-    const { space, form, problem } = equations;
-    equations.moveTo(this.stage, near, time);
+    equations.moveTo(equations.stage, near, time);
     const { pace, past } = backwardDifference(this.levels.slice(this.smoothLevels > 1 ? -2 : -1), time);
-    equations.parameters.α *= splitViscosity(problem.scales.weissenberg);
-    const unit = unitRate(problem);
-    for (const suffix of ["", ...form.modes.keys()]) equations.parameters[`pace${suffix}`] = pace / unit;
-    const scaled = past.map((value) => value / unit);
-    for (const name of ["u", "v", ...form.modes.flat()]) space.extract(scaled, name, space.nodal(`past_${name}`));
+    equations.setTimeDerivative(pace, past);
   }
 }

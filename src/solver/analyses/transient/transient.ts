@@ -1,18 +1,19 @@
+import { FlowEquations } from "../../equations/equations";
+import { flowState } from "../../equations/flow-state";
+import { checkedMesh } from "../../equations/levels";
+import { FlowModel } from "../../equations/model";
+import { profiler } from "../../equations/profiler";
+import { keptWorkspace } from "../../equations/workspace";
 import { clamp } from "../../geometry/vector";
-import type { Diagnosis } from "../../result";
-import type { RunContext } from "../../study";
-import { formatNumber } from "../../units";
-import type { FlowOutcome } from "../method";
+import { MAXIMUM_TIME_STEPS } from "../../problem/case";
 import type { FlowProblem } from "../../problem/problem";
 import { FlowHistory } from "../../results/history";
-import { MAXIMUM_TIME_STEPS } from "../../studies/flow/schema";
-import { flowForm } from "../../equations/flow-form";
-import { flowState } from "../../equations/flow-state";
-import { checkedMesh, equationsOn } from "../../equations/levels";
+import type { FlowOutcome } from "../../results/outcome";
+import type { RunContext } from "../../study";
+import { stoppedInTime } from "../diagnosis";
 import { Stepper, type Attempt } from "./stepper";
-import { profiler } from "../../equations/profiler";
 
-/** The error allowed in one step, in units of U for a velocity and absolute for the logarithm of a conformation. */
+/** The error allowed in one step, in the flow's own units. */
 const STEP_TOLERANCE = 5e-5;
 /** Error control starts with this part of the whole time, and takes no step longer than the second. */
 const FIRST_STEP = 1e-4;
@@ -63,19 +64,11 @@ function* march(stepper: Stepper, { end, step: given }: Schedule): Generator<Att
   }
 }
 
-const stoppedAt = (time: number, { fluid }: FlowProblem): Diagnosis => ({
-  cause: `No step could be taken beyond t = ${formatNumber(time)}, however short; the state at that time is shown.`,
-  advice:
-    fluid.modes.length > 0
-      ? "The polymer's stress most likely outgrows the mesh. Start the flow more gently, round sharp corners, or choose a model that limits the stretch."
-      : "Refine the mesh, lengthen the outlet if vortices reach it, or start the flow more gently.",
-});
-
 /** The flow of a case in time, from rest. */
 export function solveTransient(problem: FlowProblem, schedule: Schedule, context: RunContext): FlowOutcome {
   profiler.reset();
-  const form = flowForm(problem.fluid, problem.input.axisymmetric);
-  const equations = equationsOn(checkedMesh(problem, form, context), form, problem, context);
+  const model = new FlowModel(problem);
+  const equations = new FlowEquations(keptWorkspace(checkedMesh(model, context), model, context), model, "fromRest");
   const stepper = new Stepper(equations);
   const history = new FlowHistory(problem);
   let state = flowState(equations, stepper.latest.state);
@@ -94,9 +87,7 @@ export function solveTransient(problem: FlowProblem, schedule: Schedule, context
 
   const { tables, series } = history.outcome();
   return {
-    ...(reached === schedule.end
-      ? { status: "converged" }
-      : { status: "not-converged", diagnosis: stoppedAt(reached, problem) }),
+    ...(reached === schedule.end ? { status: "converged" } : stoppedInTime(model, reached, schedule.end)),
     state,
     unknowns: equations.space.size,
     quantities: {

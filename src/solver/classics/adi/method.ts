@@ -3,7 +3,7 @@ import { ellipticMesh } from "../../mesh/elliptic/mesh";
 import { ellipticMisfit } from "../../mesh/elliptic/passage";
 import { constitution, hasConstantViscosity } from "../../rheology/constitution";
 import type { FlowMethod } from "../../analyses/method";
-import type { FlowCase } from "../../studies/flow/schema";
+import type { FlowCase } from "../../problem/case";
 import { maxIterationsField } from "../convergence";
 import { axisFigures, convergenceFigures } from "../figures";
 import { unsupportedConditions, unsupportedInTime } from "../unsupported";

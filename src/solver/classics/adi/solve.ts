@@ -4,7 +4,8 @@ import { meshOfGrid } from "../../mesh/elliptic/mesh";
 import type { Diagnosis } from "../../result";
 import type { RunContext } from "../../study";
 import { brief } from "../../studies/reporting";
-import type { FlowOutcome, FlowState } from "../../analyses/method";
+import type { FlowOutcome } from "../../results/outcome";
+import type { FlowState } from "../../solution/state";
 import type { FlowProblem } from "../../problem/problem";
 import { convergenceReport, firstToConverge, iterate, type Convergence } from "../convergence";
 import { discretise } from "./equations";
@@ -81,7 +82,7 @@ function fieldsOf(
 ): FlowState["fields"] {
   const { length, velocity, stress } = units;
   const outlet = condition("outlet");
-  const level = "pressure" in outlet ? outlet.pressure(0) : 0;
+  const level = outlet.pressure?.(0) ?? 0;
   return {
     u: sampler.field("u", velocity),
     v: sampler.field("v", velocity),

@@ -1,7 +1,7 @@
 import type { Figure, Measured } from "../../figures";
 import type { Result } from "../../result";
-import { flowScales } from "../../problem/scales";
-import type { FlowCase } from "../../studies/flow/schema";
+import { flowProblem } from "../../problem/problem";
+import type { FlowCase } from "../../problem/case";
 import { LUO_SPHERE_DRAG } from "./sphere-table";
 
 /** The paper's drag in the case's units, if the case is the paper's and the measure its drag. */
@@ -17,7 +17,7 @@ function publishedDrag(input: FlowCase, name: string): Measured[] {
   const isFalling = boundaries.wall?.type === "wall" && boundaries.wall.velocity[0] !== 0;
   const isDrag = measure.kind === "force" && measure.boundary === "body" && measure.component === "x";
   if (!(isSphere && isMaxwell && isFalling && isDrag)) return [];
-  const { viscosity, velocity, length } = flowScales(input);
+  const { viscosity, velocity, length } = flowProblem(input).scales;
   const stokes = 6 * Math.PI * viscosity.value * velocity.value * length.value;
   return [
     { label: "Luo (1998)", points: LUO_SPHERE_DRAG.map(([weissenberg, factor]) => [weissenberg, factor * stokes]) },

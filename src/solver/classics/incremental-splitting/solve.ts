@@ -1,15 +1,18 @@
 import type { Cell, Column, Diagnosis, Table } from "../../result";
 import type { RunContext } from "../../study";
 import { formatNumber } from "../../units";
-import { flowForm } from "../../equations/flow-form";
-import { checkedMesh } from "../../equations/levels";
-import { restartOf, warmStart, type Snapshot } from "../../equations/restart";
-import { finalStage, numbersOf, stageOf, unitRate, weissenbergOf, type Stage } from "../../problem/stage";
 import { solveSteady } from "../../analyses/steady/steady";
-import type { FlowOutcome, FlowState } from "../../analyses/method";
+import { checkedMesh } from "../../equations/levels";
+import { FlowModel } from "../../equations/model";
+import { restartOf, warmStart, type Snapshot } from "../../equations/restart";
+import type { Stage } from "../../fem/ramp";
+import { measuredQuantities } from "../../measures";
+import { momentum } from "../../physics/momentum";
+import { polymer, weissenbergRamp } from "../../physics/polymer";
 import type { FlowProblem } from "../../problem/problem";
+import type { FlowOutcome } from "../../results/outcome";
 import { FlowFields } from "../../solution/fields";
-import { measuredQuantities } from "../../measures/evaluate";
+import type { FlowState } from "../../solution/state";
 import type { SplittingOptions } from "./method";
 import { Splitting } from "./splitting";
 
@@ -33,13 +36,17 @@ interface March {
   failure?: Pick<FlowOutcome, "status" | "diagnosis">;
 }
 
-function incrementsTo(problem: FlowProblem, first: number): Stage[] {
-  const last = finalStage(problem);
-  const { weissenbergs, ...numbers } = numbersOf(problem, last);
-  const target = weissenbergOf(problem, last);
+const weissenbergOf = (model: FlowModel, stage: Stage): number => model.ruling("gauge")?.at(stage) ?? 0;
+
+function incrementsTo(model: FlowModel, first: number): Stage[] {
+  const last = model.finalStage;
+  const ramps = model.problem.fluid.modes.map((_, mode) => weissenbergRamp(mode));
+  const target = weissenbergOf(model, last);
   const count = Math.min(MAXIMUM_INCREMENTS, Math.max(0, Math.ceil((target - first) / INCREMENT - 1e-6)));
-  const at = (weissenberg: number): Stage =>
-    stageOf(problem, { ...numbers, weissenbergs: weissenbergs.map((own) => (own * weissenberg) / target) });
+  const at = (weissenberg: number): Stage => ({
+    ...last,
+    ...Object.fromEntries(ramps.map((name) => [name, (last[name] * weissenberg) / target])),
+  });
   return [...Array.from({ length: count }, (_, k) => at(first + k * INCREMENT)), last];
 }
 
@@ -54,19 +61,19 @@ function failureAt(weissenberg: number, blewUp: boolean, { maxIterations }: Spli
 
 function march(
   splitting: Splitting,
-  problem: FlowProblem,
+  model: FlowModel,
   options: SplittingOptions,
   context: RunContext,
   warm?: Solution,
 ): March {
-  const first = warm ? weissenbergOf(problem, warm.stage) + INCREMENT : FIRST_WEISSENBERG;
-  const stages = options.incremental ? incrementsTo(problem, first) : [finalStage(problem)];
+  const first = warm ? weissenbergOf(model, warm.stage) + INCREMENT : FIRST_WEISSENBERG;
+  const stages = options.incremental ? incrementsTo(model, first) : [model.finalStage];
   const { solved, steps }: March = { solved: [], steps: [] };
   for (const stage of stages) {
     const start = solved.at(-1) ?? warm;
     if (start) splitting.resume(start.snapshot, start.stage, stage);
     else splitting.comeToRest();
-    const parameter = { symbol: "Wi", value: weissenbergOf(problem, stage) };
+    const parameter = { symbol: "Wi", value: weissenbergOf(model, stage) };
     let change: number;
     let taken = 0;
     do {
@@ -96,11 +103,11 @@ function stepTable(marches: readonly (readonly [incremental: boolean, March])[])
   };
 }
 
-function incrementTable(problem: FlowProblem, { solved }: March): Table {
-  const measured = solved.map(({ state }) => measuredQuantities(new FlowFields(problem, state)));
+function incrementTable(model: FlowModel, { solved }: March): Table {
+  const measured = solved.map(({ state }) => measuredQuantities(new FlowFields(model.problem, state)));
   const columns = Object.entries(measured.at(-1) ?? {}).map(([name, { title, unit }]) => ({ name, title, unit }));
   const rows = solved.map(({ stage, steps }, k): Cell[] => [
-    weissenbergOf(problem, stage),
+    weissenbergOf(model, stage),
     steps,
     ...columns.map(({ name }) => measured[k][name]?.value ?? null),
   ]);
@@ -115,20 +122,19 @@ export function solveBySplitting(problem: FlowProblem, options: SplittingOptions
   // Without elasticity there is no stress equation to split off.
   if (problem.fluid.modes.length === 0) return { ...solveSteady(problem, context), quantities: iterations(1) };
 
-  const form = flowForm(problem.fluid, problem.input.axisymmetric, "conformation");
-  const mesh = checkedMesh(problem, form, context);
-  const timeStep = options.timeStep ? options.timeStep * unitRate(problem) : TIME_STEP;
-  const splitting = new Splitting(mesh, form, problem, timeStep, context);
+  const model = new FlowModel(problem, [momentum, (own) => polymer(own, "conformation")]);
+  const mesh = checkedMesh(model, context);
+  const timeStep = options.timeStep ? options.timeStep * problem.units.rate : TIME_STEP;
+  const splitting = new Splitting(mesh, model, timeStep, context);
 
-  const earlier = options.incremental && !options.compare && warmStart(context.previous, problem, form, mesh);
-  const warm = earlier ? { snapshot: earlier.snapshot, stage: stageOf(problem, earlier.numbers) } : undefined;
-  const isBelow = warm && weissenbergOf(problem, warm.stage) < (1 - 1e-9) * problem.scales.weissenberg;
-  const own = march(splitting, problem, options, context, isBelow ? warm : undefined);
+  const warm = options.incremental && !options.compare ? warmStart(context.previous, model, mesh) : undefined;
+  const isBelow = warm && weissenbergOf(model, warm.stage) < (1 - 1e-9) * problem.scales.weissenberg;
+  const own = march(splitting, model, options, context, isBelow ? warm : undefined);
   const marches = [[options.incremental, own] as const];
   if (options.compare)
     marches.push([
       !options.incremental,
-      march(splitting, problem, { ...options, incremental: !options.incremental }, context),
+      march(splitting, model, { ...options, incremental: !options.incremental }, context),
     ]);
 
   const last = own.solved.at(-1);
@@ -137,7 +143,7 @@ export function solveBySplitting(problem: FlowProblem, options: SplittingOptions
     state: last?.state,
     unknowns: splitting.size,
     quantities: iterations(own.steps.length),
-    tables: { steps: stepTable(marches), increments: incrementTable(problem, own) },
-    restart: last && restartOf(problem, form, last.stage, last.snapshot),
+    tables: { steps: stepTable(marches), increments: incrementTable(model, own) },
+    restart: last && restartOf(model, last.stage, last.snapshot),
   };
 }

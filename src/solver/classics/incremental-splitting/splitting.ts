@@ -4,13 +4,15 @@ import { transfer } from "../../fem/transfer";
 import { nodeCount, type Mesh } from "../../mesh/mesh";
 import type { RunContext } from "../../study";
 import { stateAtRest } from "../../physics/polymer/conformation";
-import { FlowEquations, workspaceOf } from "../../equations/equations";
-import type { FlowForm } from "../../equations/flow-form";
+import { FlowEquations } from "../../equations/equations";
 import { flowState } from "../../equations/flow-state";
+import type { FlowForm, FlowModel } from "../../equations/model";
 import type { Snapshot } from "../../equations/restart";
-import type { Stage } from "../../problem/stage";
-import type { FlowState } from "../../analyses/method";
-import type { FlowProblem } from "../../problem/problem";
+import { workspaceOf } from "../../equations/workspace";
+import type { Stage } from "../../fem/ramp";
+import { weissenbergRamp } from "../../physics/polymer";
+import { gradientUnknowns, modeUnknowns } from "../../physics/polymer/terms";
+import type { FlowState } from "../../solution/state";
 
 /** The viscosity moved to the left side, in units of the polymer's. With the paper's 1 the sphere fails at Wi = 1.4. */
 const DAMPING = 5;
@@ -30,6 +32,9 @@ const restrictedTo = (form: FlowForm, names: readonly string[]): WeakForm => ({
 
 /** Luo's time step. Each solve is for a correction, with the full residual of the steady equations on the right. */
 export class Splitting {
+  private readonly form: FlowForm;
+  /** The unknowns of each mode. */
+  private readonly modes: string[][];
   private readonly flow: Part;
   private readonly gradient: Part;
   private readonly stress: Part;
@@ -39,19 +44,26 @@ export class Splitting {
   /** @param timeStep in units of L/U. */
   constructor(
     private readonly mesh: Mesh,
-    private readonly form: FlowForm,
-    problem: FlowProblem,
+    private readonly model: FlowModel,
     private readonly timeStep: number,
     context: RunContext,
   ) {
-    [this.flow, this.gradient, this.stress] = [["u", "v", "p"], form.gradient, form.modes.flat()].map((names) => {
-      const equations = new FlowEquations(
-        workspaceOf(mesh, restrictedTo(form, names), problem, context),
-        form,
-        problem,
-      );
-      return { equations, state: new Float64Array(equations.space.size) };
-    });
+    const {
+      form,
+      problem: { fluid },
+    } = model;
+    const { axisymmetric } = form;
+    this.form = form;
+    this.modes = modeUnknowns(
+      { model: fluid.modes[0].model, representation: "conformation", axisymmetric },
+      fluid.modes.length,
+    );
+    [this.flow, this.gradient, this.stress] = [["u", "v", "p"], gradientUnknowns(axisymmetric), this.modes.flat()].map(
+      (names) => {
+        const equations = new FlowEquations(workspaceOf(mesh, model, context, restrictedTo(form, names)), model);
+        return { equations, state: new Float64Array(equations.space.size) };
+      },
+    );
     this.comeToRest();
     // These two matrices never change. The flow's has the pseudo-density η/(U L) in place of the fluid's inertia.
     for (const { equations, state } of [this.flow, this.gradient]) {
@@ -71,7 +83,7 @@ export class Splitting {
 
   comeToRest(): void {
     const rest = (name: string): number =>
-      AT_REST[this.form.modes.find((names) => names.includes(name))?.indexOf(name) ?? 1];
+      AT_REST[this.modes.find((names) => names.includes(name))?.indexOf(name) ?? 1];
     this.adopt(
       Object.fromEntries(
         this.form.unknowns.map(({ name }) => [name, new Float64Array(nodeCount(this.mesh)).fill(rest(name))]),
@@ -88,10 +100,10 @@ export class Splitting {
       this.mesh,
     );
     const start = Object.fromEntries(names.map((name, k) => [name, carried[k]]));
-    this.form.modes.forEach((components, mode) => {
-      const ratio = this.form.kind?.model.positive
+    this.modes.forEach((components, mode) => {
+      const ratio = this.model.problem.fluid.modes[mode].model.positive
         ? 1
-        : to.fluid.modes[mode].relaxationTime / from.fluid.modes[mode].relaxationTime;
+        : to[weissenbergRamp(mode)] / from[weissenbergRamp(mode)];
       components.forEach((name, k) => (start[name] = start[name].map((c) => AT_REST[k] + ratio * (c - AT_REST[k]))));
     });
     this.adopt(start);
@@ -109,7 +121,7 @@ export class Splitting {
     ]);
     const stress = this.relativeChange(
       before,
-      this.form.modes.flatMap((names) => names.map((name, k) => [name, AT_REST[k]] as const)),
+      this.modes.flatMap((names) => names.map((name, k) => [name, AT_REST[k]] as const)),
     );
     return Math.max(velocity, stress);
   }
@@ -161,7 +173,7 @@ export class Splitting {
       alongY,
       (node: number) => -change("Gxx", node) - alongY(node),
     ];
-    this.form.modes.forEach((names, mode) => {
+    this.modes.forEach((names, mode) => {
       parameters[`pace${mode}`] = 1 / this.timeStep;
       names.forEach((name, k) => {
         const past = before[name].map(

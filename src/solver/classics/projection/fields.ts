@@ -1,5 +1,5 @@
 import type { StructuredMesh } from "../../mesh/structured";
-import type { FlowState } from "../../analyses/method";
+import type { FlowState } from "../../solution/state";
 import { Differences } from "../uniform-grid/differences";
 import type { UniformGrid } from "../uniform-grid/grid";
 import { levelled, prescribedFaces } from "../uniform-grid/boundary";

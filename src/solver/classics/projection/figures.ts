@@ -1,6 +1,6 @@
 import type { Figure } from "../../figures";
 import type { Result } from "../../result";
-import type { FlowCase } from "../../studies/flow/schema";
+import type { FlowCase } from "../../problem/case";
 
 export function divergenceFigures({ sweep }: FlowCase, { tables }: Result): Figure[] {
   if (!tables.divergence) return [];

@@ -1,4 +1,4 @@
-import type { FlowState } from "../../analyses/method";
+import type { FlowState } from "../../solution/state";
 import { Differences } from "../uniform-grid/differences";
 import { levelled, prescribedFaces } from "../uniform-grid/boundary";
 import type { StreamFlow } from "./flow";

@@ -1,6 +1,6 @@
 import { InputError } from "../../errors";
 import type { Conditions, VelocityField } from "../../boundaries/condition";
-import type { FlowCase } from "../../studies/flow/schema";
+import type { FlowCase } from "../../problem/case";
 import { inletVelocity, meanVelocity, type InletSpan } from "../inlet";
 import { unsupportedConditions } from "../unsupported";
 import type { BoundaryFace, UniformGrid } from "./grid";
@@ -15,7 +15,7 @@ export function unsupportedOnUniformGrid(input: FlowCase): string | undefined {
 
 /** A face of the boundary with its condition. The velocity is zero where the condition gives none. */
 export interface Face extends BoundaryFace {
-  type: "wall" | "inflow" | "outflow" | "pressure" | "symmetry";
+  type: string;
   velocity: VelocityField;
 }
 
@@ -44,10 +44,10 @@ export function boundariesOf(grid: UniformGrid, conditionOf: Conditions): GridBo
   }
   const faces = grid.boundaries.map((face): Face => {
     const condition = conditionOf(face.boundary);
-    const moving = condition.type === "wall" && !condition.atRest ? condition.velocity : AT_REST;
+    const moving = (condition.isSolid && !condition.isAtRest && condition.velocity) || AT_REST;
     return { ...face, type: condition.type, velocity: inlet && condition.type === "inflow" ? inlet.velocity : moving };
   });
-  return { faces, inlet, mirrored, outletPressure: (t) => ("pressure" in outflow ? outflow.pressure(t) : 0) };
+  return { faces, inlet, mirrored, outletPressure: (t) => outflow.pressure?.(t) ?? 0 };
 }
 
 /** The mean velocity of a face. A wall may only slide along itself. */

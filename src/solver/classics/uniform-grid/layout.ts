@@ -5,7 +5,7 @@ import { shapeOf } from "../../geometry/shape";
 import { stepLevels } from "../../geometry/templates/step";
 import type { Point } from "../../geometry/vector";
 import type { FlowProblem } from "../../problem/problem";
-import type { FlowCase } from "../../studies/flow/schema";
+import type { FlowCase } from "../../problem/case";
 import { UniformGrid } from "./grid";
 
 export const MAXIMUM_CELLS = 1_000_000;

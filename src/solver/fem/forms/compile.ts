@@ -119,12 +119,13 @@ export type CellPrograms = [CellProgram, CellProgram];
 
 const compiled = new WeakMap<WeakForm, Map<string, CellPrograms>>();
 
-/** The programs of a form's cell or edge integral. They are compiled once for each form. */
-export function cellPrograms(form: WeakForm, element: Element, onEdge: boolean): CellPrograms {
+/** The programs of a form's cell integral, or of a named edge integral. They are compiled once for each form. */
+export function cellPrograms(form: WeakForm, element: Element, edge?: string): CellPrograms {
+  const onEdge = edge !== undefined;
   const known = compiled.get(form) ?? new Map<string, CellPrograms>();
-  const key = [element.shape, onEdge].join();
+  const key = [element.shape, edge].join();
   if (!known.has(key)) {
-    const integrand = linearise(form, element, onEdge);
+    const integrand = linearise(form, element, edge);
     const program = (withJacobian: boolean): CellProgram => compile(form, element, onEdge, integrand, withJacobian);
     compiled.set(form, known.set(key, [program(false), program(true)]));
   }

@@ -19,8 +19,8 @@ export interface WeakForm {
   /** Integrals carry the weight y. */
   axisymmetric: boolean;
   cell(scope: Scope): Term;
-  /** On chosen edges of the boundary. The scope adds the outward normal `nx`, `ny` and the `depth` of the cell. */
-  edge?(scope: Scope): Term;
+  /** By name, each on edges of its own. The scope adds the outward normal `nx`, `ny` and the `depth` of the cell. */
+  edges?: Readonly<Record<string, (scope: Scope) => Term>>;
 }
 
 /** What multiplies a basis function (index 0) and its ξ and η derivatives (1 and 2). */
@@ -58,9 +58,10 @@ function geometry(graph: Graph, element: Element, onEdge: boolean): Scope {
   return scope;
 }
 
-export function linearise(form: WeakForm, element: Element, onEdge: boolean): Linearisation {
+/** The cell integral of a form, or its edge integral of that name. */
+export function linearise(form: WeakForm, element: Element, edge?: string): Linearisation {
   const graph = new Graph();
-  const scope = geometry(graph, element, onEdge);
+  const scope = geometry(graph, element, edge !== undefined);
   const measure = scope.term(form.axisymmetric ? "measure * y" : "measure");
   const [xiX, xiY, etaX, etaY] = ["ξ_x", "ξ_y", "η_x", "η_y"].map((name) => scope.term(name));
   const combine = (a: Term, x: Term, b: Term, y: Term): Term => graph.add(graph.multiply(a, x), graph.multiply(b, y));
@@ -83,7 +84,10 @@ export function linearise(form: WeakForm, element: Element, onEdge: boolean): Li
     const [value, byX, byY] = variables.map((variable) => graph.derivative(term, variable));
     return [value, combine(xiX, byX, xiY, byY), combine(etaX, byX, etaY, byY)];
   }
-  const integrand = graph.multiply(measure, onEdge && form.edge ? form.edge(scope) : form.cell(scope));
+  const integrand = graph.multiply(
+    measure,
+    edge !== undefined && form.edges ? form.edges[edge](scope) : form.cell(scope),
+  );
   const residual = tests.map((test) => factors(integrand, test));
   return {
     graph,

@@ -21,6 +21,13 @@ export const cavity: Template<Cavity> = {
     vertexAt(width, height, "lid"),
     vertexAt(0, height, "wall"),
   ],
+  layout: ({ width, height }) => ({ is: "box", width, height }),
+  scale: ({ width }) => ({ length: width, meaning: "the width", where: "the opening" }),
+  profile: ({ width, height }) => ({
+    title: "Velocity on the vertical centre line",
+    field: "u",
+    along: { from: [width / 2, 0], to: [width / 2, height] },
+  }),
   regionOfInterest: ({ width, height }) => ({ left: 0, right: width, bottom: 0, top: height }),
   // prettier-ignore
   dimensions: ({ width, height }) => [

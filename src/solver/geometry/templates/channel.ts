@@ -21,6 +21,13 @@ export const channel: Template<Channel> = {
     vertexAt(length, height, "wall"),
     vertexAt(0, height, "inlet"),
   ],
+  layout: ({ length, height }) => ({ is: "channel", length, height, floor: "centre" }),
+  scale: ({ height }, half) => ({ length: height, meaning: `the ${half}`, where: "the channel" }),
+  profile: ({ length, height }) => ({
+    title: "Velocity at the outlet",
+    field: "u",
+    along: { from: [length, 0], to: [length, height] },
+  }),
   regionOfInterest: ({ length, height }) => ({ left: 0, right: Math.min(length, 12 * height), bottom: 0, top: height }),
   // prettier-ignore
   dimensions: ({ length, height }) => [

@@ -3,7 +3,7 @@ import type { Box } from "../box";
 import { vertexAt, withoutRepeats, type Outline } from "../outline";
 import { advance, rotate, type Point } from "../vector";
 import { afterFields, DOWN, HALF_DUCT, LEFT, lengthDimension, lengthField, optionalLengthField } from "./template";
-import { RIGHT, SLIVER, UP, type Dimension, type Template } from "./template";
+import { CENTRE_LINE, RIGHT, SLIVER, UP, type Dimension, type Template } from "./template";
 
 const fields = z.strictObject({
   template: z.literal("contraction").meta({ title: "Template" }),
@@ -133,6 +133,36 @@ export const contraction: Template<Contraction> = {
   },
   conditions: HALF_DUCT,
   outline,
+  layout: ({ upstreamHeight, downstreamHeight, upstreamLength, downstreamLength, taperLength, cornerRadius }) => ({
+    is: "duct",
+    before: upstreamHeight,
+    after: downstreamHeight,
+    upstreamLength,
+    downstreamLength,
+    taper: taperLength,
+    radius: cornerRadius,
+    flatBoundary: "centre",
+    steppedBoundary: "wall",
+    inverted: false,
+  }),
+  scale: ({ upstreamHeight, downstreamHeight }, half) => ({
+    length: Math.min(upstreamHeight, downstreamHeight),
+    meaning: `the narrow ${half}`,
+    where: "the narrow part",
+  }),
+  features: ({ upstreamHeight, downstreamHeight, upstreamLength, downstreamLength, taperLength }) => ({
+    eddy:
+      downstreamHeight > upstreamHeight
+        ? { lies: "behind", facing: -1, between: [-taperLength, Infinity] }
+        : {
+            lies: "before",
+            facing: -1,
+            between: [-Infinity, 0],
+            hasFace: taperLength <= 1e-3 * (upstreamHeight - downstreamHeight),
+          },
+    ducts: { heights: [upstreamHeight, downstreamHeight], lengths: [upstreamLength, downstreamLength], wall: "wall" },
+  }),
+  profile: () => CENTRE_LINE,
   regionOfInterest,
   dimensions,
   fitted: (geometry) => ({ ...geometry, cornerRadius: Math.min(geometry.cornerRadius, largestRadius(geometry)) }),

@@ -3,6 +3,7 @@ import type { Point } from "../vector";
 import { cavity, cavitySchema } from "./cavity";
 import { channel, channelSchema } from "./channel";
 import { contraction, contractionSchema } from "./contraction";
+import type { Layout } from "./layout";
 import { obstacle, obstacleSchema } from "./obstacle";
 import { step, stepSchema } from "./step";
 import { draggedValue, type Dimension, type Template } from "./template";
@@ -17,6 +18,10 @@ export type TemplateGeometry = z.output<typeof templateGeometrySchema>;
 
 export const templateOf = <Geometry extends TemplateGeometry>(geometry: Geometry): Template<Geometry> =>
   TEMPLATES[geometry.template] as unknown as Template<Geometry>;
+
+/** How a geometry is cut into blocks, if it is a template. */
+export const layoutOf = (geometry: TemplateGeometry | object): Layout | undefined =>
+  "template" in geometry ? templateOf(geometry).layout(geometry) : undefined;
 
 /** The geometry after a handle is dragged to a point. `geometry` and `dimension` are from before the drag. */
 export function draggedGeometry<Geometry extends TemplateGeometry>(

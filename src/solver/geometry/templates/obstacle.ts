@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { vertexAt } from "../outline";
 import { afterFields, DOWN, HALF_DUCT, LEFT, lengthDimension, lengthField, RIGHT, SLIVER, UP } from "./template";
-import type { Dimension, Template } from "./template";
+import { CENTRE_LINE, type Dimension, type Template } from "./template";
 
 export const obstacleSchema = z
   .strictObject({
@@ -52,6 +52,9 @@ export const obstacle: Template<Obstacle> = {
     vertexAt(downstreamLength, height, "wall"),
     vertexAt(-upstreamLength, height, "inlet"),
   ],
+  layout: ({ template: _, ...lengths }) => ({ is: "ring", ...lengths }),
+  scale: ({ radius }) => ({ length: radius, meaning: "the radius of the body", where: "the inlet" }),
+  profile: () => CENTRE_LINE,
   regionOfInterest: ({ radius, height, upstreamLength, downstreamLength }) => ({
     left: -Math.min(upstreamLength, 4 * radius),
     right: Math.min(downstreamLength, 7 * radius),

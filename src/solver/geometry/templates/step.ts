@@ -75,6 +75,31 @@ export const step: Template<Step> = {
   example: { template: "step", inletHeight: 1, outletHeight: 2, upstreamLength: 5, downstreamLength: 30 },
   conditions: { ...THROUGH_FLOW, bottom: { type: "wall" }, top: { type: "wall" } },
   outline,
+  layout: ({ inletHeight, outletHeight, upstreamLength, downstreamLength }) => ({
+    is: "duct",
+    before: inletHeight,
+    after: outletHeight,
+    upstreamLength,
+    downstreamLength,
+    taper: 0,
+    radius: 0,
+    flatBoundary: "top",
+    steppedBoundary: "bottom",
+    inverted: true,
+  }),
+  scale: ({ inletHeight, outletHeight }) => ({
+    length: 2 * Math.min(inletHeight, outletHeight),
+    meaning: "twice the narrow height",
+    where: "the narrow part",
+    heights: 2,
+  }),
+  features: ({ inletHeight, outletHeight }) => ({
+    eddy:
+      outletHeight >= inletHeight
+        ? { lies: "behind", facing: 1, between: [0, Infinity] }
+        : { lies: "before", facing: 1, between: [-Infinity, 0], hasFace: true },
+  }),
+  profile: () => ({ title: "Shear stress on the bottom wall", field: "wallShear", along: { boundary: "bottom" } }),
   regionOfInterest(geometry) {
     const { top } = stepLevels(geometry);
     const [before, after] = geometry.inletHeight > geometry.outletHeight ? [2.5, 2.5] : [1, 6];

@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { Box } from "../box";
 import { lengthOrZeroSchema, lengthSchema, type Outline } from "../outline";
 import { clamp, dot, minus, type Point } from "../vector";
+import type { Layout } from "./layout";
 
 export type DefaultCondition =
   | { type: "inflow"; meanVelocity: number }
@@ -25,12 +26,59 @@ export interface Dimension<Field extends string = string> {
   range: [number, number];
 }
 
+/** The length on which a template's Reynolds and Weissenberg numbers are taken. */
+export interface TemplateScale {
+  length: number;
+  meaning: string;
+  /** Where the mean velocity is taken. */
+  where: string;
+  /** The length in heights of the narrowest passage as drawn, if that is not 1. */
+  heights?: number;
+}
+
+/** Where the main eddy is looked for: on the walls that face up (1) or down (−1), between two x. */
+export interface Eddy {
+  lies: "before" | "behind";
+  facing: 1 | -1;
+  between: [number, number];
+  /** It leans on a wall that stands across the flow at x = 0. */
+  hasFace?: boolean;
+}
+
+/** What a template reports beside the quantities of every flow. */
+export interface Features {
+  eddy?: Eddy;
+  /** Two half ducts that meet at x = 0, upstream first: for the Couette correction and the vortex's intensity. */
+  ducts?: { heights: [number, number]; lengths: [number, number]; wall: string };
+}
+
+/** The line whose values say most about the flow. */
+export interface Profile {
+  title: string;
+  field: string;
+  along: { boundary: string } | { from: Point; to: Point };
+  /** It is shown over the same x as the fields. */
+  isFramed?: boolean;
+}
+
+export const CENTRE_LINE: Profile = {
+  title: "Velocity on the centre line",
+  field: "u",
+  along: { boundary: "centre" },
+  isFramed: true,
+};
+
 export interface Template<Geometry> {
   /** A typical shape, to start from. */
   example: Geometry;
   conditions: Record<string, DefaultCondition>;
   /** Anticlockwise. */
   outline(geometry: Geometry): Outline;
+  layout(geometry: Geometry): Layout;
+  /** @param half what a distance from the centre line is called. */
+  scale(geometry: Geometry, half: string): TemplateScale;
+  features?(geometry: Geometry): Features;
+  profile(geometry: Geometry): Profile;
   regionOfInterest(geometry: Geometry): Box;
   dimensions(geometry: Geometry): Dimension[];
   /** Shrinks a detail for which a drag has left no room. */

@@ -1,5 +1,4 @@
-import type { Contraction } from "../../geometry/templates/contraction";
-import type { Step } from "../../geometry/templates/step";
+import type { DuctLayout } from "../../geometry/templates/layout";
 import type { Sizing } from "../sizing";
 
 /**
@@ -22,24 +21,20 @@ export interface Duct {
   mirrorY(y: number): number;
 }
 
-export function ductOf(geometry: Contraction | Step, sizing: Sizing): Duct {
-  const isStep = geometry.template === "step";
-  const [before, after] = isStep
-    ? [geometry.inletHeight, geometry.outletHeight]
-    : [geometry.upstreamHeight, geometry.downstreamHeight];
-  const [taper, radius] = isStep ? [0, 0] : [geometry.taperLength, geometry.cornerRadius];
+export function ductOf(layout: DuctLayout, sizing: Sizing): Duct {
+  const { before, after, taper, radius } = layout;
   const [wide, expands] = [Math.max(before, after), after > before];
   return {
     wide,
     narrow: Math.min(before, after),
-    wideLength: expands ? geometry.downstreamLength + taper : geometry.upstreamLength,
-    narrowLength: expands ? geometry.upstreamLength - taper : geometry.downstreamLength,
+    wideLength: expands ? layout.downstreamLength + taper : layout.upstreamLength,
+    narrowLength: expands ? layout.upstreamLength - taper : layout.downstreamLength,
     taper,
     radius,
-    flatIsWall: sizing.isWall(isStep ? "top" : "centre"),
+    flatIsWall: sizing.isWall(layout.flatBoundary),
     expands,
     mirrorX: (x) => (expands ? 0 - taper - x : x),
-    mirrorY: (y) => (isStep ? wide - y : y),
+    mirrorY: (y) => (layout.inverted ? wide - y : y),
   };
 }
 

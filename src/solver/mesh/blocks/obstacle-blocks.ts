@@ -1,4 +1,4 @@
-import type { Obstacle } from "../../geometry/templates/obstacle";
+import type { RingLayout } from "../../geometry/templates/layout";
 import { between, type Point } from "../../geometry/vector";
 import { slopeOf, type Sizing } from "../sizing";
 import { rectangle, type Block } from "./block";
@@ -15,14 +15,14 @@ interface Frame {
   top: number;
 }
 
-function frameOf({ radius, height, upstreamLength, downstreamLength }: Obstacle): Frame {
+function frameOf({ radius, height, upstreamLength, downstreamLength }: RingLayout): Frame {
   const half = Math.max(1.6 * radius, Math.min(height, upstreamLength, downstreamLength, 4 * radius));
   const reach = (limit: number): number => (limit < 1.25 * half ? limit : half);
   return { left: -reach(upstreamLength), right: reach(downstreamLength), top: reach(height) };
 }
 
 /** Zones along the rays, by distance from the body, and round it, by the angle from the wake. */
-function ringZones({ radius }: Obstacle, frame: Frame, sizing: Sizing): { radial: Zone[]; angular: Zone[] } {
+function ringZones({ radius }: RingLayout, frame: Frame, sizing: Sizing): { radial: Zone[]; angular: Zone[] } {
   const { scale, elastic, thinning, reynolds } = sizing;
   const usual = elastic ? ELASTIC : VISCOUS;
   const slope = slopeOf(sizing, usual.growth);
@@ -68,7 +68,7 @@ function sector(radius: number, perimeter: Point[], fractions: number[]): Block 
 }
 
 /** A ring of curved cells in a frame round the body, and rectangles from there to the inlet, outlet and wall. */
-export function obstacleBlocks(geometry: Obstacle, sizing: Sizing): Block[] {
+export function obstacleBlocks(geometry: RingLayout, sizing: Sizing): Block[] {
   const { radius, height, upstreamLength, downstreamLength } = geometry;
   const { scale, elastic, reynolds, coarsening } = sizing;
   const frame = frameOf(geometry);

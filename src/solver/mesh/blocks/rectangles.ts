@@ -1,4 +1,4 @@
-import type { Cavity } from "../../geometry/templates/cavity";
+import type { BoxLayout } from "../../geometry/templates/layout";
 import type { Box } from "../../geometry/box";
 import { cornerSizeOf, slopeOf, type Sizing } from "../sizing";
 import { rectangle, type Block } from "./block";
@@ -25,7 +25,7 @@ export function channelBlock({ left, right, top }: Box, floorIsWall: boolean, si
 }
 
 /** Graded towards every wall, whose layers thin as 1 / √Re, and most towards the ends of the lid. */
-export function cavityBlock({ width, height }: Cavity, sizing: Sizing): Block {
+export function cavityBlock({ width, height }: BoxLayout, sizing: Sizing): Block {
   const { scale, elastic, thinning, reynolds, coarsening } = sizing;
   const side = Math.min(width, height);
   const slope = slopeOf(sizing, elastic ? 1.35 : 1.5);

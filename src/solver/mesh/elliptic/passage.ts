@@ -1,5 +1,6 @@
 import { InputError } from "../../errors";
 import type { Geometry } from "../../geometry/schema";
+import { layoutOf } from "../../geometry/templates";
 import type { Point } from "../../geometry/vector";
 
 /** A passage with one flat side and one step. Lengths are in narrow heights, and the wide part lies to the left. */
@@ -41,14 +42,12 @@ export function passageOf(geometry: Geometry): Passage {
 }
 
 function describe(geometry: Geometry): Passage | undefined {
-  if (!("template" in geometry) || (geometry.template !== "contraction" && geometry.template !== "step")) return;
-  const inverted = geometry.template === "step";
-  const [before, after, taper, radius] = inverted
-    ? [geometry.inletHeight, geometry.outletHeight, 0, 0]
-    : [geometry.upstreamHeight, geometry.downstreamHeight, geometry.taperLength, geometry.cornerRadius];
+  const layout = layoutOf(geometry);
+  if (layout?.is !== "duct") return;
+  const { before, after, taper, radius, inverted, flatBoundary, steppedBoundary } = layout;
   const expands = after > before;
   const [narrowHeight, wideHeight] = expands ? [before, after] : [after, before];
-  const lengths = [geometry.upstreamLength - taper, geometry.downstreamLength];
+  const lengths = [layout.upstreamLength - taper, layout.downstreamLength];
   const [wideLength, narrowLength] = expands ? lengths.reverse() : lengths;
   return {
     wideHeight: wideHeight / narrowHeight,
@@ -60,8 +59,8 @@ function describe(geometry: Geometry): Passage | undefined {
     origin: [expands ? 0 - taper : 0, inverted ? wideHeight : 0],
     expands,
     inverted,
-    flatBoundary: inverted ? "top" : "centre",
-    steppedBoundary: inverted ? "bottom" : "wall",
+    flatBoundary,
+    steppedBoundary,
   };
 }
 

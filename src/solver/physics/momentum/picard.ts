@@ -1,9 +1,9 @@
 import { addScaled, solveNewton, type NewtonOptions, type NewtonOutcome } from "../../fem/newton";
-import type { FlowEquations } from "../../equations/equations";
+import type { FormSystem } from "../piece";
 
 const NEWTON_FACTORISATIONS = 3;
 const MAXIMUM_STEPS = 80;
-/** The flow form's `caution`: where D changed by 1/CAUTION of itself, half of the viscosity's slope is left out. */
+/** The form's `caution`: where D changed by 1/CAUTION of itself, half of the viscosity's slope is left out. */
 const CAUTION = 2;
 /** Steps without a new smallest correction, after which the iteration is taken to wander. */
 const PATIENCE = 12;
@@ -13,11 +13,7 @@ const PATIENCE = 12;
  * of a plug. Picard's, which holds the viscosity, never does but is slow. This takes full steps with a Jacobian that
  * is Picard's where the last step changed the rate of strain much, and Newton's where it has settled.
  */
-function blendPicard(
-  equations: FlowEquations,
-  state: Float64Array,
-  { tolerance, onCorrection }: NewtonOptions,
-): boolean {
+function blendPicard(equations: FormSystem, state: Float64Array, { tolerance, onCorrection }: NewtonOptions): boolean {
   const { space } = equations;
   const correction = new Float64Array(state.length);
   for (const name of ["u", "v"]) space.nodal(`last_${name}`).fill(0);
@@ -35,9 +31,8 @@ function blendPicard(
   return size < tolerance;
 }
 
-/** Solves the equations from a guess, in place, by the iteration that suits their viscosity. */
-export function solveFlow(equations: FlowEquations, state: Float64Array, options: NewtonOptions): NewtonOutcome {
-  if (equations.problem.fluid.viscous.model.constantViscosity) return solveNewton(equations, state, options);
+/** Solves the equations of a viscosity that varies, from a guess, in place. */
+export function newtonThenPicard(equations: FormSystem, state: Float64Array, options: NewtonOptions): NewtonOutcome {
   const outcome = solveNewton(equations, state, { ...options, maximumFactorisations: NEWTON_FACTORISATIONS });
   return outcome.converged ? outcome : { ...outcome, converged: blendPicard(equations, state, options) };
 }

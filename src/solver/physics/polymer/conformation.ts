@@ -2,13 +2,13 @@ import type { Point } from "../../geometry/vector";
 import type { Mode } from "../../rheology/constitution";
 import { compileFormula } from "../../rheology/model";
 import type { ShearTensor } from "../../rheology/steady-shear";
-import type { Representation } from "./form";
+import type { Representation } from "./mode";
 
 /** xx, xy, yy and zz. */
 export type Tensor = [number, number, number, number];
 
 /** The tensor with the axes of the given one, and a function of its three eigenvalues as its own. */
-function mapEigenvalues([xx, xy, yy, zz]: Tensor, map: (eigenvalues: number[]) => number[]): Tensor {
+export function mapEigenvalues([xx, xy, yy, zz]: Tensor, map: (eigenvalues: number[]) => number[]): Tensor {
   const half = (xx - yy) / 2;
   const radius = Math.sqrt(half * half + xy * xy);
   const [f1, f2, f3] = map([(xx + yy) / 2 + radius, (xx + yy) / 2 - radius, zz]);

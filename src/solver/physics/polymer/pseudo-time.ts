@@ -1,6 +1,6 @@
 import { addScaled } from "../../fem/newton";
 import { clamp } from "../../geometry/vector";
-import type { FlowEquations } from "../../equations/equations";
+import type { FormSystem } from "../piece";
 
 const MAXIMUM_STEPS = 40;
 
@@ -10,15 +10,16 @@ const MAXIMUM_STEPS = 40;
  * True if the state has come near enough for Newton's method.
  */
 export function relaxPolymer(
-  equations: FlowEquations,
+  equations: FormSystem,
+  modes: readonly string[][],
   state: Float64Array,
   onCorrection: (size: number) => void,
 ): boolean {
-  const { space, form } = equations;
+  const { space } = equations;
   const correction = new Float64Array(state.length);
 
   function setInertia(b: number): void {
-    form.modes.forEach((names, mode) => {
+    modes.forEach((names, mode) => {
       const pace = b / equations.parameters[`λ${mode}`];
       equations.parameters[`pace${mode}`] = pace;
       for (const name of names) {

@@ -83,6 +83,9 @@ export function constitutiveIntegrand(scope: Scope, kind: PolymerKind, mode: num
   return scope.term(terms.join(" + "));
 }
 
+/** The speed at which fluid enters through an edge, and 0 where it leaves. */
+const ENTERING = "un = u * nx + v * ny;  entering = (sqrt(un^2 + 1e-12) - un) / 2";
+
 /** How far the condition at an entrance outweighs the polymer's own equation there. */
 const ENTRY_WEIGHT = 20;
 
@@ -92,8 +95,7 @@ const ENTRY_WEIGHT = 20;
  * solutions, but feeds disturbances back into the inlet, where they grow.
  */
 export function entryIntegrand(scope: Scope, kind: PolymerKind, mode: number): Term {
-  scope.parameters(["pace"], String(mode)).define(`
-    un = u * nx + v * ny;  entering = (sqrt(un^2 + 1e-12) - un) / 2
+  scope.parameters(["pace"], String(mode)).define(ENTERING).define(`
     shear = Gxy * nx^2 - Gyx * ny^2 + (${kind.axisymmetric ? "Gyy" : "-Gxx"} - Gxx) * nx * ny
     Gxx = -shear * nx * ny;  Gxy = shear * nx^2;  Gyx = -shear * ny^2;  Gyy = -Gxx;  Gzz = 0;  Gsym = (Gxy + Gyx) / 2`);
   scope.define(kind.representation === "logarithm" ? STRETCHING_OF_LOGARITHM : STRETCHING_OF_CONFORMATION);
@@ -101,4 +103,10 @@ export function entryIntegrand(scope: Scope, kind: PolymerKind, mode: number): T
     (s) => `(pace * ${s} + past_${s}${mode} - A${s.slice(1)} + F${s.slice(1)}) * δ${s}`,
   );
   return scope.term(`${ENTRY_WEIGHT} * entering * λ * (${terms.join(" + ")})`);
+}
+
+/** The upwind flux of what an inflow brings. Fixing s there instead asks for a layer far thinner than a cell, and is unstable. */
+export function inflowIntegrand(scope: Scope, kind: PolymerKind, mode: number): Term {
+  const terms = componentsOf(kind).map((s) => `(${s} - inflow_${s}${mode}) * δ${s}`);
+  return scope.define(ENTERING).term(`entering * (${terms.join(" + ")})`);
 }

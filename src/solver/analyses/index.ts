@@ -1,0 +1,5 @@
+import type { Analysis } from "./analysis";
+import { errorEstimate } from "./error-estimate";
+
+/** Each that a case asks for wraps those after it. */
+export const ANALYSES: readonly Analysis[] = [errorEstimate];

@@ -1,0 +1,19 @@
+import { z } from "zod";
+import { sample } from "../../fem/sampling";
+import { defineMeasure, fieldSchema, KIND, ofField, placeSchema, written } from "../kind";
+
+export const difference = defineMeasure({
+  schema: z
+    .strictObject({
+      kind: z.literal("difference").meta(KIND),
+      field: fieldSchema,
+      from: placeSchema("From"),
+      to: placeSchema("To"),
+    })
+    .meta({ title: "Difference", description: "The value at the first point minus that at the second." }),
+  pointsInside: ["from", "to"],
+  evaluate({ field, from, to }, flow, path) {
+    const [first, second] = [from, to].map((at) => sample(flow.mesh, flow.get(field), ...at));
+    return ofField(flow, field, first - second, ` at ${written(from)} minus that at ${written(to)}`, path);
+  },
+});
