@@ -50,6 +50,18 @@ test("the double field foresees separation, and says that this is rough", async 
   expect(warnings).toEqual([expect.stringContaining("rough")]);
 });
 
+test.each([
+  { outerVelocity: "1 + 0.01*sin(5*pi*x)" },
+  { suction: "x > 0.5 && x <= 0.52 ? 6 : 0", breaks: [0.5, 0.52] },
+  { suction: "0.5*sin(8*pi*x)", step: 0.125 },
+])("the double field divides its steps to follow %j, and warns if it may not", async (fields) => {
+  const [newton, divided] = [await solve(fields), await solve({ ...fields, solver: "doubleField" })];
+  expect([divided.status, ...divided.warnings]).toEqual(["converged"]);
+  expect(Math.abs(divided.value.wallShear / newton.value.wallShear - 1)).toBeLessThan(0.005);
+  const equal = await solve({ ...fields, solver: "doubleField", stepControl: false });
+  expect(equal.warnings).toContainEqual(expect.stringContaining("steps are too long"));
+});
+
 test("a jump of the outer velocity brings a warning, and a kink does not", async () => {
   expect((await solve({ outerVelocity: "x < 0.5 ? 1 : 0.9" })).warnings).toEqual([expect.stringContaining("jumps")]);
   expect((await solve({ outerVelocity: "min(x, 0.5)" })).warnings).toEqual([]);

@@ -1,17 +1,25 @@
 import { evenlySpaced } from "../../numerics/sequences";
-import type { BoundaryLayerCase } from "./schema";
-import { noRate, rateAt, type Ending, type Outcome, type Rate, type Recorder, type Section } from "./section";
-import { areUsable, type Conditions, type Wall } from "./wall";
+import type { Rate, Section } from "./section";
+import { areUsable, type Conditions } from "./wall";
 
 const TOLERANCE = 1e-6;
-const ITERATIONS = { least: 3, most: 2000, betweenAitken: 20 };
-const TRIES = 12;
+const ITERATIONS = { least: 3, usual: 2000, timesFactor: 30, betweenAitken: 20 };
+const LEAST_CAUTION = 0.03;
 const RELAXATION = 0.4;
+/** (23) w w′ x/h. Mills takes 3 to 5, with which this iteration has to start again and again. */
+const PRODUCT = 0.5;
+/** A step is long if this many reach back to x = 0. */
+const LONG_STEPS = 64;
 const BLOWN_UP = 1e6;
-/** Passes times intervals in a whole march. */
-const WORK_LIMIT = 2e9;
-/** Separation is believed if it is foreseen within this many steps. */
-const FORESIGHT = 5;
+/** The wall G at which blowing is taken to have lifted the layer. */
+const BLOWN_OFF = 1e-3;
+
+/** The relaxation factors w and w′. */
+interface Factors {
+  G: number;
+  F: number;
+  accelerate: boolean;
+}
 
 /** A field under relaxation, with its last two changes. */
 class Relaxed {
@@ -47,10 +55,13 @@ function interpolateOdd(y: Float64Array): void {
 }
 
 /** Mills's iteration on G and F = (1/G)_x together, on a uniform grid in s = √(1 − t). It needs no matrix. */
-class DoubleField {
+export class DoubleField {
   iterations = 0;
   readonly s: Float64Array;
-  /** Shrinks both relaxation factors after each failure, for the rest of the march. */
+  /**
+   * Shrinks w after a failed try, which cures both ways to fail: too large a product w w′, and, against a rising
+   * pressure, a G that runs away faster than F follows. It recovers slowly.
+   */
   private caution = 1;
   private readonly t: Float64Array;
   private readonly phi: Float64Array;
@@ -67,31 +78,39 @@ class DoubleField {
   }
 
   solve(conditions: Conditions, guess: Float64Array, rate: Rate, h: number): Section | undefined {
-    for (let tries = 0; tries < TRIES && areUsable(conditions); tries++, this.caution *= 0.8) {
-      const G = this.relax(conditions, guess, rate, h);
-      if (G) return { ...conditions, t: this.t, G };
+    if (!areUsable(conditions)) return undefined;
+    const { x, P } = conditions;
+    const product = (PRODUCT * h) / x;
+    const isLong = h === 0 || x <= LONG_STEPS * h;
+    const uneven = { G: RELAXATION, F: Math.min(RELAXATION, product / RELAXATION), accelerate: this.accelerate };
+    let G = isLong ? this.relax(conditions, guess, rate, uneven) : undefined;
+    // Equal factors need only √(x/h) passes, but their iterates spiral in, which misleads Aitken's formula.
+    const even = Math.min(RELAXATION, Math.sqrt(product));
+    for (let caution = this.caution; !G && caution > LEAST_CAUTION; caution /= 2) {
+      G = this.relax(conditions, guess, rate, { G: caution * (even || RELAXATION), F: even, accelerate: false });
+      if (G) this.caution = Math.min(1, 1.05 * caution);
     }
-    return undefined;
+    // Below this wall shear the grid cannot tell an attached layer from a separated one.
+    const isAttached = G && G[0] ** 2 > Math.max((-2 * P) / (G.length - 1), BLOWN_OFF ** 2);
+    return G && isAttached ? { ...conditions, t: this.t, G } : undefined;
   }
 
   /** (21) G ← G + w (Φ − G), and then F ← F + w′ (−(G²)_x/(2 G³) − F). */
-  private relax(conditions: Conditions, guess: Float64Array, rate: Rate, h: number): Float64Array | undefined {
+  private relax(conditions: Conditions, guess: Float64Array, rate: Rate, factors: Factors): Float64Array | undefined {
     const [G, F] = [new Relaxed(guess.slice()), new Relaxed(new Float64Array(guess.length))];
-    const factorG = this.caution * RELAXATION;
-    const factorF = this.caution * Math.min(RELAXATION, (1.25 * h) / conditions.x);
-    for (let pass = 1; pass <= ITERATIONS.most; pass++) {
+    for (let pass = 1; pass <= Math.max(ITERATIONS.usual, ITERATIONS.timesFactor / factors.G); pass++) {
       this.iterations++;
       this.evaluatePhi(conditions, G.values, F.values);
       let moved = 0;
       for (let j = 0; j < guess.length - 1; j++) {
-        G.move(j, this.phi[j], factorG);
+        G.move(j, this.phi[j], factors.G);
         const g = G.values[j];
         if (!(g > 0 && g < BLOWN_UP)) return undefined;
-        F.move(j, -(rate.now * g * g + rate.past[j]) / (2 * g * g * g), factorF);
+        F.move(j, -(rate.now * g * g + rate.past[j]) / (2 * g * g * g), factors.F);
         moved += Math.abs(G.change[j]);
       }
       if (moved < TOLERANCE && pass >= ITERATIONS.least) return G.values;
-      if (this.accelerate && pass % ITERATIONS.betweenAitken === 0) aitken(G, F);
+      if (factors.accelerate && pass % ITERATIONS.betweenAitken === 0) aitken(G, F);
     }
     return undefined;
   }
@@ -116,38 +135,4 @@ class DoubleField {
     }
     interpolateOdd(phi);
   }
-}
-
-/** The iteration fails short of separation, which is then put where the line through the last wall G² reaches zero. */
-function afterFailure(at: Conditions, last: Section, older: Section | undefined, step: number): Ending {
-  const slope = older ? (last.G[0] ** 2 - older.G[0] ** 2) / (last.x - older.x) : 0;
-  const ahead = -(last.G[0] ** 2) / slope;
-  return ahead > 0 && ahead <= FORESIGHT * step ? { is: "separated", x: last.x + ahead } : { is: "stuck", at };
-}
-
-/** Marches with the fewest equal steps between landing points. */
-export function marchByDoubleField(input: BoundaryLayerCase, wall: Wall, record: Recorder): Outcome {
-  const { length, intervals = 128, step = length / 50 } = input;
-  const solver = new DoubleField(intervals, input.aitken);
-  const end = (ending: Ending): Outcome => ({ ending, iterations: solver.iterations });
-
-  const guess = solver.s.map((s) => s * s);
-  const similar = solver.solve(wall.start, guess, noRate(guess.length), 0);
-  if (!similar) return end({ is: "unstarted" });
-
-  let last: Section = { ...similar, x: 0 };
-  let older: Section | undefined;
-  let afterBreak = false;
-  for (const landing of wall.landings) {
-    const steps = Math.max(1, Math.ceil((landing.x - last.x) / step - 1e-9));
-    for (const x of evenlySpaced(last.x, landing.x, steps).subarray(1)) {
-      const at = wall.conditionsAt(x, x - last.x);
-      const next = solver.solve(at, last.G, rateAt(x, last, afterBreak ? undefined : older), x - last.x);
-      if (!next) return end(afterFailure(at, last, older, step));
-      const mayGoOn = record(next, landing.isStation && x === landing.x);
-      if (!mayGoOn || solver.iterations * intervals > WORK_LIMIT) return end({ is: "exhausted" });
-      [older, last, afterBreak] = [last, next, landing.isBreak && x === landing.x];
-    }
-  }
-  return end({ is: "complete" });
 }

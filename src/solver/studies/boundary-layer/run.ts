@@ -2,13 +2,13 @@ import { RunningSample } from "../../numerics/sequences";
 import type { Result } from "../../result";
 import type { RunContext } from "../../study";
 import { brief, marchReporter, quantitiesOf, tableOfRecords, type Glossary } from "../reporting";
-import { marchByDoubleField } from "./double-field";
+import { marchByDoubleField } from "./double-field-march";
 import { marchByNewton } from "./newton";
 import { layerFields, profileTable, STATION_COLUMNS, stationRow } from "./presentation";
 import type { DrawnSection, StationRow } from "./presentation";
 import { MAXIMUM_STEPS, type BoundaryLayerCase } from "./schema";
 import type { Recorder, Section } from "./section";
-import { verdictOn } from "./verdict";
+import { unresolved, verdictOn } from "./verdict";
 import { velocityJumps, wallOf } from "./wall";
 
 const DRAWN_SECTIONS = 240;
@@ -66,10 +66,11 @@ export function run(input: BoundaryLayerCase, context: RunContext): Result {
     return rows.push(stationRow(section, input.viscosity)) < MAXIMUM_STEPS || x === input.length;
   };
   const march = input.solver === "newton" ? marchByNewton : marchByDoubleField;
-  const { ending, iterations } = march(input, wall, record);
+  const { ending, iterations, unresolvedAt } = march(input, wall, record);
   if (last) stations.add(last);
 
   const verdict = verdictOn(ending, wall.start, input);
+  if (unresolvedAt) verdict.warnings.push(unresolved(unresolvedAt, input));
   if (jumpAt) verdict.warnings.push(`The outer velocity jumps near x = ${brief(jumpAt)}. ${JUMP_ADVICE}`);
   const { wallShear, skinFriction, ...thicknesses } = rows.at(-1) ?? {};
   return {

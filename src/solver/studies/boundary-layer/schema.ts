@@ -50,7 +50,7 @@ const fields = z.strictObject({
   }),
   solver: z.enum(["newton", "doubleField"]).default("newton").meta({
     title: "Solver",
-    description: "Newton's method with step control, or Mills's iteration, which is rough near separation.",
+    description: "Newton's method, or Mills's iteration, which is rough near separation.",
   }),
   intervals: z.int().min(16).max(4000).multipleOf(2, "must be even.").optional().meta({
     title: "Intervals",
@@ -64,6 +64,15 @@ const fields = z.strictObject({
     unit: "m",
     advanced: true,
   }),
+  stepControl: z
+    .boolean()
+    .default(true)
+    .meta({
+      title: "Step control",
+      description: "Divides a step of the double field where the flow changes fast. Off, the steps are equal.",
+      advanced: true,
+      when: { solver: ["doubleField"] },
+    }),
   aitken: z
     .boolean()
     .default(true)

@@ -25,6 +25,8 @@ export type Ending =
 export interface Outcome {
   ending: Ending;
   iterations: number;
+  /** The first x at which the steps were too long for the flow. */
+  unresolvedAt?: number;
 }
 
 /** A step this much longer than the one before forgets the older section. */

@@ -6,8 +6,13 @@ import { areUsable, type Conditions } from "./wall";
 /** No Falkner–Skan layer stays attached below this exponent. */
 const SEPARATING_EXPONENT = -0.0904;
 
-const USE_NEWTON = 'Use the solver "newton", which controls its step.';
+const USE_NEWTON = 'Use the solver "newton", which can take far shorter steps.';
 const ROUGH = `The double field stops short of separation, so separationX is a rough extrapolation. ${USE_NEWTON}`;
+
+export function unresolved(x: number, { stepControl }: BoundaryLayerCase): string {
+  const advice = stepControl ? USE_NEWTON : "Shorten the step, or switch stepControl on.";
+  return `From x = ${brief(x)} the steps are too long for the flow, so what follows may be far off. ${advice}`;
+}
 
 function unstarted({ P, W }: Conditions, { solver }: BoundaryLayerCase): Verdict {
   const retarded = P < SEPARATING_EXPONENT;
