@@ -2,7 +2,7 @@ import { BandedMatrix } from "../../numerics/banded";
 import { backwardWeights } from "../../numerics/marching";
 import { largestMagnitude } from "../../numerics/sequences";
 import type { Problem } from "./problem";
-import { K, P, PSI, R, U, UNKNOWNS, type Section } from "./section";
+import { K, P, PSI, R, U, UNKNOWNS, type Section, type Stepper } from "./section";
 
 const TOLERANCE = 1e-8;
 const MAXIMUM_ITERATIONS = 10;
@@ -67,7 +67,7 @@ function residual(
 }
 
 /** Solves for all the unknowns of the next section at once, by Newton's method. */
-export class SectionSolver {
+export class SectionSolver implements Stepper {
   iterations = 0;
   private readonly jacobian: BandedMatrix;
   private readonly base: Float64Array;

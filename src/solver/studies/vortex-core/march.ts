@@ -1,9 +1,10 @@
 import { landingPoints, stepTowards } from "../../numerics/marching";
 import { largestMagnitude } from "../../numerics/sequences";
 import { SectionSolver } from "./equations";
+import { HallSolver } from "./hall";
 import type { Problem } from "./problem";
 import { stepLimit, type VortexCase } from "./schema";
-import { profileOf, wallShear, type Profile, type Section } from "./section";
+import { profileOf, wallShear, type Profile, type Section, type Stepper } from "./section";
 
 /** As shares of the whole way. */
 const FIRST_STEP = 1e-6;
@@ -13,7 +14,7 @@ const TARGET_CHANGE = 0.005;
 
 export type Ending =
   | { is: "complete" | "unstarted" | "exhausted" }
-  | { is: "separated" | "breakdown"; x: number }
+  | { is: "separated" | "breakdown" | "unsettled"; x: number }
   | { is: "jump"; x: number; path: string };
 
 export interface Stop {
@@ -22,6 +23,16 @@ export interface Stop {
 }
 
 export type Recorder = (profile: Profile, isStation: boolean) => void;
+
+interface Outcome {
+  ending: Ending;
+  iterations: number;
+  /** The largest relative change in a step. */
+  largestChange: number;
+}
+
+const stepperFor = ({ solver }: VortexCase, problem: Problem): Stepper =>
+  solver === "hall" ? new HallSolver(problem) : new SectionSolver(problem);
 
 /** The largest relative change of the radius or of a velocity. */
 function changeBetween(old: Profile, next: Profile): number {
@@ -42,12 +53,15 @@ function reversal({ hasWall, viscosity }: Problem, old: Profile, next: Profile):
 }
 
 /** Why no step is short enough. Viscous breakdown shows itself so: gradients grow infinite while the axis still flows. */
-function stall({ given, scales, hasWall, viscosity, start }: Problem, last: Profile, failedAt: number): Ending {
+function stall({ solver }: VortexCase, problem: Problem, last: Profile, failedAt: number): Ending {
+  const { given, scales, hasWall, viscosity, start } = problem;
   const { x, r, psi } = last;
   const jump = given.find(
     ({ at, unknown }) => Math.abs(at(failedAt) - at(x)) > TARGET_CHANGE * Math.max(scales[unknown], Math.abs(at(x))),
   );
   if (jump) return { is: "jump", x, path: jump.path };
+  // Successive substitution fails before the equations do, so its failure proves nothing.
+  if (solver === "hall") return { is: "unsettled", x };
   if (x === start.x) return { is: "unstarted" };
   const n = r.length - 1;
   const poiseuilleShear = (8 * viscosity * psi[n]) / r[n] ** 3;
@@ -55,16 +69,17 @@ function stall({ given, scales, hasWall, viscosity, start }: Problem, last: Prof
 }
 
 /** Marches with steps that follow the change of the flow. */
-export function march(input: VortexCase, problem: Problem, record: Recorder): { ending: Ending; iterations: number } {
-  const { start, end } = input;
+export function march(input: VortexCase, problem: Problem, record: Recorder): Outcome {
+  const { start, end, stepControl } = input;
   const { step = (end - start) / 200 } = input;
   const smallest = SMALLEST_STEP * (end - start);
-  const solver = new SectionSolver(problem);
-  const finish = (ending: Ending): ReturnType<typeof march> => ({ ending, iterations: solver.iterations });
+  const solver = stepperFor(input, problem);
+  let largestChange = 0;
+  const finish = (ending: Ending): Outcome => ({ ending, iterations: solver.iterations, largestChange });
 
   let [last, profile] = [problem.start, profileOf(problem.start)];
   let older: Section | undefined;
-  let [h, stepsLeft] = [FIRST_STEP * (end - start), stepLimit(input.intervals)];
+  let [h, stepsLeft] = [stepControl ? FIRST_STEP * (end - start) : step, stepLimit(input.intervals)];
   record(profile, true);
   for (const landing of landingPoints(input.stations, start, end, smallest))
     while (last.x < landing) {
@@ -73,23 +88,24 @@ export function march(input: VortexCase, problem: Problem, record: Recorder): { 
       const next = solver.advance(x, last, older);
       const nextProfile = next && profileOf(next);
       const change = nextProfile ? changeBetween(profile, nextProfile) : Infinity;
-      if (!next || !nextProfile || change > 2 * TARGET_CHANGE) {
+      if (!next || !nextProfile || (stepControl && change > 2 * TARGET_CHANGE)) {
         h = taken / 4;
-        if (h < smallest) return finish(stall(problem, profile, x));
+        if (h < smallest) return finish(stall(input, problem, profile, x));
         continue;
       }
       const early = reversal(problem, profile, nextProfile);
       if (early || stepsLeft-- === 0) return finish(early ?? { is: "exhausted" });
       record(nextProfile, x === landing);
       [older, last, profile] = [last, next, nextProfile];
-      h = Math.max(smallest, Math.min(step, taken * Math.min(1.2, TARGET_CHANGE / change)));
+      largestChange = Math.max(largestChange, change);
+      h = stepControl ? Math.max(smallest, Math.min(step, taken * Math.min(1.2, TARGET_CHANGE / change))) : step;
     }
   return finish({ is: "complete" });
 }
 
 /** Follows the `stops` of an earlier march in steps of half the size. False if it cannot get to the last. */
-export function retrace(problem: Problem, stops: readonly Stop[], record: Recorder): boolean {
-  const solver = new SectionSolver(problem);
+export function retrace(input: VortexCase, problem: Problem, stops: readonly Stop[], record: Recorder): boolean {
+  const solver = stepperFor(input, problem);
   let [last, profile] = [problem.start, profileOf(problem.start)];
   let older: Section | undefined;
   record(profile, true);

@@ -24,6 +24,7 @@ export type Condition = (node: Float64Array, x: number) => number;
 export interface Problem {
   start: Section;
   viscosity: number;
+  kind: VortexCase["boundary"]["kind"];
   hasWall: boolean;
   /** The typical size of each unknown. */
   scales: number[];
@@ -50,9 +51,9 @@ function isClosed(radius: FunctionSource): (x: number) => boolean {
   return (x) => radiusAt(x) <= 0;
 }
 
-const totalHead = (node: Float64Array): number => node[P] + (node[U] ** 2 + (node[K] / node[R]) ** 2) / 2;
+export const totalHead = (node: Float64Array): number => node[P] + (node[U] ** 2 + (node[K] / node[R]) ** 2) / 2;
 
-function conditionsOf(kind: VortexCase["boundary"]["kind"], given: readonly Given[], start: Float64Array): Condition[] {
+function conditionsOf(kind: Problem["kind"], given: readonly Given[], start: Float64Array): Condition[] {
   const constant =
     (unknown: number): Condition =>
     (node) =>
@@ -72,8 +73,9 @@ function conditionsOf(kind: VortexCase["boundary"]["kind"], given: readonly Give
 }
 
 /** ψ and p follow from u and k by the trapezoidal sums of the discrete equations. */
-function startState(r: Float64Array, u: Float64Array, k: Float64Array, boundaryPressure: number): Float64Array {
-  const n = r.length - 1;
+export function stateOf(radius: number, u: Float64Array, k: Float64Array, boundaryPressure: number): Float64Array {
+  const n = u.length - 1;
+  const r = evenlySpaced(0, radius, n);
   const pull = k.map((circulation, j) => j && circulation ** 2 / r[j] ** 3);
   const state = new Float64Array(UNKNOWNS * (n + 1));
   for (let j = 0, psi = 0; j <= n; j++) {
@@ -118,8 +120,8 @@ export function problemOf(input: VortexCase, intervals: number): Problem {
   const warnings = slips ? [`The axial velocity is set to 0 on the wall, which can cost ${loss}.`] : [];
   u[intervals] = hasWall ? 0 : atBoundary(U, u[intervals], speed);
   k[intervals] = hasWall ? 0 : atBoundary(K, k[intervals], speed * radius);
-  const state = startState(r, u, k, atBoundary(P, 0, Infinity));
+  const state = stateOf(radius, u, k, atBoundary(P, 0, Infinity));
   const scales = [speed * radius ** 2, speed, speed * radius, speed ** 2, radius];
   const conditions = conditionsOf(boundary.kind, given, state.slice(-UNKNOWNS));
-  return { start: { x: start, state }, viscosity, hasWall, scales, given, conditions, warnings };
+  return { start: { x: start, state }, viscosity, kind: boundary.kind, hasWall, scales, given, conditions, warnings };
 }

@@ -24,11 +24,19 @@ const QUANTITIES = {
     definition: "1 if long waves can travel upstream on the start profile (Benjamin's criterion), otherwise 0.",
   },
   steps: { title: "Steps", definition: "Accepted steps of the first march.", numerical: true },
-  iterations: { title: "Iterations", definition: "Newton iterations of the first march.", numerical: true },
+  iterations: {
+    title: "Iterations",
+    definition: "Newton iterations, or Hall's cycles, of the first march.",
+    numerical: true,
+  },
 } satisfies Glossary;
 
 const SUBCRITICAL =
   "The start profile is subcritical: the real flow then depends on conditions downstream, which a march ignores.";
+/** Without step control, a relative change in one step beyond this brings a warning. */
+const ROUGH_CHANGE = 0.1;
+const roughSteps = (change: number): string =>
+  `The flow changed by up to ${brief(100 * change, 2)} % in one step. Check the result with stepControl on.`;
 const NOT_EXTRAPOLATED = "The results are not extrapolated, because a march ended early.";
 
 function verdictOn(ending: Ending, { intervals }: VortexCase): Verdict {
@@ -44,6 +52,12 @@ function verdictOn(ending: Ending, { intervals }: VortexCase): Verdict {
         "not-converged",
         `The march stopped at x = ${brief(ending.x, 6)}, where ${ending.path} jumps.`,
         "Make it continuous: the equations hold only for slow changes along the axis.",
+      );
+    case "unsettled":
+      return failure(
+        "not-converged",
+        `Hall's cycles no longer converge at x = ${brief(ending.x, 6)}, as happens in strong swirl and ahead of a breakdown.`,
+        'Use the solver "newton", which tells whether the vortex does break down.',
       );
     case "exhausted":
       return failure(
@@ -68,7 +82,7 @@ function refine(input: VortexCase, coarse: MarchRecord, context: RunContext): Fi
   context.report({ kind: "stage", text: "Marching on the finer grid" });
   const problem = problemOf(input, 2 * input.intervals);
   const fine = new MarchRecord(problem);
-  const arrived = retrace(problem, coarse.stops, recorderFor(fine, input, context));
+  const arrived = retrace(input, problem, coarse.stops, recorderFor(fine, input, context));
   return arrived ? extrapolate(coarse.findings, fine.findings) : undefined;
 }
 
@@ -76,12 +90,13 @@ export function run(input: VortexCase, context: RunContext): Result {
   const problem = problemOf(input, input.intervals);
   const subcritical = isSubcritical(profileOf(problem.start), input.intervals - Number(problem.hasWall));
   const record = new MarchRecord(problem);
-  const { ending, iterations } = march(input, problem, recorderFor(record, input, context));
+  const { ending, iterations, largestChange } = march(input, problem, recorderFor(record, input, context));
   const refined = input.extrapolate && ending.is === "complete" ? refine(input, record, context) : undefined;
   const findings = refined ?? record.findings;
 
   const warnings = [...problem.warnings];
   if (subcritical) warnings.push(SUBCRITICAL);
+  if (largestChange > ROUGH_CHANGE) warnings.push(roughSteps(largestChange));
   if (input.extrapolate && !refined) warnings.push(NOT_EXTRAPOLATED);
   return {
     ...verdictOn(ending, input),

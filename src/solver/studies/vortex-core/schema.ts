@@ -84,6 +84,14 @@ const fields = z.strictObject({
     unit: "m",
   }),
   boundary: boundary.meta({ title: "Boundary", description: "What bounds the vortex at r = R." }),
+  solver: z
+    .enum(["newton", "hall"])
+    .default("newton")
+    .meta({
+      title: "Solver",
+      labels: { hall: "Hall's scheme" },
+      description: "Backward steps by Newton's method, or Hall's centred steps, which cannot get close to a breakdown.",
+    }),
   intervals: z.int().min(20).max(2000).default(80).meta({
     title: "Intervals",
     description: "From the axis to the boundary. An early breakdown needs more.",
@@ -94,6 +102,12 @@ const fields = z.strictObject({
     title: "Largest step",
     description: "Along the axis; by default 1/200 of the way.",
     unit: "m",
+    advanced: true,
+  }),
+  stepControl: z.boolean().default(true).meta({
+    title: "Step control",
+    description:
+      "Shortens the steps where the flow changes fast. Off, they go from station to station, as in the paper.",
     advanced: true,
   }),
   extrapolate: z.boolean().default(false).meta({

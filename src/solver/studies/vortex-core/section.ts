@@ -8,6 +8,12 @@ export interface Section {
   state: Float64Array;
 }
 
+/** A scheme for one step. It returns nothing if its iteration fails. */
+export interface Stepper {
+  readonly iterations: number;
+  advance(x: number, last: Section, older?: Section): Section | undefined;
+}
+
 export const intervalsOf = ({ state }: Section): number => state.length / UNKNOWNS - 1;
 
 /** A section taken apart, with an entry for each node. */

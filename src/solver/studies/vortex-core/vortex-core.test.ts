@@ -56,6 +56,34 @@ test("a flaring pipe separates, with little shear left", async () => {
   expect(tables.stations.rows.at(-1).at(-1)).toBeLessThan(0.01 * 0.04);
 });
 
+test("Hall's scheme is of second order in the contraction", async () => {
+  const exact = 1 + ((1 / 0.7 ** 2 - 1) * 0.7) / besselJ1(1.4);
+  const hall = { ...rotating(1, "1 - 0.3*x"), solver: "hall", stepControl: false };
+  const error = async (intervals) =>
+    (await solve({ ...hall, intervals, step: 0.5 / intervals })).value.axisVelocity - exact;
+  expect(await observedOrder(error, 20)).toBeCloseTo(2, 0);
+});
+
+test.each([
+  { kind: "open", pressure: "-0.2*x", radius: "1 + 0.1*x" },
+  { kind: "stream", velocity: "1 + 0.2*x" },
+  { kind: "stream", pressure: "-0.2*x" },
+  { kind: "wall", radius: "1 - 0.1*x" },
+  { kind: "wall", pressure: "-0.4*x" },
+])("Hall's scheme meets Newton's with the boundary %j", async (boundary) => {
+  const axialVelocity = boundary.kind === "wall" ? "2 - 2*r^2" : 1;
+  const swirl = { viscosity: 0.02, axialVelocity, swirlVelocity: "r*(1 - r^2)", boundary, step: 0.05 };
+  const [newton, hall] = [await solve(swirl), await solve({ ...swirl, solver: "hall" })];
+  expect(hall.status).toBe("converged");
+  for (const name of ["axisVelocity", "radius", "axisPressure"])
+    expect(hall.value[name]).toBeCloseTo(newton.value[name], 2);
+});
+
+test("cycles that do not converge are not taken for a breakdown", async () => {
+  const { status, diagnosis } = await solve({ ...rotating(2.5, "1 - 0.1*x"), solver: "hall" });
+  expect([status, diagnosis.cause]).toEqual(["not-converged", expect.stringContaining("Hall's cycles")]);
+});
+
 test("a jump of the boundary is not taken for a breakdown", async () => {
   const { status, diagnosis } = await solve(rotating(0.5, "x < 0.5 ? 1 : 0.8"));
   expect([status, diagnosis.cause]).toEqual(["not-converged", expect.stringContaining("boundary.radius jumps")]);
