@@ -1,6 +1,7 @@
-import type { FieldFigure, Figure, PlotFigure } from "../../figures";
+import type { Curve, FieldFigure, Figure, PlotFigure } from "../../figures";
 import type { Result } from "../../result";
 import { VIEW } from "./flow-field";
+import { BOUNDARY_LAYER } from "./limits";
 import type { ParaboloidCase } from "./schema";
 
 const alongWall = (id: string, title: string, y: string): PlotFigure => ({
@@ -11,7 +12,40 @@ const alongWall = (id: string, title: string, y: string): PlotFigure => ({
   x: { log: true },
 });
 
-export function figures({ reynolds }: ParaboloidCase, { fields }: Result): Figure[] {
+const limit = (y: string, label: string): Curve => ({ table: "limits", x: "reynolds", y, label, style: "dashed" });
+
+/** The friction of this run, or of a sweep of Re, between its limits. */
+function dragFigure(isSwept: boolean): PlotFigure {
+  const computed = isSwept ? { table: "sweep", x: "value" } : { table: "friction", x: "reynolds" };
+  const style = isSwept ? "line-and-points" : "points";
+  return {
+    kind: "plot",
+    id: "drag",
+    title: "Drag and its limits",
+    curves: [
+      { ...computed, y: "noseFriction", label: "At the nose", style },
+      { ...computed, y: "farFriction", label: "Far downstream", style },
+      limit("stokes", "Stokes"),
+      limit("oseen", "Oseen"),
+    ],
+    rules: [
+      { axis: "y", at: BOUNDARY_LAYER.nose, label: "Boundary layer, nose" },
+      { axis: "y", at: BOUNDARY_LAYER.far, label: "Boundary layer, far" },
+    ],
+    x: { log: true, label: "Reynolds number Re" },
+    y: { label: "Scaled friction drag", range: [0, 1] },
+  };
+}
+
+export function figures({ reynolds, sweep }: ParaboloidCase, { fields, tables }: Result): Figure[] {
+  const approximations = (["Stokes", "Oseen"] as const).map((label): Curve => ({
+    table: "profile",
+    x: "eta",
+    y: label.toLowerCase(),
+    label,
+    style: "dashed",
+  }));
+  const isNeedle = reynolds < 1 && "limits" in tables;
   const map = (field: string, title: string): FieldFigure => ({
     kind: "field",
     id: field,
@@ -24,13 +58,18 @@ export function figures({ reynolds }: ParaboloidCase, { fields }: Result): Figur
     ...(fields ? [{ ...map("speed", "Speed and streamlines"), streamlines: true }] : []),
     alongWall("friction", "Wall friction", "scaledFriction"),
     alongWall("pressure", "Wall pressure", "scaledPressure"),
+    ...(tables.limits ? [dragFigure(sweep?.parameter === "reynolds" && "sweep" in tables)] : []),
     ...(fields ? [{ ...map("vorticity", "Vorticity"), colourMap: "diverging" as const }] : []),
     {
       kind: "plot",
       id: "profile",
       title: "Far profile",
-      curves: [{ table: "profile", x: "eta", y: "velocity" }],
+      curves: [
+        { table: "profile", x: "eta", y: "velocity", label: "Navier–Stokes" },
+        ...(isNeedle ? approximations : []),
+      ],
       x: { log: reynolds < 1 },
+      y: { label: "Velocity u/U" },
     },
   ];
 }

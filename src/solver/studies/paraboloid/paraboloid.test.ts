@@ -24,6 +24,16 @@ test("a needle has the nose pressure of Stokes flow, and its coarse drag is call
   expect(warnings).toEqual([expect.stringContaining("momentum theorem")]);
 });
 
+test("a needle lies between Stokes and Oseen flow, and its default grid holds the drag", async () => {
+  const { value, tables } = await solve({ reynolds: 1e-5, cellsAlong: undefined, cellsAcross: undefined });
+  expect(Math.abs(value.totalDrag / value.momentumDrag - 1)).toBeLessThan(0.005);
+  const { stokes, oseen } = rowWhere(tables.limits, { reynolds: 1e-5 });
+  const exponentialIntegral = -0.5772156649 - Math.log(1e-5) + 1e-5;
+  expect(oseen * (1 + Math.sqrt(1e-5))).toBeCloseTo(Math.exp(-1e-5) / exponentialIntegral, 8);
+  expect([stokes, value.farFriction, oseen]).toEqual([stokes, value.farFriction, oseen].toSorted());
+  for (const [, exact, , approximate] of tables.profile.rows) expect(Math.abs(approximate - exact)).toBeLessThan(0.02);
+});
+
 test("Newton's method needs few steps, and the line iteration reaches the same flow", async () => {
   const [newton, line] = [await solve({ reynolds: 10 }), await solve({ reynolds: 10, solver: "line" })];
   expect(newton.value.iterations).toBeLessThanOrEqual(5);

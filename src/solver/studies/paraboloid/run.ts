@@ -1,12 +1,21 @@
 import { evenlySpaced } from "../../numerics/sequences";
 import type { Result, Table } from "../../result";
 import type { RunContext } from "../../study";
-import { brief, failure, quantitiesOf, tableOfRecords, type Glossary, type Verdict } from "../reporting";
+import {
+  brief,
+  failure,
+  quantitiesOf,
+  tableOfRecords,
+  thinnedHistory,
+  type Glossary,
+  type Verdict,
+} from "../reporting";
 import { Remainder } from "./equations";
 import { farField, type FarField } from "./far-field";
 import { flowField } from "./flow-field";
 import { layGrid } from "./grid";
-import type { ParaboloidCase } from "./schema";
+import { limitsTable, oseenVelocity, stokesVelocity } from "./limits";
+import { cellsAcrossOf, type ParaboloidCase } from "./schema";
 import { solve, type Outcome } from "./solvers";
 import { surfaceOf, type Surface } from "./surface";
 
@@ -21,7 +30,10 @@ const QUANTITIES = {
     title: "Friction at the nose",
     definition: "The scaled friction, c_f s √(Re/ξ)/(2A) with s = ξ + Re and A = 1 + √Re, at ξ = 0.",
   },
-  farFriction: { title: "Friction far downstream", definition: "The limit of the scaled friction." },
+  farFriction: {
+    title: "Friction far downstream",
+    definition: "The limit of the scaled friction. The drag of a unit of length is there 4π A μ U times this.",
+  },
   nosePressure: { title: "Pressure at the nose", definition: "Re (p − p∞)/(ρ U² A²), with A = 1 + √Re." },
   frictionDrag: { title: "Friction drag", definition: dragOf("friction drag") },
   pressureDrag: { title: "Pressure drag", definition: dragOf("pressure drag") },
@@ -50,7 +62,15 @@ const SURFACE_COLUMNS = {
 const PROFILE_COLUMNS = {
   eta: { title: "Parabolic coordinate", symbol: "η" },
   velocity: { title: "Velocity", symbol: "u/U" },
+  stokes: { title: "Velocity in Stokes flow" },
+  oseen: { title: "Velocity in Oseen flow" },
 };
+const FRICTION_COLUMNS = {
+  reynolds: { title: "Reynolds number", symbol: "Re" },
+  noseFriction: { title: QUANTITIES.noseFriction.title },
+  farFriction: { title: QUANTITIES.farFriction.title },
+};
+const HISTORY_COLUMNS = { iteration: { title: "Iteration" }, value: { title: "Relative change" } };
 
 function surfaceTable(title: string, surface: Surface, { Re, A }: FarField, distances: ArrayLike<number>): Table {
   const rows = Array.from(distances, (distance) => {
@@ -83,7 +103,7 @@ function verdictOn({ status, changes }: Outcome, { solver }: ParaboloidCase, dra
 export function run(input: ParaboloidCase, context: RunContext): Result {
   const far = farField(input.reynolds);
   const { Re, A } = far;
-  const grid = layGrid(far, input.cellsAlong, input.cellsAcross);
+  const grid = layGrid(far, input.cellsAlong, cellsAcrossOf(input));
   const remainder = new Remainder(grid);
   const outcome = solve(remainder, input.solver, context);
 
@@ -91,14 +111,17 @@ export function run(input: ParaboloidCase, context: RunContext): Result {
   const unit = -2 * Math.PI * A ** 4;
   const [frictionDrag, pressureDrag] = [surface.frictionDrag / unit, surface.pressureDrag / unit];
   const [totalDrag, momentumDrag] = [frictionDrag + pressureDrag, (2 * Math.PI * far.M) / unit];
+  const [noseFriction, farFriction] = [surface.frictionAt(0) / A, far.F / A];
   const stations = input.stations?.length ? input.stations : grid.along.map(({ xi }) => xi / Re);
   const plotted = evenlySpaced(-2, Math.ceil(3 + Math.log10(A ** 2 / Re)), 150).map((power) => 10 ** power);
-  const profile = grid.across.slice(0, grid.edge + 1).map(({ eta, f1 }) => ({ eta, velocity: f1 }));
+  const profile = grid.across
+    .slice(0, grid.edge + 1)
+    .map(({ eta, f1 }) => ({ eta, velocity: f1, stokes: stokesVelocity(Re, eta), oseen: oseenVelocity(Re, eta) }));
   return {
     ...verdictOn(outcome, input, Math.abs(totalDrag / momentumDrag - 1)),
     quantities: quantitiesOf(QUANTITIES, {
-      noseFriction: surface.frictionAt(0) / A,
-      farFriction: far.F / A,
+      noseFriction,
+      farFriction,
       nosePressure: (Re * surface.pressureAt(0)) / A ** 2,
       frictionDrag,
       pressureDrag,
@@ -112,6 +135,9 @@ export function run(input: ParaboloidCase, context: RunContext): Result {
       surface: surfaceTable("At the stations", surface, far, stations),
       wall: surfaceTable("Along the wall", surface, far, plotted),
       profile: tableOfRecords("Profile far downstream", PROFILE_COLUMNS, profile),
+      limits: limitsTable(),
+      friction: tableOfRecords("Friction", FRICTION_COLUMNS, [{ reynolds: Re, noseFriction, farFriction }]),
+      residuals: tableOfRecords("Convergence", HISTORY_COLUMNS, thinnedHistory(outcome.changes)),
     },
     ...(outcome.status !== "diverged" && flowField(remainder)),
   };
