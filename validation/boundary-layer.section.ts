@@ -1,8 +1,9 @@
 import { rowWhere, solverOf } from "../src/solver/studies/checking";
-import { beside, cellsOf, LEGEND } from "./printed";
+import { beside, cellsOf, legend } from "./printed";
 import { comparisonTable, markdownTable, type Comparison, type Section } from "./section";
 
 const solve = solverOf("boundary-layer");
+const TOLERANCE = 0.001;
 const CYLINDER = { outerVelocity: "2*sin(x)", length: 3 };
 const HOWARTH = { outerVelocity: "1 - x", length: 0.2 };
 
@@ -41,7 +42,7 @@ async function stationTable(fields: object, columns: string[], published: string
   const { stations } = (await solve({ ...fields, stations: lines.map(([x]) => +x) })).tables;
   const rows = lines.map(([x, ...entries]) => {
     const ours = rowWhere(stations, { x: +x });
-    return [x, ...entries.map((entry, i) => beside(ours[columns[i]], entry))];
+    return [x, ...entries.map((entry, i) => beside(ours[columns[i]], entry, TOLERANCE))];
   });
   return markdownTable(["x", ...columns.map((name) => `\`${name}\``)], rows);
 }
@@ -50,19 +51,36 @@ async function separations(): Promise<string> {
   const rows: Comparison[] = [];
   for (const [what, fields, theirs] of SEPARATIONS)
     rows.push({ what, ours: (await solve(fields)).value.separationX, theirs });
-  return comparisonTable("R. D. Mills, ARC R. & M. 3742 (1974), as are the tables below", rows);
+  return comparisonTable("R. D. Mills, ARC R. & M. 3742 (1974), as are the tables below", rows, TOLERANCE);
+}
+
+const UNEVEN: [what: string, fields: object][] = [
+  ["Fig. 3: a slot of width 0.0375, suction 6", { suction: "x > 1 && x <= 1.0375 ? 6 : 0", breaks: [1, 1.0375] }],
+  ["Fig. 7: suction sin 10πx", { suction: "sin(10*pi*x)" }],
+  ["Fig. 8: U = 1 + 0.01 sin 5πx", { outerVelocity: "1 + 0.01*sin(5*pi*x)" }],
+];
+
+async function stepControl(): Promise<string> {
+  const rows: Comparison[] = [];
+  for (const [what, fields] of UNEVEN) {
+    const shear = async (solver: string): Promise<number> =>
+      (await solve({ outerVelocity: 1, length: 2, solver, ...fields })).value.wallShear;
+    rows.push({ what, ours: await shear("doubleField"), theirs: await shear("newton") });
+  }
+  return comparisonTable("the solver `newton`, since the paper has only curves", rows, 0.005);
 }
 
 export const section: Section = {
   title: "Boundary layers",
   order: 60,
+  quick: () => stationTable(HOWARTH, SCALED, TABLE_2),
   write: async () => `### Separation points
 
 ${await separations()}
 
 ### Table 1: the cylinder, U = 2 sin x
 
-${LEGEND} Newton's method, against the column that Mills quotes from Terrill:
+${legend(TOLERANCE)} Newton's method, against the column that Mills quotes from Terrill:
 
 ${await stationTable(CYLINDER, THICKNESSES_AND_SHEAR, TERRILL)}
 
@@ -70,11 +88,17 @@ ${await stationTable(CYLINDER, THICKNESSES_AND_SHEAR, TERRILL)}
 
 The double field with the paper's step of 0.04, against Mills's column II:
 
-${await stationTable({ ...CYLINDER, length: 1.6, solver: "doubleField", step: 0.04 }, THICKNESSES_AND_SHEAR, COLUMN_II)}
+${await stationTable({ ...CYLINDER, length: 1.6, solver: "doubleField", step: 0.04, stepControl: false }, THICKNESSES_AND_SHEAR, COLUMN_II)}
 
 ### Table 2: Howarth's flow, U = 1 − x
 
 ${await stationTable(HOWARTH, SCALED, TABLE_2)}
 
-‡ Close to separation. The other authors in that table give 0.0718 and 0.0737 here.`,
+‡ Close to separation. The other authors in that table give 0.0718 and 0.0737 here.
+
+### The double field with step control
+
+The wall shear of a plate at x = 2.
+
+${await stepControl()}`,
 };

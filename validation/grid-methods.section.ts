@@ -1,5 +1,5 @@
 import type { Result } from "../src/solver/result";
-import { beside, LEGEND } from "./printed";
+import { beside, legend } from "./printed";
 import { markdownTable, solve, type Section } from "./section";
 
 const CAVITY = { template: "cavity", width: 1, height: 1 };
@@ -43,11 +43,11 @@ async function bottaVeldman(): Promise<string> {
       mesh: { cells: [16, 16] },
       method: { name: "stream-vorticity", ...factors },
     });
-    return [reynolds, factors.streamRelaxation, factors.wallRelaxation, beside(quantities.iterations.value, sweeps)];
+    return [reynolds, factors.streamRelaxation, factors.wallRelaxation, beside(quantities.iterations.value, sweeps, 0)];
   });
   return `### Local relaxation in the driven cavity
 
-Botta and Veldman (1982), section 5, on 16 × 16 cells. ${LEGEND}
+Botta and Veldman (1982), section 5, on 16 × 16 cells. ${legend(0)}
 
 ${markdownTable(["Re", "Stream function factor", "Wall factor", "Sweeps"], rows)}`;
 }

@@ -1,9 +1,10 @@
 import { solverOf } from "../src/solver/studies/checking";
-import { beside, cellsOf, LEGEND } from "./printed";
-import { markdownTable, type Section } from "./section";
+import { beside, cellsOf, legend } from "./printed";
+import { agrees, checked, markdownTable, type Section } from "./section";
 
 const solve = solverOf("paraboloid");
 
+const TOLERANCE = { absolute: 0.004 };
 const NOSE = ["eigenvalue", "noseFriction", "farFriction", "nosePressure"];
 const DRAG = ["frictionDrag", "pressureDrag", "totalDrag", "momentumDrag"];
 // Re, then the quantities of NOSE and of DRAG. The total drag is the paper's extrapolated one.
@@ -25,16 +26,20 @@ export const section: Section = {
   order: 62,
   async write() {
     const rows: string[][] = [];
+    const solved = [];
     for (const [re, ...entries] of PUBLISHED) {
       const { value } = await solve({ reynolds: +re, cellsAcross: +re <= 1 ? 1024 : undefined });
-      rows.push([re, ...[...NOSE, ...DRAG].map((name, i) => beside(value[name], entries[i]))]);
+      solved.push(value);
+      rows.push([re, ...[...NOSE, ...DRAG].map((name, i) => beside(value[name], entries[i], TOLERANCE))]);
     }
+    const meetsTheorem = solved.every(({ totalDrag, momentumDrag }) => agrees(totalDrag, momentumDrag, 0.005));
+    const isStokes = agrees(solved[0].nosePressure, solved[0].noseFriction, 0.005);
     const table = (names: string[], first: number) =>
       markdownTable(
         ["Re", ...names.map((name) => `\`${name}\``)],
         rows.map((row) => [row[0], ...row.slice(first, first + names.length)]),
       );
-    return `Against A. E. P. Veldman, Computers & Fluids 1 (1973) 251–271. ${LEGEND} Up to Re = 1 the grid has 1024 cells across.
+    return `Against A. E. P. Veldman, Computers & Fluids 1 (1973) 251–271. ${legend(TOLERANCE)} Up to Re = 1 the grid has 1024 cells across.
 
 ### Tables 1 to 3: the nose and the far field
 
@@ -46,7 +51,7 @@ ${table(DRAG, 1 + NOSE.length)}
 
 - † Misread in our scanned copy: the eigenvalue 0.950 is that of Re = 1000, and the friction 0.989 should be 0.909.
 - ‡ Inaccurate in the paper, which itself reports a large grid error in its drag at small Re. Two checks support our values.
-  Our total drag meets the momentum theorem, and in Stokes flow the nose pressure must tend to the nose friction, which the
-  paper too puts at 0.090 for Re = 1e-5. We do not know why its momentum theorem gives other values than ours.`;
+  ${checked("Our total drag meets the momentum theorem to 0.5 %", meetsTheorem)}, and ${checked("our nose pressure tends to the nose friction", isStokes)}, as it must in Stokes flow; the
+  paper too puts that at 0.090 for Re = 1e-5. We do not know why its momentum theorem gives other values than ours.`;
   },
 };

@@ -1,7 +1,7 @@
 import { solverOf } from "../src/solver/studies/checking";
 import { METHOD_TITLES, type Method } from "../src/solver/studies/relaxation/schema";
-import { beside, cellsOf, LEGEND } from "./printed";
-import { markdownTable, type Section } from "./section";
+import { beside, cellsOf, legend } from "./printed";
+import { checked, markdownTable, type Section } from "./section";
 
 const solve = solverOf("relaxation", { stopOn: "magnitude", compare: false, maxIterations: 20_000 });
 
@@ -94,7 +94,11 @@ async function sweepTable({ title, fields, sweeps }: Block): Promise<string> {
     for (const [column, entry] of entries.entries()) {
       const omegaCap = entry.includes("‡") ? 1 : 2;
       const { status, value } = await solve({ ...fields(REYNOLDS[column]), method: ROWS[row], omegaCap });
-      cells.push(status === "converged" ? beside(value.iterations, entry) : `${status} (${entry})`);
+      const published = parseInt(entry);
+      if (status !== "converged") cells.push(checked(`${status} (${entry})`, Number.isNaN(published)));
+      else if (ROWS[row] === "optimum-sor")
+        cells.push(checked(`${value.iterations} (${entry})`, value.iterations <= published));
+      else cells.push(checked(`${value.iterations} (${entry})`, entry.includes("†") || value.iterations === published));
     }
     rows.push([METHOD_TITLES[ROWS[row]], ...cells]);
   }
@@ -106,7 +110,7 @@ async function factorTable(): Promise<string> {
   for (const [real, imaginary, ...entries] of FACTORS) {
     const { value } = await solve({ mode: "calculator", jacobiReal: +real, jacobiImaginary: +imaginary });
     const ours = [value.omegaOptimum, value.omegaApproximate, value.omegaMaximum, value.radiusOptimum];
-    rows.push([real, imaginary, ...entries.map((entry, i) => beside(ours[i], entry))]);
+    rows.push([real, imaginary, ...entries.map((entry, i) => beside(ours[i], entry, { absolute: 1e-6 }))]);
   }
   return markdownTable(["R", "I", "Optimum ω", "Approximate ω", "Largest ω", "Least radius"], rows);
 }
@@ -114,19 +118,22 @@ async function factorTable(): Promise<string> {
 export const section: Section = {
   title: "Local relaxation",
   order: 63,
+  quick: factorTable,
   async write() {
     const tables = [];
     for (const block of BLOCKS) tables.push(await sweepTable(block));
-    return `Against E. F. F. Botta and A. E. P. Veldman, J. Comput. Phys. 48 (1982) 127–149. ${LEGEND}
+    return `Against E. F. F. Botta and A. E. P. Veldman, J. Comput. Phys. 48 (1982) 127–149. ${legend(0)}
 
 Tables III to VI count the sweeps that bring |u| below 1e-6 on 20 cells each way; we stop at 20000. The paper's counts for
-optimum SOR are upper bounds, since a finer scan of ω finds better factors.
+optimum SOR are upper bounds instead, since a finer scan of ω finds better factors.
 
 - † A 7 that our scanned copy shows as a 1.
 - ‡ With \`omegaCap\` 1, as in the paper.
 - "div" is the paper's word for divergence, and "slow" stands for its "more than a million".
 
 ### Table II: the SOR factor
+
+These must agree to the last printed digit.
 
 ${await factorTable()}
 

@@ -3,8 +3,8 @@ import { solverOf } from "../src/solver/studies/checking";
 import { schema } from "../src/solver/studies/convection-diffusion/schema";
 import { discretise } from "../src/solver/studies/convection-diffusion/schemes";
 import { spectraOf } from "../src/solver/studies/convection-diffusion/spectra";
-import { beside, cellsOf, LEGEND } from "./printed";
-import { comparisonTable, markdownTable, type Section } from "./section";
+import { beside, cellsOf, legend } from "./printed";
+import { agrees, checked, comparisonTable, markdownTable, type Section } from "./section";
 
 const SOURCE = "A. E. P. Veldman, Answers to Exercises Computational Fluid Dynamics";
 
@@ -24,10 +24,18 @@ function criticalValues(): string {
   };
   const unstable = findRoot((k) => eigenvalues(k)[0].re, 0.004, 0.005);
   const determinantSign = (k: number) => eigenvalues(k).reduce((sign, { re }) => sign * Math.sign(re), 1);
-  return comparisonTable(`${SOURCE}, exercise 2`, [
-    { what: "k at which an eigenvalue enters the left half plane", ours: unstable, theirs: 0.00425 },
-    { what: "k at which the matrix is singular", ours: findRoot(determinantSign, 0.0033, 0.0035), theirs: 0.00342576 },
-  ]);
+  return comparisonTable(
+    `${SOURCE}, exercise 2`,
+    [
+      { what: "k at which an eigenvalue enters the left half plane", ours: unstable, theirs: 0.00425 },
+      {
+        what: "k at which the matrix is singular",
+        ours: findRoot(determinantSign, 0.0033, 0.0035),
+        theirs: 0.00342576,
+      },
+    ],
+    0.001,
+  );
 }
 
 async function iterations(): Promise<string> {
@@ -36,10 +44,12 @@ async function iterations(): Promise<string> {
   for (const [grid, scheme, real, imaginary, ...optima] of ITERATIONS) {
     const runs = [await solve({ grid, scheme, solver: "jor" }), await solve({ grid, scheme, solver: "sor" })];
     const factors = runs.map(({ value }, i) =>
-      value.omegaOptimum ? beside(value.omegaOptimum, optima[i]) : `none (${optima[i]})`,
+      value.omegaOptimum
+        ? beside(value.omegaOptimum, optima[i], 0.01)
+        : checked(`none (${optima[i]})`, optima[i] === "none"),
     );
     const { jacobiReal, jacobiImaginary } = runs[0].value;
-    rows.push([grid, scheme, beside(jacobiReal, real), beside(jacobiImaginary, imaginary), ...factors]);
+    rows.push([grid, scheme, beside(jacobiReal, real, 1e-4), beside(jacobiImaginary, imaginary, 1e-4), ...factors]);
   }
   return markdownTable(["Grid", "Scheme", "Jacobi, real", "Jacobi, imaginary", "JOR optimum", "SOR optimum"], rows);
 }
@@ -53,10 +63,15 @@ async function heat(): Promise<string> {
       const { tables } = await solve({ theta, cells, timeStep: 0.4 / cells ** 2 });
       errors.push(Math.abs(Number(tables.history.rows.at(-1)![1]) - Math.exp(-0.1 * Math.PI ** 2)));
     }
-    rows.push([theta, ...errors.map((error) => error.toExponential(2)), Math.log2(errors[1] / errors[2]).toFixed(2)]);
+    const order = Math.log2(errors[1] / errors[2]);
+    rows.push([
+      theta,
+      ...errors.map((error) => error.toExponential(2)),
+      checked(order.toFixed(2), agrees(order, 2, 0.02)),
+    ]);
   }
   const { stableTimeStep } = (await solve({ theta: 0, timeStep: 0.001 })).value;
-  return `On 10 cells the explicit method is stable up to a step of ${beside(stableTimeStep, "0.005")}. The error in the middle of a
+  return `On 10 cells the explicit method is stable up to a step of ${beside(stableTimeStep, "0.005", 1e-9)}. The error in the middle of a
 decaying sine at t = 0.1, with Δt = 0.4 h², is:
 
 ${markdownTable(["θ", "10 cells", "20 cells", "40 cells", "Order in h"], rows)}`;
@@ -65,6 +80,7 @@ ${markdownTable(["θ", "10 cells", "20 cells", "40 cells", "Order in h"], rows)}
 export const section: Section = {
   title: "Difference schemes in one dimension",
   order: 64,
+  quick: iterations,
   write:
     async () => `The copy of the answers that we used has lost every digit 0 and 1, so those digits are restored by computation.
 
@@ -74,7 +90,7 @@ ${criticalValues()}
 
 ### JOR and SOR at k = 0.01 on 10 cells
 
-${LEGEND} The answers to exercise 3 find their factors by trial, for the fewest sweeps, while Vena's minimise the spectral
+${legend(0.01)} The answers to exercise 3 find their factors by trial, for the fewest sweeps, while Vena's minimise the spectral
 radius; † marks those that differ by more than 1 %. Counts of sweeps are not compared, since the answers' first guess and stop test are unknown.
 
 ${await iterations()}

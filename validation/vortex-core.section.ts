@@ -16,6 +16,8 @@ const PIPE = {
   swirlVelocity: "4*r*(sqrt(5) - r)",
   boundary: { kind: "wall" },
 };
+const HALL = { solver: "hall", stepControl: false, extrapolate: false };
+const PIPE_STEPS = [0.3125, 0.625, 0.9375, 1.25, 1.875, 2.5, 3.75, 5, 7.5, 10, 12.5, 15, 20, 25, 30, 35, 45, 55, 65];
 /** The table's pressure at the inlet is not printed. This one fits its gradient. */
 const INLET_PRESSURE = 8333.33;
 const TABLE_2: Entry[] = [
@@ -57,13 +59,14 @@ const TABLE_1: Entry[] = [
   [140, 0, "axialVelocity", 430.891, REBUILT],
 ];
 
-async function compare(fields: object, entries: Entry[]): Promise<Comparison[]> {
-  const { profiles } = (await solve({ ...fields, stations: entries.map(([x]) => x) })).tables;
+async function compare(fields: object, entries: Entry[], stations = entries.map(([x]) => x)): Promise<Comparison[]> {
+  const { profiles } = (await solve({ ...fields, stations })).tables;
   return entries.map(([x, fraction, column, theirs, note]) => ({
     what: `${SYMBOLS[column]} at x = ${x}, r/R = ${fraction}`,
     ours: rowWhere(profiles, { x, fraction })[column],
     theirs,
     note,
+    ...(note === REBUILT && { tolerance: 0.02 }),
   }));
 }
 
@@ -80,13 +83,18 @@ async function tube(): Promise<object> {
 export const section: Section = {
   title: "Vortex cores",
   order: 61,
-  write: async () => `All cases have \`extrapolate\` on, and stand beside the paper's extrapolated columns.
+  write: async () => `Newton's method has \`extrapolate\` on, and stands beside the paper's extrapolated columns.
 
 ### Swirl in a pipe
 
 Pressures are counted from the inlet, where the paper's is inferred to be ${INLET_PRESSURE}.
 
-${comparisonTable(`${SOURCE}, Table 2`, await compare(PIPE, TABLE_2))}
+${comparisonTable(`${SOURCE}, Table 2`, await compare(PIPE, TABLE_2), 0.003)}
+
+The solver \`hall\`, with the paper's 20 steps and 40 intervals and no extrapolation, stands beside the same column. The
+paper's own run on this grid is further from it: it has u = 28.768 on the axis at x = 5, and 33.438 at x = 75.
+
+${comparisonTable(`${SOURCE}, Table 2`, await compare({ ...PIPE, ...HALL, step: 10, intervals: 40 }, TABLE_2, PIPE_STEPS), 0.003)}
 
 ### A leading-edge vortex
 
@@ -94,5 +102,9 @@ The paper gives its start profile and its boundary pressure only as figures. We 
 from x = 50 to 100, and from there impose the parabola through the three boundary velocities that the paper lists. The
 circulation on the boundary at x = 100 is 4060.64, the table's R v; the factor 40.4064 in our scanned copy does not fit it.
 
-${comparisonTable(`${SOURCE}, Table 1`, await compare(await tube(), TABLE_1))}`,
+${comparisonTable(`${SOURCE}, Table 1`, await compare(await tube(), TABLE_1), 0.005)}
+
+The solver \`hall\`, with its outer iteration, the paper's step of 2 and 80 intervals:
+
+${comparisonTable(`${SOURCE}, Table 1`, await compare({ ...(await tube()), ...HALL, step: 2 }, TABLE_1), 0.005)}`,
 };
