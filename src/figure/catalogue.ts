@@ -1,22 +1,32 @@
 import { InputError } from "../solver/errors";
 import type { Curve, FieldFigure, Figure, PlotFigure } from "../solver/figures";
-import type { Result, Table } from "../solver/result";
+import type { Cell, Result, Table } from "../solver/result";
 import type { Case, Study } from "../solver/study";
 import { suggest } from "../solver/suggest";
+import { isEcho } from "./columns";
+import { usualLook } from "./field/look";
 import { entry, fieldOf, tableOf, type FigureCase } from "./sources";
 import { extent } from "./statistics";
 import { escaped } from "./text/markup";
 
 /** Where a flow has no measure of its user's, these are what it is usually swept for. */
-const USUAL_QUANTITIES = ["reattachmentLength", "vortexLength", "pressureDrop"];
+const USUAL_QUANTITIES = ["swellRatio", "reattachmentLength", "vortexLength", "pressureDrop"];
+/** A die in real units is swept for the pressure that it takes, and a benchmark of its shape for its vortex. */
+const DIE_QUANTITIES = ["swellRatio", "reattachmentLength", "pressureDrop"];
 
-export const numericColumns = ({ columns, rows }: Table): Table["columns"] =>
-  columns.filter((_, k) => rows.some((row) => typeof row[k] === "number"));
+export const numericColumns = (table: Table): Table["columns"] =>
+  table.columns.filter((_, k) => table.rows.some((row) => typeof row[k] === "number") && !isEcho(table, k));
 
 /** One column of a table against another, with its error bars if the table has them. */
 export function curveOf(name: string, table: Table, x: string, y: string): Curve {
   const error = table.columns.find((column) => column.name === `${y}Error`)?.name;
   return { table: name, x, y, style: table.rows.length <= 40 ? "line-and-points" : "line", ...(error && { error }) };
+}
+
+/** Values that are all positive and span two decades or more are best seen on a logarithmic axis. */
+export function spansDecades(cells: readonly Cell[]): boolean {
+  const [least, most] = extent(cells.filter((cell) => typeof cell === "number"));
+  return least > 0 && most >= 100 * least;
 }
 
 function sweepFigures(input: Case & { measure?: object }, { tables, quantities }: Result): PlotFigure[] {
@@ -27,11 +37,14 @@ function sweepFigures(input: Case & { measure?: object }, { tables, quantities }
   );
   const varies = (k: number): boolean => rows.some((row) => row[k] !== rows[0][k]);
   const names = physical.map(({ name }) => name);
-  const candidates = [...Object.keys(input.measure ?? {}), ...USUAL_QUANTITIES, ...names].filter((name) =>
-    names.includes(name),
-  );
+  const isDie = input.units === "si" || /flowRate|velocity/i.test(input.sweep?.parameter ?? "");
+  const candidates = [
+    ...Object.keys(input.measure ?? {}),
+    ...(isDie ? DIE_QUANTITIES : USUAL_QUANTITIES),
+    ...names,
+  ].filter((name) => names.includes(name));
   const y = candidates.find((name) => varies(columns.findIndex((column) => column.name === name))) ?? candidates[0];
-  const [least, most] = extent(input.sweep?.values ?? []);
+  const plotted = columns.findIndex(({ name }) => name === y);
   const curves = y ? [curveOf("sweep", tables.sweep, "value", y)] : [];
   return [
     {
@@ -39,7 +52,8 @@ function sweepFigures(input: Case & { measure?: object }, { tables, quantities }
       id: "sweep",
       title: "Sweep",
       curves,
-      ...(least > 0 && most >= 100 * least && { x: { log: true } }),
+      ...(spansDecades(input.sweep?.values ?? []) && { x: { log: true } }),
+      ...(spansDecades(rows.map((row) => row[plotted])) && { y: { log: true } }),
     },
   ];
 }
@@ -71,7 +85,11 @@ export function defaultFigures(study: Study, input: Case, result?: Result): Figu
   const all = [...solved, ...((input as FigureCase).geometry ? drawings : [])];
   const distinct = all.filter(({ id }, k) => all.findIndex((other) => other.id === id) === k);
   // A study's titles are plain text, and may hold the name of a user's measure.
-  return distinct.map((figure) => ({ ...figure, title: escaped(figure.title) }));
+  return distinct.map((figure) => ({
+    ...(figure.kind === "field" && result && usualLook(input, result)),
+    ...figure,
+    title: escaped(figure.title),
+  }));
 }
 
 /**

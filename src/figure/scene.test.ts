@@ -12,10 +12,12 @@ import { withoutInherited, withSaved } from "./catalogue";
 import { overlap } from "./marks";
 import { figureScene } from "./option";
 import { sampleProfile, withinFluid } from "./plot/profile";
+import { plotPlan } from "./plot/scene";
 import { seriesOf } from "./plot/series";
 import { strokesOf } from "./plot/strokes";
 import { paperStyle, screenStyle } from "./style";
 import { paperSvg } from "./svg";
+import { plainText } from "./text/markup";
 
 /** Poiseuille flow: u = 1.5 (1 − y²), ω = 3 y, and a wall shear stress of 3 times the whole viscosity. */
 const channel = (fluid) => ({
@@ -196,6 +198,22 @@ describe("the layout", () => {
   });
 });
 
+describe("a sweep beside a kept run", () => {
+  const curves = [{ table: "sweep", x: "value", y: "pressureDrop", style: "line" }];
+  const beside = (kept) => sourcesOf(study, swept, [{ id: "kept", name: "kept", ...kept }]);
+
+  it("shows a single run as one point, at its own value", () => {
+    const [, point] = seriesOf(plot({ curves, runs: ["kept"] }), beside({ case: NEWTONIAN, result: sources.result }));
+    expect(point).toMatchObject({ x: [1], y: [expect.closeTo(12, 8)], style: "points" });
+  });
+
+  it("names a run that has no such number, and draws the rest", () => {
+    const from = beside({ case: ELASTIC, result: sources.runs[0].result });
+    const { all, request } = plotPlan(plot({ curves, runs: ["kept"] }), from);
+    expect([all.length, plainText(request.caption)]).toEqual([1, "Nothing to plot for kept"]);
+  });
+});
+
 describe("the list of figures", () => {
   it("starts with the sweep, and has drawings before any solve", () => {
     expect(figuresFor(study, swept)[0].curves).toMatchObject([{ table: "sweep", x: "value", y: "pressureDrop" }]);
@@ -246,10 +264,16 @@ it("draws any settings that a project may hold, or says why not", () => {
     some({
       ...common,
       colour: axis,
-      contours: fc.constant("lines"),
+      contours: fc.constantFrom("lines", "fringes"),
       arrows: flag,
       streamlines: flag,
       mirror: flag,
+      fitLevels: flag,
+      legibleLines: flag,
+      chainLines: flag,
+      stretch: fc.constantFrom("automatic", 1000),
+      particles: some({ from: fc.array(pair, { maxLength: 2 }), interval: number }),
+      fringe: number,
       levels: fc.constantFrom(2, 64),
     }).map(field),
     some({

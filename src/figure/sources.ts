@@ -4,13 +4,13 @@ import type { Mesh } from "../solver/mesh/mesh";
 import type { Field, Frame, Label, Result, Table } from "../solver/result";
 import type { Case } from "../solver/study";
 import { suggest } from "../solver/suggest";
-import { displayUnit, type UnitSystem } from "../solver/units";
+import { displayUnit, inUnit, unitsOf, type UnitSystem } from "../solver/units";
 import { shortName } from "./frame/scale";
 import { numberLabel } from "./frame/ticks";
 import { literal } from "./text/markup";
 
 /** What figures need to know of a parsed case. All but the units belong to flows. */
-export interface FigureCase extends Pick<Case, "units"> {
+export interface FigureCase extends Pick<Case, "units" | "displayUnits"> {
   name?: string;
   geometry?: Geometry;
   axisymmetric?: boolean;
@@ -78,13 +78,13 @@ export function resultAt(result: Result, value?: number): Result {
 
 /** As in "λ = 20 ms". */
 export function valueLabel(label: Label, value: number, system: UnitSystem): string {
-  const { name, factor } = displayUnit(label.unit, system, value);
-  return `${shortName(label)} = ${numberLabel(value / factor, 4)} ${literal(name)}`.trim();
+  const shown = displayUnit(label.unit, system, value);
+  return `${shortName(label)} = ${numberLabel(inUnit(value, shown), 4)} ${literal(shown.name)}`.trim();
 }
 
 export function frameLabel({ input, result }: RunSource, value?: number): string | undefined {
   const frame = result && nearestFrame(result, value);
-  return frame && result.series && valueLabel(result.series.parameter, frame.value, input.units);
+  return frame && result.series && valueLabel(result.series.parameter, frame.value, unitsOf(input));
 }
 
 export const drawnGeometry = ({ geometry }: FigureCase): DrawnGeometry | undefined =>

@@ -6,6 +6,7 @@ export const MAXIMUM_FIGURES = 200;
 export const MAXIMUM_LEVELS = 64;
 export const MAXIMUM_MEASURED_POINTS = 20_000;
 export const MAXIMUM_ITEMS = 64;
+export const MAXIMUM_STRETCH = 1000;
 
 export const COLOUR_MAPS = ["viridis", "cividis", "inferno", "blues", "diverging"] as const;
 export type ColourMap = (typeof COLOUR_MAPS)[number];
@@ -60,21 +61,46 @@ const common = {
   inReport: z.boolean().optional(),
 };
 
+/** A dashed line across a figure, at a number or at a quantity of the result. It is left out if that is absent. */
+const rule = z.strictObject({ axis: z.enum(["x", "y"]), at: z.union([z.number(), text]), label: text.optional() });
+
+/** Paths start at these points, or else across the stream. A dot marks each `interval` of time. */
+const particles = z.strictObject({ from: list(pointSchema).optional(), interval: z.number().positive().optional() });
+
+/** A setting that is absent leaves the figure as it was before there was that setting, so saved figures keep their look. */
 const fieldFigure = z.strictObject({
   ...common,
   kind: z.literal("field"),
   field: text,
   /** Filled bands by default. With `none`, only the streamlines, arrows or mesh remain. */
-  contours: z.enum(["bands", "lines", "none"]).optional(),
-  /** About this many bands. */
+  contours: z.enum(["bands", "lines", "fringes", "none"]).optional(),
+  /** About this many bands or fringes. */
   levels: z.int().min(2).max(MAXIMUM_LEVELS).optional(),
+  /** Where most of the area has small values, levels lie closer near zero. */
+  fitLevels: z.boolean().optional(),
+  /** The change of the field from one dark fringe to the next. */
+  fringe: z.number().positive().optional(),
+  /** One colour scale for all the frames of a sweep. Those of a flow in time always share one. */
+  everyFrame: z.boolean().optional(),
   colourMap: z.enum(COLOUR_MAPS).optional(),
   /** The axis of the colour bar. */
   colour: axis.optional(),
   /** Contours of the field `streamFunction`, over the colours. */
   streamlines: z.boolean().optional(),
   arrows: z.boolean().optional(),
+  particles: particles.optional(),
   mesh: z.boolean().optional(),
+  /** Lines are dark on light colours and light on dark ones, and eddies too small to read are left out. */
+  legibleLines: z.boolean().optional(),
+  /** Outlines and hatches the plugs, where the field `yieldRatio` is below 1. */
+  yieldSurface: z.boolean().optional(),
+  /** Mirror lines are chain lines wherever they lie, and the radius below an axis is positive. */
+  chainLines: z.boolean().optional(),
+  /** Without a range of x, frames the bodies in a stream and their wakes. */
+  frameBodies: z.boolean().optional(),
+  /** Magnifies y, and says so. An automatic stretch applies only to a slender frame. */
+  stretch: z.union([z.number().min(1).max(MAXIMUM_STRETCH), z.literal("automatic")]).optional(),
+  rules: list(rule).optional(),
   /** Adds the image in the centre line, which is the lowest edge of the domain. */
   mirror: z.boolean().optional(),
   /** A named run to show instead of the current one, and another to show below the centre line. */
@@ -110,9 +136,6 @@ const measured = z.strictObject({
   points: z.array(z.array(z.number()).min(2).max(3)).max(MAXIMUM_MEASURED_POINTS),
 });
 
-/** A dashed line across a plot, at a number or at a quantity of the result. It is left out if that is absent. */
-const rule = z.strictObject({ axis: z.enum(["x", "y"]), at: z.union([z.number(), text]), label: text.optional() });
-
 const plotFigure = z.strictObject({
   ...common,
   kind: z.literal("plot"),
@@ -141,6 +164,7 @@ export type Paper = z.infer<typeof paper>;
 export type Curve = z.infer<typeof curve>;
 export type Profile = z.infer<typeof profile>;
 export type Measured = z.infer<typeof measured>;
+export type Particles = z.infer<typeof particles>;
 export type FieldFigure = z.infer<typeof fieldFigure>;
 export type PlotFigure = z.infer<typeof plotFigure>;
 export type DrawingFigure = z.infer<typeof drawingFigure>;

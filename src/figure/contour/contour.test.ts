@@ -51,6 +51,25 @@ describe("contours", () => {
     for (const point of pointsOf(lines[0])) expect(Math.abs(Math.hypot(...point) - 0.7)).toBeLessThan(0.006);
   });
 
+  it("stay whole where a quadrilateral meets triangles", () => {
+    // Node 3 i + j lies at (i, j).
+    const mesh = {
+      points: Float64Array.from({ length: 30 }, (_, k) => (k % 2 ? ((k - 1) / 2) % 3 : Math.floor(k / 6))),
+      quads: Int32Array.of(0, 6, 8, 2, 3, 7, 5, 1, 4),
+      triangles: Int32Array.of(6, 12, 8, 9, 10, 7, 12, 14, 8, 13, 11, 10),
+      boundaries: [{ name: "wall", edges: Int32Array.of(0, 6, 3, 6, 12, 9, 12, 14, 13, 14, 8, 11, 8, 2, 5, 2, 0, 1) }],
+    };
+    const levels = Array.from({ length: 40 }, (_, k) => (k + 0.5) / 20);
+    for (const { level, lines, above } of contours(
+      mesh,
+      nodal(mesh, (_, y) => y),
+      levels,
+    )) {
+      expect(lines).toHaveLength(1);
+      expect(area(above)).toBeCloseTo(4 * (2 - level), 10);
+    }
+  });
+
   it("find a level that lies beyond every nodal value", () => {
     const mesh = square(1);
     const values = nodal(mesh, (x) => -((x - 0.5) ** 2));
@@ -122,7 +141,7 @@ describe("streamlines", () => {
         boundingBox(holed.points),
         false,
       ),
-    ).toEqual({ lines: [], dividing: [] });
+    ).toEqual({ lines: [], dividing: [], eddies: [] });
   });
 });
 

@@ -168,7 +168,8 @@ function segmentsOf(mesh: Mesh, values: Float64Array, levels: number[], division
     const view = new CellView(lattice, element.linear.size, divisions);
     const [cells, size] = [mesh[element.shape], element.quadratic.size];
     forCrossed(cells, size, values, levels, (at, first, end) => {
-      view.load(mesh, values, cells.subarray(at, at + size), (firstInnerKey += lattice.edgeCount));
+      view.load(mesh, values, cells.subarray(at, at + size), firstInnerKey);
+      firstInnerKey += lattice.edgeCount;
       for (let k = first; k < end; k++) view.march(levels[k], segments[k]);
     });
   }

@@ -13,7 +13,11 @@ export interface Streamlines {
   lines: Polyline[];
   /** Those that part a vortex from the flow around it. */
   dividing: Polyline[];
+  /** Which of all those belong to each vortex that has a dividing line, and the rings around the whole of it. */
+  eddies: { outline: Polyline[]; lines: Polyline[] }[];
 }
+
+export const NO_STREAMLINES: Streamlines = { lines: [], dividing: [], eddies: [] };
 
 interface Vortex {
   centre: Point;
@@ -79,13 +83,20 @@ function findVortices(mesh: Mesh, psi: Float64Array, boundaryNodes: number[], wa
 }
 
 /** Levels that cut the stream through `region` into tubes. If no fluid enters the domain, there are none. */
-function mainLevels({ points }: Mesh, psi: Float64Array, through: Range, region: Box, squared: boolean): number[] {
+function mainLevels(
+  { points }: Mesh,
+  psi: Float64Array,
+  through: Range,
+  region: Box,
+  squared: boolean,
+  tubes: number,
+): number[] {
   const inRegion = extent(psi, (_, node) => contains(region, points[2 * node], points[2 * node + 1]));
   const [least, most] = [Math.max(through[0], inRegion[0]), Math.min(through[1], inRegion[1])];
   if (!(most - least > 1e-3 * (inRegion[1] - inRegion[0]))) return [];
   const [from, to] = Math.abs(least) <= Math.abs(most) ? [least, most] : [most, least];
-  const level = (k: number): number => from + (to - from) * (k / MAIN_STREAM_TUBES) ** (squared ? 2 : 1);
-  return Array.from({ length: MAIN_STREAM_TUBES - 1 }, (_, k) => level(k + 1));
+  const level = (k: number): number => from + (to - from) * (k / tubes) ** (squared ? 2 : 1);
+  return Array.from({ length: tubes - 1 }, (_, k) => level(k + 1));
 }
 
 /**
@@ -99,21 +110,22 @@ export function streamlines(
   region: Box,
   squared: boolean,
   separations: Point[] = [],
+  tubes = MAIN_STREAM_TUBES,
 ): Streamlines {
   const [low, high] = extent(psi);
   const span = high - low;
-  if (!(span > 0)) return { lines: [], dividing: [] };
+  if (!(span > 0)) return NO_STREAMLINES;
   const boundaryNodes = boundaryLoops(mesh).flatMap((loop) => loop.flatMap(([start, , middle]) => [start, middle]));
   const onBoundary = Float64Array.from(boundaryNodes, (node) => psi[node]).sort();
   const vortices = findVortices(mesh, psi, boundaryNodes, wallLevels(onBoundary, WEAKEST * span), span);
 
-  const main = mainLevels(mesh, psi, [onBoundary[0], onBoundary[onBoundary.length - 1]], region, squared);
+  const main = mainLevels(mesh, psi, [onBoundary[0], onBoundary[onBoundary.length - 1]], region, squared, tubes);
   const levelsOf = ({ base, depth }: Vortex): number[] =>
     [JUST_INSIDE, ...(Math.abs(depth) > 0.4 * span ? STRONG_RINGS : WEAK_RINGS)].map((part) => base + part * depth);
 
   const levels = [...new Set([...main, ...vortices.flatMap(levelsOf)])].sort((a, b) => a - b);
   const linesAt = new Map(contours(mesh, psi, levels).map(({ level, lines }) => [level, lines]));
-  const found: Streamlines = { lines: main.flatMap((level) => linesAt.get(level) ?? []), dividing: [] };
+  const found: Streamlines = { lines: main.flatMap((level) => linesAt.get(level) ?? []), dividing: [], eddies: [] };
   const drawn: { sign: number; rings: Polyline[] }[] = [];
   for (const vortex of vortices) {
     const sign = Math.sign(vortex.depth);
@@ -121,12 +133,12 @@ export function streamlines(
     if (drawn.some((other) => other.sign === sign && other.rings.some(surrounds))) continue;
     const [edge, ...inner] = levelsOf(vortex).map((level) => (linesAt.get(level) ?? []).filter(surrounds));
     // The main vortex of a closed flow is bounded by walls, and by the dividing lines of the others.
-    if (main.length > 0 || vortex !== vortices[0])
-      found.dividing.push(
-        ...edge.flatMap((ring) =>
-          dividingLines(ring, boundaryPolylines(mesh), [...separations, ...sharpCorners(mesh)]),
-        ),
-      );
+    if (main.length > 0 || vortex !== vortices[0]) {
+      const anchors = [...separations, ...sharpCorners(mesh)];
+      const dividing = edge.flatMap((ring) => dividingLines(ring, boundaryPolylines(mesh), anchors));
+      found.dividing.push(...dividing);
+      found.eddies.push({ outline: edge, lines: [...dividing, ...inner.flat()] });
+    }
     found.lines.push(...inner.flat());
     drawn.push({ sign, rings: inner.flat() });
   }

@@ -6,6 +6,8 @@ import { chosenRange, scaleOf, toAxis, type Scale } from "../frame/scale";
 import { multiples, roundStep } from "../frame/ticks";
 import { drawable, magnitude, union } from "../statistics";
 import { bandColours } from "./colours";
+import { fringesOf } from "./fringes";
+import { gradedEdges, gradingOf, rooted } from "./grading";
 import type { Survey } from "./survey";
 
 /** The colour scale of a field. Its numbers are coordinates of `scale`. */
@@ -18,6 +20,8 @@ export interface Bands {
   exceeded: [boolean, boolean];
   /** The colour that most of the area is near to. */
   typical: string;
+  /** Present if the levels are graded: places on the colour bar go as this root of the values. */
+  grading?: number;
 }
 
 export const DEFAULT_BANDS = 16;
@@ -25,7 +29,9 @@ export const DEFAULT_LINES = 12;
 /** Values this part of the range beyond a round number do not earn another band. */
 const NEGLIGIBLE = 0.015;
 /** Their zero is arbitrary, or it is their size that matters. */
-const NEVER_DIVERGING = ["p", "u", "streamFunction"];
+const NEVER_DIVERGING = ["p", "u", "streamFunction", "temperature"];
+/** Small values of these are of no more interest than large ones. */
+const NEVER_GRADED = ["p", "streamFunction", "flowType"];
 
 /** A field that falls to zero has no least logarithm. Its scale ends well below the median, and spans 3 to 6 decades. */
 const logFloor = (top: number, median: number): number => clamp((median || 0) - 1.5, top - 6, top - 3);
@@ -46,12 +52,21 @@ export function bandsOf(
   grey: boolean,
 ): Bands {
   const [telling, extremes] = [union(surveys.map((each) => each.telling)), union(surveys.map((each) => each.extremes))];
-  const scale = scaleOf(label, figure.colour, system, figure.colour?.range ?? telling);
+  const axis = figure.contours === "fringes" ? { ...figure.colour, log: false } : figure.colour;
+  const scale = scaleOf(label, axis, system, figure.colour?.range ?? telling);
   const shown = (range: Range): Range => [toAxis(scale, range[0]), toAxis(scale, range[1])];
   const chosen = chosenRange(scale, figure.colour?.range);
   const range = chosen ?? drawable(shown(telling));
   const median = toAxis(scale, surveys[0].median);
   if (scale.log && !chosen) range[0] = Math.max(range[0], logFloor(range[1], median));
+  const beyond = (bottom: number, top: number): Bands["exceeded"] => {
+    const slack = NEGLIGIBLE * (top - bottom);
+    return [shown(extremes)[0] < bottom - slack, shown(extremes)[1] > top + slack];
+  };
+  if (figure.contours === "fringes") {
+    const { edges, colours } = fringesOf(figure, scale, range);
+    return { scale, edges, colours, exceeded: beyond(edges[0], edges[edges.length - 1]), typical: colours[0] };
+  }
 
   const straddles = !scale.log && Math.min(-range[0], range[1]) > 0.1 * magnitude(range);
   const map = figure.colourMap ?? (straddles && !NEVER_DIVERGING.includes(figure.field) ? "diverging" : "viridis");
@@ -60,15 +75,23 @@ export function bandsOf(
   // Where a field is zero but for small errors, a contour at zero would be noise. One band lies across it instead.
   const hasPlateau =
     !scale.log && round.length > 4 && (map === "diverging" || Math.abs(median) < 0.02 * magnitude(range));
-  const edges = round.filter((edge, k) => !(hasPlateau && edge === 0 && k > 0 && k < round.length - 1));
-  const colours = bandColours(edges, grey ? "grey" : map);
-  const [bottom, top] = [edges[0], edges[edges.length - 1]];
-  const slack = NEGLIGIBLE * (top - bottom);
+  const ends: Range = [round[0], round[round.length - 1]];
+  const typicalSize = Math.max(...surveys.map(({ medianSize }) => medianSize / scale.factor));
+  const mayGrade = figure.fitLevels && !scale.log && !scale.zero && !NEVER_GRADED.includes(figure.field);
+  const grading = mayGrade ? gradingOf(ends, typicalSize) : undefined;
+  const edges = grading
+    ? gradedEdges(ends, count, grading)
+    : round.filter((edge, k) => !(hasPlateau && edge === 0 && k > 0 && k < round.length - 1));
+  const colours = bandColours(
+    edges.map((edge) => rooted(edge, grading)),
+    grey ? "grey" : map,
+  );
   return {
     scale,
     edges,
     colours,
-    exceeded: [shown(extremes)[0] < bottom - slack, shown(extremes)[1] > top + slack],
+    grading,
+    exceeded: beyond(...ends),
     typical: colours[edges.slice(1, -1).filter((edge) => edge <= median).length],
   };
 }

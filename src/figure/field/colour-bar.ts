@@ -7,6 +7,7 @@ import { path, type Mark } from "../marks";
 import type { Style } from "../style";
 import { textWidth, typeset } from "../text/typeset";
 import type { Bands } from "./bands";
+import { gradedTicks, rooted } from "./grading";
 
 /** Distances in font sizes. */
 const THICKNESS = 0.9;
@@ -17,6 +18,7 @@ const rangeOf = ({ edges }: Bands): Range => [edges[0], edges[edges.length - 1]]
 
 /** Ticks stand on the edges of bands, at the roundest step that leaves at most `count` spaces. */
 function barTicks(bands: Bands, count: number): Ticks {
+  if (bands.grading) return gradedTicks(bands.edges, count, bands.grading);
   const range = rangeOf(bands);
   const usual = ticksOf(bands.scale, range, count);
   const steps = bands.edges.slice(2, -1).map((edge, k) => edge - bands.edges[k + 1]);
@@ -35,11 +37,11 @@ function strip(
   ticks: Ticks,
   style: Style,
 ): { marks: Mark[]; along(at: number): number } {
-  const [low, high] = rangeOf(bands);
+  const [low, high] = rangeOf(bands).map((end) => rooted(end, bands.grading));
   const [start, end] = bands.exceeded.map(
     (exceeded, k) => k * length + (exceeded ? (1 - 2 * k) * TIP * style.fontSize : 0),
   );
-  const along = (at: number): number => start + ((end - start) * (at - low)) / (high - low);
+  const along = (at: number): number => start + ((end - start) * (rooted(at, bands.grading) - low)) / (high - low);
   const ring = (from: number, tip: number): number[] =>
     [
       place(from, 0),

@@ -2,6 +2,7 @@ import type { Figure, Range } from "../../solver/figures";
 import { regionOfInterest } from "../../solver/geometry/shape";
 import type { Box } from "../../solver/geometry/box";
 import type { Label } from "../../solver/result";
+import { unitsOf } from "../../solver/units";
 import { boundaryPolylines } from "../contour/boundary";
 import type { FrameRequest } from "../frame/layout";
 import { chosenRange, fromAxis, scaleOf, type Scale } from "../frame/scale";
@@ -10,7 +11,7 @@ import { drawnGeometry, positionLabels, type FigureCase } from "../sources";
 import { extent, magnitude, union } from "../statistics";
 import type { Half } from "./half";
 
-export interface Framing extends Pick<FrameRequest, "scales" | "ranges" | "trueAspect" | "title"> {
+export interface Framing extends Pick<FrameRequest, "scales" | "ranges" | "trueAspect" | "stretch" | "title"> {
   /** The ranges in the numbers of the case. */
   region: Box;
 }
@@ -35,7 +36,7 @@ export function frameDomain(figure: Figure, input: FigureCase, perimeter: Polyli
   });
   const size = (range: Range): Range => [0, trueAspect ? Math.max(magnitude(x), magnitude(y)) : magnitude(range)];
   const axisOf = (name: "x" | "y", range: Range): [Scale, Range] => {
-    const scale = scaleOf(labelOf(name), { ...figure[name], log: false }, input.units, size(range));
+    const scale = scaleOf(labelOf(name), { ...figure[name], log: false }, unitsOf(input), size(range));
     return [scale, chosenRange(scale, range) ?? [0, 1]];
   };
   const [[xScale, xRange], [yScale, yRange]] = [axisOf("x", x), axisOf("y", y)];

@@ -8,7 +8,7 @@ import { reflected, type Polyline } from "../paths/polyline";
 import { entry, type FigureCase } from "../sources";
 
 /** Fields that change sign in a mirror line. Around an axis they are radial or azimuthal, and do not. */
-const ODD_FIELDS = ["v", "vorticity", "stressXY", "streamFunction"];
+const ODD_FIELDS = ["v", "vorticity", "stressXY", "extraStressXY", "streamFunction"];
 
 export const boxOfMesh = once((mesh: Mesh): Box => boundingBox(mesh.points));
 

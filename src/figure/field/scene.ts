@@ -3,25 +3,33 @@ import type { FieldFigure } from "../../solver/figures";
 import type { Box } from "../../solver/geometry/box";
 import type { Point } from "../../solver/geometry/vector";
 import type { Field } from "../../solver/result";
-import { formatValue } from "../../solver/units";
+import { formatValue, unitsOf } from "../../solver/units";
+import { boundaryPolylines } from "../contour/boundary";
 import { aspectOf, layOutFrame } from "../frame/layout";
 import { axisTitle, shortName } from "../frame/scale";
+import { numberLabel } from "../frame/ticks";
 import type { Viewport } from "../frame/viewport";
 import { memo } from "../memo";
+import { ruleMarks, rulesOf, type Rule } from "../rules";
 import type { Reading, Scene, View } from "../scene";
-import { fieldOf, frameLabel, framesOf, namedRun, resultAt, resultOf, runLabel } from "../sources";
+import { fieldOf, frameLabel, framesOf, namedRun, positionLabels, resultAt, resultOf, runLabel } from "../sources";
 import type { RunSource, Sources } from "../sources";
 import type { Style } from "../style";
 import { bandsOf, type Bands } from "./bands";
 import { lyingBar, uprightBar } from "./colour-bar";
 import { lightness } from "./colours";
-import { frameHalves, type Framing } from "./framing";
+import { frameField } from "./focus";
+import type { Framing } from "./framing";
+import { fringeCaption } from "./fringes";
 import { boxOfMesh, Half } from "./half";
 import { arrowLayers } from "./layers/arrows";
-import type { Pen } from "./layers/canvas";
-import { bandLayers, lineLayers } from "./layers/contours";
+import { linesOf, type Canvas, type Pen } from "./layers/canvas";
+import { bandLayers, contrastingPen, lineLayers } from "./layers/contours";
 import { boundaryLayers, meshLayer } from "./layers/domain";
+import { particleLayers, timeLabel } from "./layers/particles";
 import { separationLayer, streamlineLayers } from "./layers/streamlines";
+import { hasPlug, yieldLayers } from "./layers/yield-surface";
+import { journeysOf, type Journeys } from "./particles";
 import { survey, type Survey } from "./survey";
 
 /** On paper, a frame lower than this many font sizes has its colour bar below. */
@@ -38,9 +46,9 @@ function halfOf(run: RunSource, figure: FieldFigure, axis?: number): Half {
 }
 
 /** The instants of a flow in time share one colour scale, so that a colour means the same throughout. */
-function instantsOf(half: Half): Half[] {
+function instantsOf(half: Half, { everyFrame }: FieldFigure): Half[] {
   const { input, result, axis } = half;
-  const frames = result?.series?.parameter.name === "t" ? framesOf(result) : [];
+  const frames = result && (everyFrame || result.series?.parameter.name === "t") ? framesOf(result) : [];
   if (frames.length === 0) return [half];
   return Array.from({ length: FRAMES_SURVEYED }, (_, k) => {
     const { mesh = half.mesh, fields } = frames[Math.ceil((frames.length - 1) * (1 - k / FRAMES_SURVEYED))];
@@ -50,32 +58,38 @@ function instantsOf(half: Half): Half[] {
 
 function colourScale(figure: FieldFigure, field: Field, halves: Half[], box: Box, grey: boolean): Bands {
   const least = figure.colour?.log ? 0 : -Infinity;
-  const found = halves.flatMap(instantsOf).flatMap((half) => {
-    const [values, region] = [half.values(figure.field), half.imageOfBox(box)];
-    return values
-      ? surveys(values, JSON.stringify([region, least]), () => survey(half.mesh, values, region, least))
-      : [];
-  });
-  return bandsOf(figure, field, found, halves[0].input.units, grey);
+  const found = halves
+    .flatMap((half) => instantsOf(half, figure))
+    .flatMap((half) => {
+      const [values, region] = [half.values(figure.field), half.imageOfBox(box)];
+      return values
+        ? surveys(values, JSON.stringify([region, least]), () => survey(half.mesh, values, region, least))
+        : [];
+    });
+  return bandsOf(figure, field, found, unitsOf(halves[0].input), grey);
 }
 
-function penOver(bands: Bands | undefined, style: Style): Pen {
+function penOver(figure: FieldFigure, bands: Bands | undefined, canvas: Canvas): Pen {
+  const { style } = canvas;
   if (!bands) return { colour: style.ink };
+  if (figure.contours === "lines") return { colour: style.grey ? "#999999" : style.curves[0] };
+  if (figure.contours === "fringes") return { colour: style.grey ? "#808080" : "#e8590c" };
   if (style.grey) return { colour: "#000000" };
+  if (figure.legibleLines) return contrastingPen(canvas, figure.field, bands);
   return lightness(bands.typical) > 0.55
     ? { colour: "#111111", casing: "#ffffff" }
     : { colour: "#ffffff", casing: "#000000" };
 }
 
 function reader(figure: FieldFigure, field: Field, halves: Half[], viewport: Viewport): Scene["read"] {
-  const { units } = halves[0].input;
+  const units = unitsOf(halves[0].input);
   return (pixel: Point) => {
     const point = viewport.fromPixel(pixel);
     const value = halves.map((half) => half.sample(point, [figure.field])?.[0]).find((each) => each !== undefined);
     if (value === undefined) return undefined;
-    const position = [viewport.scales.x, viewport.scales.y].map(({ name, factor, unit }, k): Reading => ({
+    const position = [viewport.scales.x, viewport.scales.y].map(({ name, factor, unit, unsigned }, k): Reading => ({
       name,
-      value: `${formatValue(point[k] / factor, undefined, "none", 4)} ${unit}`.trim(),
+      value: `${formatValue((unsigned ? Math.abs(point[k]) : point[k]) / factor, undefined, "none", 4)} ${unit}`.trim(),
     }));
     return { readings: [{ name: shortName(field), value: formatValue(value, field.unit, units) }, ...position] };
   };
@@ -86,6 +100,8 @@ interface FieldPlan {
   field: Field;
   framing: Framing;
   bands?: Bands;
+  journeys?: Journeys;
+  rules: Rule[];
   caption: string;
 }
 
@@ -99,7 +115,9 @@ export function fieldPlan(figure: FieldFigure, sources: Sources, grey: boolean):
   const halves = lower ? [upper, halfOf(lower, figure, axis)] : [upper];
 
   const field = fieldOf(resultOf(upper), figure.field);
-  const framing = frameHalves(figure, halves);
+  const rules = rulesOf(figure, above);
+  const framing = frameField(figure, halves, rules);
+  const journeys = figure.particles && journeysOf(figure.particles, halves, framing.region, figure.frame);
   const bands = figure.contours === "none" ? undefined : colourScale(figure, field, halves, framing.region, grey);
   const named = (run: RunSource, withName: boolean): string =>
     [withName && runLabel(run), frameLabel(run, figure.frame)].filter(Boolean).join(", ");
@@ -107,14 +125,17 @@ export function fieldPlan(figure: FieldFigure, sources: Sources, grey: boolean):
     figure.contours === "lines" && bands && `Contours: ${axisTitle(bands.scale, 0)}`,
     below ? `Above: ${named(above, true)}` : named(above, above !== sources),
     below && `Below: ${named(below, true)}`,
+    framing.stretch && `${shortName(positionLabels(upper.input).y)} stretched ${numberLabel(framing.stretch)} times`,
+    figure.contours === "fringes" && bands && fringeCaption(bands),
+    figure.yieldSurface && halves.some(hasPlug) && "Hatched: unyielded",
+    journeys && `Dots at intervals of ${timeLabel(journeys.interval, upper.input)}`,
   ];
-  return { halves, field, framing, bands, caption: caption.filter(Boolean).join("     ") };
+  return { halves, field, framing, bands, journeys, rules, caption: caption.filter(Boolean).join("     ") };
 }
 
 export function fieldScene(figure: FieldFigure, sources: Sources, style: Style, view: View): Scene {
-  const { halves, field, framing, bands, caption } = fieldPlan(figure, sources, style.grey);
-  const { contours = "bands" } = figure;
-  const filled = contours === "bands" ? bands : undefined;
+  const { halves, field, framing, bands, journeys, rules, caption } = fieldPlan(figure, sources, style.grey);
+  const filled = figure.contours === "lines" ? undefined : bands;
   const height = Math.min(
     framing.trueAspect ? aspectOf(framing) * 0.75 * style.width : Infinity,
     0.7 * (style.height ?? Infinity),
@@ -125,15 +146,22 @@ export function fieldScene(figure: FieldFigure, sources: Sources, style: Style, 
   const frame = layOutFrame({ ...framing, box: view.box, caption, reserve: bar?.reserve }, style);
 
   const canvas = { halves, viewport: frame.viewport, style };
-  const pen = contours === "lines" ? { colour: style.grey ? "#999999" : style.curves[0] } : penOver(filled, style);
+  const pen = penOver(figure, bands, canvas);
   const content = [
     ...(filled ? bandLayers(canvas, figure.field, filled) : []),
     ...(figure.mesh ? [meshLayer(canvas, pen.colour, 0.45, view.moving)] : []),
-    ...(figure.streamlines ? streamlineLayers(canvas, framing.region, pen) : []),
+    ...(figure.yieldSurface ? yieldLayers(canvas, pen) : []),
+    ...(figure.streamlines ? streamlineLayers(figure, canvas, framing.region, pen) : []),
     ...(bands && !filled ? lineLayers(canvas, figure.field, bands, !view.moving) : []),
     ...(figure.arrows ? arrowLayers(canvas, pen) : []),
-    ...boundaryLayers(canvas),
+    ...(journeys ? particleLayers(canvas, journeys, pen) : []),
+    ...boundaryLayers(canvas, figure.chainLines ? pen : undefined),
   ];
-  const annotations = [...(figure.streamlines ? [separationLayer(canvas)] : []), ...(bar?.draw(frame) ?? [])];
+  const walls = rules.length > 0 ? linesOf(canvas, ({ mesh }) => boundaryPolylines(mesh)) : [];
+  const annotations = [
+    ...(figure.streamlines ? [separationLayer(figure, canvas, framing.region)] : []),
+    ...rules.flatMap((rule) => ruleMarks(rule, frame.viewport, [...walls], style)),
+    ...(bar?.draw(frame) ?? []),
+  ];
   return { frame, height: frame.height, content, annotations, read: reader(figure, field, halves, frame.viewport) };
 }

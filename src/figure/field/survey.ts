@@ -12,6 +12,8 @@ export interface Survey {
   telling: Range;
   /** As much area has lower values as has higher. */
   median: number;
+  /** The same for the values without their signs. */
+  medianSize: number;
 }
 
 const SAMPLES = 4000;
@@ -23,10 +25,11 @@ const SINGULAR = 0.2;
 /** Another peak counts in full unless it stands this far above the bulk of the values, in their own spreads. */
 const TALLEST_PEAK = 2;
 
-/** The values below which the given parts of the area lie. */
-function quantiles(mesh: Mesh, values: Float64Array, box: Box, parts: number[], least: number): number[] {
+type Sample = [value: number, area: number];
+
+function samplesOf(mesh: Mesh, values: Float64Array, box: Box, least: number): Sample[] {
   const { points } = mesh;
-  const samples: [value: number, area: number][] = [];
+  const samples: Sample[] = [];
   const stride = cellCount(mesh) / SAMPLES;
   for (let k = 0; k < Math.min(SAMPLES, cellCount(mesh)); k++) {
     // Steps of the golden ratio keep the samples from lining up with the rows of a grid.
@@ -39,6 +42,11 @@ function quantiles(mesh: Mesh, values: Float64Array, box: Box, parts: number[], 
     if (contains(box, points[2 * node], points[2 * node + 1]) && values[node] > least)
       samples.push([values[node], Math.abs(cross) * (nodes.length === QUAD_NODES ? 2 : 1)]);
   }
+  return samples;
+}
+
+/** The values below which the given parts of the area lie. */
+function quantiles(samples: Sample[], parts: number[]): number[] {
   samples.sort((a, b) => a[0] - b[0]);
   const total = samples.reduce((sum, [, area]) => sum + area, 0);
   return parts.map((part) => {
@@ -67,7 +75,12 @@ export function survey(mesh: Mesh, values: Float64Array, box: Box, least = -Infi
   const clear = extent(values, (value, node) => inBox(value, node) && isClear(node));
   const [low, high] = clear[0] < clear[1] ? clear : extremes;
 
-  const [first, median, last] = quantiles(mesh, values, box, [0.01, 0.5, 0.99], least);
+  const samples = samplesOf(mesh, values, box, least);
+  const [first, median, last] = quantiles(samples, [0.01, 0.5, 0.99]);
+  const [medianSize] = quantiles(
+    samples.map(([value, area]) => [Math.abs(value), area]),
+    [0.5],
+  );
   const bulk = last - first;
   const hasBulk = bulk > 1e-4 * (high - low);
   const end = (extreme: number, clearOfCorners: number, quantile: number): number => {
@@ -76,5 +89,5 @@ export function survey(mesh: Mesh, values: Float64Array, box: Box, least = -Infi
     const peak = extreme - quantile;
     return hasBulk && Math.abs(peak) > TALLEST_PEAK * bulk ? quantile + Math.sign(peak) * bulk : extreme;
   };
-  return { extremes, telling: [end(extremes[0], low, first), end(extremes[1], high, last)], median };
+  return { extremes, telling: [end(extremes[0], low, first), end(extremes[1], high, last)], median, medianSize };
 }

@@ -15,6 +15,8 @@ export interface FrameRequest {
   /** What the user has moved to instead, in the numbers of the case. */
   box?: Box;
   trueAspect: boolean;
+  /** At true aspect, y is magnified so many times. */
+  stretch?: number;
   /** At true aspect, it shows more on paper too, rather than becoming a sliver. */
   widens?: boolean;
   title: string;
@@ -43,9 +45,13 @@ const GAP = 0.35;
 const TITLE_BAND = 1.7;
 const BOTTOM_BAND = TICK + GAP + 1 + TITLE_BAND;
 
-/** The height of a frame over its width, if both axes had one scale. */
-export const aspectOf = ({ scales, ranges: { x, y } }: Pick<FrameRequest, "scales" | "ranges">): number =>
-  ((y[1] - y[0]) * scales.y.factor) / ((x[1] - x[0]) * scales.x.factor);
+/** The height of a frame over its width, if both axes had one scale but for the stretch. */
+export const aspectOf = ({
+  scales,
+  ranges: { x, y },
+  stretch = 1,
+}: Pick<FrameRequest, "scales" | "ranges" | "stretch">): number =>
+  (stretch * (y[1] - y[0]) * scales.y.factor) / ((x[1] - x[0]) * scales.x.factor);
 
 export const widestLabel = ({ major }: Ticks, style: Style): number =>
   Math.max(0, ...major.map(({ label }) => textWidth(label, style)));
@@ -75,7 +81,7 @@ function fit(room: Rectangle, request: FrameRequest, style: Style): [Rectangle, 
   const { scales, box, ranges } = request;
   const x = chosenRange(scales.x, box && [box.left, box.right]) ?? ranges.x;
   const y = chosenRange(scales.y, box && [box.bottom, box.top]) ?? ranges.y;
-  const excess = room.height / room.width / aspectOf({ scales, ranges: { x, y } });
+  const excess = room.height / room.width / aspectOf({ ...request, ranges: { x, y } });
   if (!request.trueAspect) return [room, { x, y }];
   if (!(Math.abs(Math.log10(excess)) < 7))
     throw new InputError("The ranges of the axes are too unlike for true aspect.");

@@ -12,9 +12,13 @@ export interface Scale {
   unit: string;
   /** One shown unit, in the numbers of the case. */
   factor: number;
+  /** Where the shown unit has its zero, as °C has. */
+  zero?: number;
   log: boolean;
   /** Only whole numbers occur, as with iterations. */
   whole?: boolean;
+  /** Labels have no sign, as suits a radius on both sides of its axis. */
+  unsigned?: boolean;
 }
 
 export const shortName = ({ title, symbol }: Label): string => symbol ?? literal(title);
@@ -37,17 +41,17 @@ export function scaleOf(label: Label, axis: Axis | undefined, system: UnitSystem
     const divisor = /[ /·*+-]/.test(symbol) ? `(${symbol})` : symbol;
     return { name: axis.label || `${shortName(label)}/${divisor}`, unit: "", factor: by, log };
   }
-  const { name: unit, factor } = displayUnit(label.unit, system, log ? 1 : magnitude(range));
+  const { name: unit, factor, zero } = displayUnit(label.unit, system, log ? 1 : magnitude(range));
   const hasOwnUnit = axis?.label?.includes(`(${unit})`) ?? false;
-  return { name: axis?.label || fullName(label), unit: hasOwnUnit ? "" : unit, factor, log };
+  return { name: axis?.label || fullName(label), unit: hasOwnUnit ? "" : unit, factor, zero, log };
 }
 
 /** The coordinate of a value along its axis: the number shown, or its logarithm. */
-export const toAxis = ({ factor, log }: Scale, value: number): number =>
-  log ? Math.log10(value) - Math.log10(factor) : value / factor;
+export const toAxis = ({ factor, zero = 0, log }: Scale, value: number): number =>
+  log ? Math.log10(value - zero) - Math.log10(factor) : (value - zero) / factor;
 
-export const fromAxis = ({ factor, log }: Scale, coordinate: number): number =>
-  factor * (log ? 10 ** coordinate : coordinate);
+export const fromAxis = ({ factor, zero = 0, log }: Scale, coordinate: number): number =>
+  zero + factor * (log ? 10 ** coordinate : coordinate);
 
 /** A range that the user has set, in coordinates, unless the axis cannot show it. */
 export function chosenRange(scale: Scale, range?: Range): Range | undefined {
@@ -55,8 +59,12 @@ export function chosenRange(scale: Scale, range?: Range): Range | undefined {
   return ends && Number.isFinite(ends[1] - ends[0]) ? drawable(ends as Range) : undefined;
 }
 
-export const ticksOf = ({ log, whole }: Scale, range: Range, count: number): Ticks =>
-  log ? logTicks(range, count) : linearTicks(range, count, whole && range[1] - range[0] >= 1 ? 1 : 0);
+export function ticksOf({ log, whole, unsigned }: Scale, range: Range, count: number): Ticks {
+  const ticks = log ? logTicks(range, count) : linearTicks(range, count, whole && range[1] - range[0] >= 1 ? 1 : 0);
+  return unsigned
+    ? { ...ticks, major: ticks.major.map(({ at, label }) => ({ at, label: label.replace("−", "") })) }
+    : ticks;
+}
 
 /** As in "p (kPa)", "p (10⁵ Pa)" or, without a unit, "p × 10⁻⁵". */
 export function axisTitle({ name, unit }: Scale, exponent: number): string {

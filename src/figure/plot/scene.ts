@@ -1,24 +1,22 @@
 import type { PlotFigure } from "../../solver/figures";
 import type { Box } from "../../solver/geometry/box";
 import type { Point } from "../../solver/geometry/vector";
-import { formatValue, type UnitSystem } from "../../solver/units";
+import { formatValue, unitsOf, type UnitSystem } from "../../solver/units";
 import { layOutFrame, type Frame, type FrameRequest } from "../frame/layout";
 import { shortName, toAxis } from "../frame/scale";
 import type { Viewport } from "../frame/viewport";
-import { path, rectangleRing, type Mark } from "../marks";
+import { path, type Mark } from "../marks";
 import { memo } from "../memo";
 import { clippedLine, simplified, type Polyline } from "../paths/polyline";
+import { ruleMarks, rulesOf, type Rule } from "../rules";
 import type { Scene, View } from "../scene";
-import { entry, frameLabel, resultAt, type Sources } from "../sources";
+import { entry, frameLabel, type Sources } from "../sources";
 import type { Style } from "../style";
-import { textWidth, typeset } from "../text/typeset";
 import { plotAxis, sharedLabel } from "./axes";
-import { legendInside, legendOutside, touches } from "./legend";
+import { legendInside, legendOutside } from "./legend";
 import { WALL_SHEAR } from "./profile";
-import { seriesName, seriesOf, type Series } from "./series";
+import { plotted, seriesName, type Series } from "./series";
 import { markerRadius, strokeMarks, strokesOf } from "./strokes";
-
-type Rule = { axis: "x" | "y"; at: number; label: string };
 
 /** A series in pixels, cut to the frame. */
 interface Trace {
@@ -70,43 +68,9 @@ function simplifiedInParts(line: Polyline): Polyline {
 }
 
 /** A wall shear stress has a rule at zero, where the flow separates. */
-function rulesOf({ rules = [], profiles = [], frame }: PlotFigure, { result }: Sources): Rule[] {
-  const zero: PlotFigure["rules"] = profiles.some(({ field }) => field === WALL_SHEAR) ? [{ axis: "y", at: 0 }] : [];
-  return [...rules, ...zero].flatMap(({ axis, at, label }) => {
-    const quantity = typeof at === "string" && result ? entry(resultAt(result, frame).quantities, at) : undefined;
-    const value = typeof at === "number" ? at : quantity?.value;
-    return value === undefined ? [] : { axis, at: value, label: label ?? (quantity ? shortName(quantity) : "") };
-  });
-}
-
-/** A rule's label goes at the first of its ends and sides that no curve crosses. It then joins the obstacles. */
-function ruleMarks({ axis, at, label }: Rule, viewport: Viewport, obstacles: Polyline[], style: Style): Mark[] {
-  const { x, y, width, height } = viewport.area;
-  const em = style.fontSize;
-  const place =
-    axis === "x" ? viewport.pixelX(toAxis(viewport.scales.x, at)) : viewport.pixelY(toAxis(viewport.scales.y, at));
-  const line = axis === "x" ? [place, y, place, y + height] : [x, place, x + width, place];
-  if (!viewport.shows([line[0], line[1]])) return [];
-  const size = { width: textWidth(label, style), height: 1.2 * em };
-  const boxes = [0, 1, 0.5]
-    .flatMap((end) =>
-      [0, 1].map((side) =>
-        axis === "x"
-          ? {
-              x: place + (side ? 0.5 * em : -0.5 * em - size.width),
-              y: y + 0.4 * em + end * (height - 2 * em),
-              ...size,
-            }
-          : { x: x + 0.5 * em + (1 - end) * (width - em - size.width), y: place + (side ? 0.3 : -1.5) * em, ...size },
-      ),
-    )
-    .filter((box) => viewport.shows([box.x, box.y]) && viewport.shows([box.x + box.width, box.y + box.height]));
-  const box = boxes.find((each) => !touches(each, obstacles, 0.2 * em)) ?? boxes[0];
-  obstacles.push(line, ...(box ? [rectangleRing(box)] : []));
-  return [
-    path([line], { stroke: style.text, width: 0.8 * style.line, dash: [4 * style.line, 3 * style.line] }),
-    ...(box ? typeset(label, [box.x, box.y + box.height / 2], style) : []),
-  ];
+function plotRules(figure: PlotFigure, sources: Sources): Rule[] {
+  const hasShear = figure.profiles?.some(({ field }) => field === WALL_SHEAR);
+  return [...rulesOf(figure, sources), ...(hasShear ? [{ axis: "y" as const, at: 0, label: "" }] : [])];
 }
 
 function reader(all: Series[], viewport: Viewport, system: UnitSystem): Scene["read"] {
@@ -130,7 +94,7 @@ function reader(all: Series[], viewport: Viewport, system: UnitSystem): Scene["r
 }
 
 function frameRequest(figure: PlotFigure, all: Series[], rules: Rule[], sources: Sources): FrameRequest {
-  const { units } = sources.input;
+  const units = unitsOf(sources.input);
   const ruled = (axis: Rule["axis"]): number[] => rules.filter((rule) => rule.axis === axis).map(({ at }) => at);
   const isTight =
     !figure.trueAspect && ruled("x").length === 0 && all.every(({ style }) => style === "line" || style === "dashed");
@@ -174,8 +138,10 @@ const plans = memo<PlotPlan>();
 /** What a plot shows, whatever its size. */
 export const plotPlan = (figure: PlotFigure, sources: Sources): PlotPlan =>
   plans(sources, JSON.stringify(figure), () => {
-    const [all, rules] = [seriesOf(figure, sources), rulesOf(figure, sources)];
-    return { all, rules, request: frameRequest(figure, all, rules, sources) };
+    const [{ all, leftOut }, rules] = [plotted(figure, sources), plotRules(figure, sources)];
+    const request = frameRequest(figure, all, rules, sources);
+    const caption = leftOut.length > 0 ? `Nothing to plot for ${leftOut.join(", ")}` : request.caption;
+    return { all, rules, request: { ...request, caption } };
   });
 
 export function plotScene(figure: PlotFigure, sources: Sources, style: Style, view: View): Scene {
@@ -216,6 +182,6 @@ export function plotScene(figure: PlotFigure, sources: Sources, style: Style, vi
     content,
     annotations,
     grid: true,
-    read: reader(all, frame.viewport, sources.input.units),
+    read: reader(all, frame.viewport, unitsOf(sources.input)),
   };
 }

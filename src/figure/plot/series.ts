@@ -1,10 +1,12 @@
+import { splitPath, valueAtPath } from "../../solver/case/paths";
 import { InputError } from "../../solver/errors";
 import type { Curve, Measured, PlotFigure, Profile } from "../../solver/figures";
-import type { Cell, Label, Result, Table } from "../../solver/result";
+import { isAnswer, type Cell, type Label, type Result, type Table } from "../../solver/result";
 import { suggest } from "../../solver/suggest";
+import { unitsOf } from "../../solver/units";
 import { fullName, shortName } from "../frame/scale";
 import { numberLabel } from "../frame/ticks";
-import { frameLabel, framesOf, namedRun, resultAt, resultOf, runLabel, tableOf, valueLabel } from "../sources";
+import { entry, frameLabel, framesOf, namedRun, resultAt, resultOf, runLabel, tableOf, valueLabel } from "../sources";
 import type { FigureCase, RunSource, Sources } from "../sources";
 import { literal } from "../text/markup";
 import { sampleProfile } from "./profile";
@@ -38,8 +40,7 @@ function columnIndex({ title, columns }: Table, name: string): number {
   return names.indexOf(name);
 }
 
-function curveParts(curve: Curve, result: Result, input: FigureCase): Part[] {
-  const table = tableOf(result, curve.table);
+function curveParts(curve: Curve, table: Table, input: FigureCase): Part[] {
   const [x, y, error, key] = [curve.x, curve.y, curve.error, curve.groupBy].map((name) =>
     name === undefined ? -1 : columnIndex(table, name),
   );
@@ -53,9 +54,12 @@ function curveParts(curve: Curve, result: Result, input: FigureCase): Part[] {
       group === null
         ? undefined
         : typeof group === "number"
-          ? valueLabel(table.columns[key], group, input.units)
+          ? valueLabel(table.columns[key], group, unitsOf(input))
           : literal(group),
-    style: curve.style ?? (rows.length === 1 ? "points" : "line"),
+    style:
+      rows.length === 1 && curve.table === "sweep"
+        ? "points"
+        : (curve.style ?? (rows.length === 1 ? "points" : "line")),
     x: rows.map((row) => toNumber(row[x])),
     y: rows.map((row) => toNumber(row[y])),
     errors: error < 0 ? undefined : rows.map((row) => toNumber(row[error])),
@@ -73,7 +77,7 @@ export function placeOf({ along }: Profile, input: FigureCase): string {
   return valueLabel(
     { title: "", symbol: fixed ? (input.axisymmetric ? "r" : "y") : "x", unit: "m" },
     from[fixed],
-    input.units,
+    unitsOf(input),
   );
 }
 
@@ -97,8 +101,14 @@ const measuredPart = ({ label, points }: Measured): Part => ({
   errors: points.map(([, , error = NaN]) => error),
 });
 
+interface Overlay {
+  name?: string;
+  input: FigureCase;
+  result: Result;
+}
+
 /** The runs that a plot lays over each other, or the frames of those runs, each with its name if it needs one. */
-function overlays(figure: PlotFigure, sources: Sources): { name?: string; input: FigureCase; result: Result }[] {
+function overlays(figure: PlotFigure, sources: Sources): Overlay[] {
   const named = (figure.runs ?? []).map((name) => namedRun(sources, name));
   const isListed = named.some(({ result }) => result === sources.result) || (named.length > 0 && !sources.result);
   const runs: RunSource[] = isListed ? named : [sources, ...named];
@@ -119,22 +129,54 @@ function overlays(figure: PlotFigure, sources: Sources): { name?: string; input:
   });
 }
 
-export function seriesOf(figure: PlotFigure, sources: Sources): Series[] {
+/** A run that was not swept is one point of a sweep, at its own value of the swept number. */
+function sweepTable({ input, result }: Overlay, swept: Result): Table {
+  const { name, title } = swept.series?.parameter ?? swept.tables.sweep.columns[0];
+  if (result.tables.sweep && result.series?.parameter.name === swept.series?.parameter.name) return result.tables.sweep;
+  const value = valueAtPath(input, splitPath(name));
+  if (result.tables.sweep || typeof value !== "number" || !isAnswer(result.status))
+    throw new InputError(`This run has no answer at a value of "${title}".`);
+  const { columns } = swept.tables.sweep;
+  const cell = (column: string): Cell =>
+    column === "value" ? value : (entry(result.quantities, column)?.value ?? null);
+  return { ...swept.tables.sweep, rows: [columns.map((column) => cell(column.name))] };
+}
+
+/** The curves of a plot, and the names of the runs that cannot supply theirs. It fails only if none can. */
+export function plotted(figure: PlotFigure, sources: Sources): { all: Series[]; leftOut: string[] } {
   const { curves, profiles = [], measured = [] } = figure;
   const count = curves.length + profiles.length;
-  const computed = (count > 0 ? overlays(figure, sources) : []).flatMap(({ name, input, result }) =>
-    [
-      ...curves.map((curve) => curveParts(curve, result, input)),
+  const runs = count > 0 ? overlays(figure, sources) : [];
+  const swept = runs.find(({ result }) => result.tables.sweep)?.result;
+  const seriesOfRun = (run: Overlay): Series[] => {
+    const { name, input, result } = run;
+    const tableFor = ({ table }: Curve): Table =>
+      table === "sweep" && swept ? sweepTable(run, swept) : tableOf(result, table);
+    return [
+      ...curves.map((curve) => curveParts(curve, tableFor(curve), input)),
       ...profiles.map((profile) => [profilePart(profile, profiles, result, input)]),
     ].flatMap((parts, source) =>
-      parts.map((part): Series => {
-        const variant = [name, part.variant].filter(Boolean).join(", ") || undefined;
-        return { ...part, source, variant };
-      }),
-    ),
-  );
-  return [...computed, ...measured.map((data, k) => ({ ...measuredPart(data), source: count + k }))];
+      parts.map((part) => ({ ...part, source, variant: [name, part.variant].filter(Boolean).join(", ") || undefined })),
+    );
+  };
+  const failures: { name: string; error: InputError }[] = [];
+  const computed = runs.flatMap((run) => {
+    try {
+      return seriesOfRun(run);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      failures.push({ name: run.name ?? "", error });
+      return [];
+    }
+  });
+  if (failures.length > 0 && failures.length === runs.length) throw failures[0].error;
+  return {
+    all: [...computed, ...measured.map((data, k) => ({ ...measuredPart(data), source: count + k }))],
+    leftOut: failures.map(({ name }) => name),
+  };
 }
+
+export const seriesOf = (figure: PlotFigure, sources: Sources): Series[] => plotted(figure, sources).all;
 
 /** The name that tells a series from all the others. */
 export function seriesName({ name, variant }: Series, all: Series[]): string {

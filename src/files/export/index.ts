@@ -31,7 +31,7 @@ async function materialOf(project: Project): Promise<Material> {
   return {
     study,
     input,
-    sources: sourcesOf(study, subject, project.namedRuns),
+    sources: sourcesOf(study, subject, project.namedRuns, project.case.displayUnits),
     figures: figuresFor(study, subject, project.figures),
   };
 }

@@ -4,6 +4,7 @@ import type { RunSource, Sources } from "../../figure/sources";
 import { inspectWith } from "../../solver/case/parse";
 import type { Figure } from "../../solver/figures";
 import type { Case, Study } from "../../solver/study";
+import { unitsOf } from "../../solver/units";
 import type { NamedRun, RawCase, Run } from "../project/project";
 
 const parsed = new WeakMap<RawCase, Case | undefined>();
@@ -20,16 +21,22 @@ export function inputOf(study: Study, raw: RawCase): Case | undefined {
 /** A run, or a case that has yet to be solved. */
 export type Subject = Pick<Run, "case"> & Partial<Run>;
 
-function runSource(study: Study | undefined, { case: raw, result }: Subject, name?: string): RunSource {
-  const input = study && inputOf(study, raw);
-  return { name, result, input: input ?? { units: raw.units === "si" ? "si" : "none" } };
-}
-
-export function sourcesOf(study: Study | undefined, subject: Subject, namedRuns: readonly NamedRun[] = []): Sources {
+/** `displayUnits` are the project's, which apply to its old runs too. */
+export function sourcesOf(
+  study: Study | undefined,
+  subject: Subject,
+  namedRuns: readonly NamedRun[] = [],
+  displayUnits?: unknown,
+): Sources {
+  function runSource({ case: raw, result }: Subject, name?: string): RunSource {
+    const input = (study && inputOf(study, raw)) ?? { units: raw.units === "si" ? "si" : "none" };
+    const shown = unitsOf({ units: input.units, displayUnits: displayUnits ?? raw.displayUnits });
+    return { name, result, input: { ...input, displayUnits: typeof shown === "object" ? shown : undefined } };
+  }
   const isSubject = ({ id }: Run): boolean => id === subject.id;
   return {
-    ...runSource(study, subject, namedRuns.find(isSubject)?.name),
-    runs: namedRuns.map((run) => runSource(study, isSubject(run) ? subject : run, run.name)),
+    ...runSource(subject, namedRuns.find(isSubject)?.name),
+    runs: namedRuns.map((run) => runSource(isSubject(run) ? subject : run, run.name)),
   };
 }
 

@@ -2,7 +2,7 @@
 import { computed } from "vue";
 import { entry } from "../../figure/sources";
 import type { Table } from "../../solver/result";
-import { displayUnit } from "../../solver/units";
+import { displayUnit, inUnit } from "../../solver/units";
 import { useComparison } from "../solve/compare";
 import { useDocument } from "../state/document";
 import DataTable from "./DataTable.vue";
@@ -21,7 +21,7 @@ const table = computed<Table>(() => ({
     if (numerical || other === undefined) return [];
     const shown = displayUnit(unit, document.units, other);
     const difference = other ? Number((100 * (value / other - 1)).toFixed(2)) : null;
-    return [[shown.name ? `${title} (${shown.name})` : title, value / shown.factor, other / shown.factor, difference]];
+    return [[shown.name ? `${title} (${shown.name})` : title, inUnit(value, shown), inUnit(other, shown), difference]];
   }),
 }));
 </script>

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { useElementSize, useScroll } from "@vueuse/core";
 import { computed, useTemplateRef } from "vue";
+import { shownColumns, type ShownColumn } from "../../figure/columns";
 import type { Cell, Table } from "../../solver/result";
-import { displayUnit, formatNumber, type UnitSystem } from "../../solver/units";
+import { formatNumber, inUnit, type UnitSystem } from "../../solver/units";
 import MathSymbol from "../controls/MathSymbol.vue";
 
 /** Only the rows in view are made, so that a table may be of any length. */
@@ -14,23 +15,14 @@ const view = useTemplateRef("view");
 const { y } = useScroll(view);
 const { height } = useElementSize(view);
 
-const columns = computed(() =>
-  table.columns.map((column, index) => {
-    const largest = table.rows.reduce((most, row) => Math.max(most, Math.abs(Number(row[index])) || 0), 0);
-    return {
-      ...column,
-      shown: displayUnit(column.unit, units, largest),
-      isText: typeof table.rows[0]?.[index] === "string",
-    };
-  }),
-);
+const columns = computed(() => shownColumns(table, units));
 const first = computed(() => Math.max(0, Math.floor(y.value / ROW_HEIGHT) - SPARE_ROWS));
 const rows = computed(() =>
   table.rows.slice(first.value, first.value + Math.ceil(height.value / ROW_HEIGHT) + 2 * SPARE_ROWS),
 );
 
-const show = (cell: Cell, index: number): string =>
-  typeof cell === "number" ? formatNumber(cell / columns.value[index].shown.factor, 6) : (cell ?? "–");
+const show = (cell: Cell, { shown }: ShownColumn): string =>
+  typeof cell === "number" ? formatNumber(inUnit(cell, shown), 6) : (cell ?? "–");
 </script>
 
 <template>
@@ -56,8 +48,8 @@ const show = (cell: Cell, index: number): string =>
       <tbody>
         <tr aria-hidden="true" :style="{ height: `${first * ROW_HEIGHT}px` }" />
         <tr v-for="(row, offset) in rows" :key="first + offset" :aria-rowindex="first + offset + 2">
-          <td v-for="(cell, index) in row" :key="index" :class="{ text: columns[index].isText }">
-            {{ show(cell, index) }}
+          <td v-for="column in columns" :key="column.index" :class="{ text: column.isText }">
+            {{ show(row[column.index], column) }}
           </td>
           <td class="rest" />
         </tr>

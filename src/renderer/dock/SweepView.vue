@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from "vue";
-import { curveOf, numericColumns } from "../../figure/catalogue";
+import { curveOf, numericColumns, spansDecades } from "../../figure/catalogue";
 import { figuresFor } from "../../files/export/sources";
 import type { Axis } from "../../solver/figures";
 import { useDocument } from "../state/document";
@@ -20,12 +20,10 @@ const initial = computed(() => {
   return sweep?.kind === "plot" ? sweep.curves[0]?.y : undefined;
 });
 
-/** Values that are all positive and span two decades or more get a logarithmic axis. */
 function axisOf(name: string): Axis {
   const { columns, rows } = shown.tables.sweep;
   const index = columns.findIndex((column) => column.name === name);
-  const values = rows.map((row) => row[index]).filter((value) => typeof value === "number");
-  return { log: Math.min(...values) > 0 && Math.max(...values) >= 100 * Math.min(...values) };
+  return { log: spansDecades(rows.map((row) => row[index])) };
 }
 </script>
 

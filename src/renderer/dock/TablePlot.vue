@@ -11,7 +11,7 @@ const shown = useShown();
 
 const figure = computed<PlotFigure>(() => ({ kind: "plot", id: plot.title, ...plot }));
 const run = computed(() => ({
-  case: { units: shown.units },
+  case: { units: shown.units === "none" ? "none" : "si" },
   result: { status: "converged", warnings: [], quantities: {}, tables },
 }));
 </script>

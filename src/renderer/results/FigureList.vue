@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ChartLine, Grid3x3, Layers, Plus, Ruler, Slash, Spline } from "lucide-vue-next";
 import { computed } from "vue";
+import { usualLook } from "../../figure/field/look";
 import { escaped, plainText } from "../../figure/text/markup";
 import type { Figure } from "../../solver/figures";
 import type { Choice } from "../controls/choice";
@@ -40,6 +41,7 @@ const additions = computed((): (Omit<Choice, "value"> & { stem: string; figure()
     figure: () => make.boundaryProfile(name, sources.input, result, like),
   }));
   const picture: Figure = {
+    ...usualLook(sources.input, result),
     kind: "field",
     id: "",
     title: escaped(field.label),

@@ -48,7 +48,10 @@ const root = useTemplateRef("root");
 const surface = useTemplateRef("surface");
 const { width, height } = useElementSize(root);
 
-const sources = computed(() => ({ ...sourcesOf(document.study, props.run, props.namedRuns), mesh: props.mesh }));
+const sources = computed(() => ({
+  ...sourcesOf(document.study, props.run, props.namedRuns, document.case.displayUnits),
+  mesh: props.mesh,
+}));
 const style = computed(() =>
   screenStyle(theme.value, Math.floor(width.value), Math.floor(height.value), FONT, measure.value),
 );
@@ -65,7 +68,9 @@ const viewport = computed(() => scene.value?.frame?.viewport);
 function framing(): string {
   const { figure } = props;
   const content =
-    figure.kind === "plot" ? [figure.curves, figure.profiles] : [figure.mirror, "below" in figure && figure.below];
+    figure.kind === "plot"
+      ? [figure.curves, figure.profiles]
+      : [figure.mirror, figure.kind === "field" && [figure.below, figure.stretch]];
   return JSON.stringify([document.generation, figure.id, figure.x, figure.y, figure.trueAspect, content]);
 }
 watch(framing, navigation.reset, { flush: "sync" });

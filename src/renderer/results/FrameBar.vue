@@ -6,6 +6,7 @@ import { framesOf, nearestFrame, valueLabel } from "../../figure/sources";
 import { plainText } from "../../figure/text/markup";
 import type { Figure } from "../../solver/figures";
 import type { Result } from "../../solver/result";
+import { unitsOf } from "../../solver/units";
 import IconButton from "../controls/IconButton.vue";
 import SliderField from "../controls/SliderField.vue";
 import { useWorkbench } from "../state/workbench";
@@ -27,7 +28,7 @@ const workbench = useWorkbench();
 const frames = computed(() => framesOf(result));
 const isPinned = computed(() => figure.frame !== undefined);
 const current = computed(() => nearestFrame(result, results.atSlider(figure).frame) ?? frames.value[0]);
-const label = computed(() => valueLabel(series.parameter, current.value.value, results.sources.input.units));
+const label = computed(() => valueLabel(series.parameter, current.value.value, unitsOf(results.sources.input)));
 
 const position = computed({
   get: () => (frames.value.includes(current.value) ? frames.value.indexOf(current.value) : frames.value.length - 1),

@@ -12,12 +12,13 @@ export interface Reading {
   unit?: string;
 }
 
-/** What one of a column's numbers is in those of the case: by the unit in its heading, or else as the axis shows. */
-function factorOf(table: TextTable, { column, scale, unit }: Reading): number {
+/** The unit of a column's numbers: that in its heading, or else the one that the axis shows. */
+function unitOf(table: TextTable, { column, scale, unit }: Reading): Pick<Scale, "factor" | "zero"> {
   const stated = table.columns[column].unit;
-  if (!unit || !stated || /^[-–1]$/.test(stated)) return scale.factor;
+  if (!unit || !stated || /^[-–1]$/.test(stated)) return scale;
   try {
-    return parseValue(`1 ${stated}`, unit).value;
+    const [zero, one] = [0, 1].map((number) => parseValue(`${number} ${stated}`, unit).value);
+    return { factor: one - zero, zero };
   } catch (error) {
     throw error instanceof InputError ? new InputError(error.problem, `${table.name}, column ${column + 1}`) : error;
   }
@@ -31,13 +32,15 @@ export function measuredPoints(
   errorColumn?: number,
   decimal?: DecimalMark,
 ): number[][] {
-  const read = (column: number, factor: number): number[] =>
-    readNumbers(table, column, decimal).map((value) => value * factor);
-  const [xs, ys] = [x, y].map((reading) => read(reading.column, factorOf(table, reading)));
+  const read = (column: number, { factor, zero = 0 }: Pick<Scale, "factor" | "zero">): number[] =>
+    readNumbers(table, column, decimal).map((value) => zero + value * factor);
+  const [xs, ys] = [x, y].map((reading) => read(reading.column, unitOf(table, reading)));
   const errors =
     errorColumn === undefined
       ? []
-      : read(errorColumn, factorOf(table, table.columns[errorColumn].unit ? { ...y, column: errorColumn } : y));
+      : read(errorColumn, {
+          factor: unitOf(table, table.columns[errorColumn].unit ? { ...y, column: errorColumn } : y).factor,
+        });
   const points = xs.flatMap((_, i) =>
     Number.isFinite(xs[i] + ys[i]) ? [[xs[i], ys[i], errors[i]].filter(Number.isFinite)] : [],
   );

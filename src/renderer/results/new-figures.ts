@@ -33,7 +33,7 @@ export function withField(figure: FieldFigure, field: string, result?: Result): 
     : figure.paper?.showTitle
       ? figure.title
       : escaped(after);
-  return { ...figure, field, title, colour: undefined };
+  return { ...figure, field, title, colour: undefined, fringe: undefined };
 }
 
 export function profileFigure(profile: Profile, title: string, like?: Figure): PlotFigure {

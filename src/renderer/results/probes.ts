@@ -2,7 +2,7 @@ import { locate, valueAt } from "../../solver/fem/sampling";
 import { InputError } from "../../solver/errors";
 import { MAXIMUM_ITEMS } from "../../solver/figures";
 import type { Point } from "../../solver/geometry/vector";
-import { formatValue } from "../../solver/units";
+import { formatValue, unitsOf } from "../../solver/units";
 import { useDocument } from "../state/document";
 import { replacedAt, unusedName } from "./lists";
 import { useResults } from "./store";
@@ -16,7 +16,7 @@ export function readingsAt(at: Point): { name: string; title: string; text: stri
   return Object.entries(fields).map(([name, { title, unit, values }]) => ({
     name,
     title,
-    text: formatValue(valueAt(mesh, values, place), unit, sources.input.units),
+    text: formatValue(valueAt(mesh, values, place), unit, unitsOf(sources.input)),
   }));
 }
 

@@ -37,7 +37,7 @@ export const useResults = defineStore("results", () => {
   const subject = computed<Subject>(() => run.shown ?? { case: document.case });
   const mesh = computed(() => (run.shown ? undefined : unsolvedMesh.value));
   const sources = computed(() => ({
-    ...sourcesOf(document.study, subject.value, document.namedRuns),
+    ...sourcesOf(document.study, subject.value, document.namedRuns, document.case.displayUnits),
     mesh: mesh.value,
   }));
   const defaults = computed(() => (document.study ? defaultsOf(document.study, subject.value) : []));

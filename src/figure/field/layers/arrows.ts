@@ -1,8 +1,8 @@
 import type { Point } from "../../../solver/geometry/vector";
-import { arrowHead, path, type Mark } from "../../marks";
+import { arrowHead, type Mark } from "../../marks";
 import { contains, type Polyline } from "../../paths/polyline";
 import { extent } from "../../statistics";
-import { stroked, type Canvas, type Pen } from "./canvas";
+import { filledShapes, stroked, type Canvas, type Pen } from "./canvas";
 
 /** Velocities as they point in the picture, on a grid of pixels that moves with the flow when it is panned. */
 function velocities({ halves, viewport }: Canvas, spacing: number): Record<"x" | "y" | "dx" | "dy", number>[] {
@@ -40,5 +40,5 @@ export function arrowLayers(canvas: Canvas, pen: Pen): Mark[] {
     shafts.push([...at(-0.5), ...at(0.5 - (0.8 * head) / length)]);
     heads.push(arrowHead(at(-0.5), at(0.5), head));
   }
-  return [...stroked(shafts, pen, 0.9 * style.line, style), path(heads, { fill: pen.colour })];
+  return [...stroked(shafts, pen, 0.9 * style.line, style), ...filledShapes(heads, pen)];
 }

@@ -6,9 +6,10 @@ import { path, type Mark } from "../../marks";
 import { memo } from "../../memo";
 import type { Polyline } from "../../paths/polyline";
 import type { Bands } from "../bands";
+import { lightness } from "../colours";
 import type { Half } from "../half";
 import { labelLines } from "../line-labels";
-import { linesOf, ringsOf, type Canvas } from "./canvas";
+import { linesOf, ringsOf, type Canvas, type Pen } from "./canvas";
 import { domainLayer } from "./domain";
 
 const contourSets = memo<Contour[]>();
@@ -27,6 +28,20 @@ export function bandLayers(canvas: Canvas, field: string, bands: Bands): Mark[] 
   const [lowest, ...others] = bands.colours;
   const above = (level: number): Polyline[] => ringsOf(canvas, (_, k) => sets[k][level].above);
   return [domainLayer(canvas, lowest), ...others.map((fill, level) => path(above(level), { fill }))];
+}
+
+/** The lightness at which black and white stand out equally. */
+const MIDDLE_TONE = 0.45;
+
+/** A pen that is dark over light bands and light over dark ones. */
+export function contrastingPen(canvas: Canvas, field: string, bands: Bands): Pen {
+  const sets = canvas.halves.map((half) => contoursOf(half, field, bands));
+  const isLight = bands.colours.map((colour) => lightness(colour) > MIDDLE_TONE);
+  const rings = isLight
+    .slice(1)
+    .flatMap((light, level) => (light === isLight[level] ? [] : ringsOf(canvas, (_, k) => sets[k][level].above)));
+  const [colour, other] = isLight[0] ? ["#16181d", "#ffffff"] : ["#ffffff", "#16181d"];
+  return { colour, turns: { rings, colour: other } };
 }
 
 /** Negative levels are dashed. */

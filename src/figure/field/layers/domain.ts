@@ -1,13 +1,14 @@
+import { boundingBox } from "../../../solver/geometry/box";
 import { cellCount } from "../../../solver/mesh/mesh";
 import { chainLine, boundaryChains, boundaryPolylines } from "../../contour/boundary";
 import { path, type Mark } from "../../marks";
 import { memo } from "../../memo";
-import type { Polyline } from "../../paths/polyline";
+import { clippedLine, type Polyline } from "../../paths/polyline";
 import { boundaryKind, type BoundaryKind } from "../../sources";
 import type { Style } from "../../style";
 import type { Half } from "../half";
 import { meshLines } from "../mesh-lines";
-import { linesOf, ringsOf, type Canvas } from "./canvas";
+import { linesOf, ringsOf, stroked, type Canvas, type Pen } from "./canvas";
 
 export function domainLayer(canvas: Canvas, fill: string): Mark {
   const rings = ringsOf(canvas, ({ mesh }) => boundaryPolylines(mesh));
@@ -28,15 +29,35 @@ export const centreLineDash = ({ line }: Style): number[] => [10, 2.5, 1.5, 2.5]
 
 const boundarySets = memo<Polyline[]>();
 
-function boundaryLines({ mesh, input }: Half, kind: BoundaryKind): Polyline[] {
+export function boundaryLines({ mesh, input }: Half, kind: BoundaryKind): Polyline[] {
   const names = mesh.boundaries.map(({ name }) => name).filter((name) => boundaryKind(input, name) === kind);
   return boundarySets(mesh, JSON.stringify(names), () =>
     boundaryChains(mesh, (name) => names.includes(name)).map((chain) => chainLine(mesh, chain)),
   );
 }
 
-/** Walls are heavy, and openings light. A mirror line is dashed and dotted, solid between two runs, and absent in one. */
-export function boundaryLayers(canvas: Canvas): Mark[] {
+/** The mirror lines of a mirrored flow. The centre line is drawn once, or its image would fill the gaps between its dashes. */
+function chainLayers(canvas: Canvas, pen: Pen): Mark[] {
+  const { style } = canvas;
+  const lines = linesOf(canvas, (half) =>
+    boundaryLines(half, "symmetry").flatMap((line) => (half.axis === undefined ? [line] : offLevel(line, half.axis))),
+  );
+  // On the very seam of the two halves, it would be in the colour of neither.
+  const raised = lines.map((line) => line.map((value, i) => (i % 2 ? value - 0.01 : value)));
+  return stroked(raised, { ...pen, casing: undefined }, 0.85 * style.line, style, centreLineDash(style));
+}
+
+/** The parts of a line that lie above y = `level`. */
+function offLevel(line: Polyline, level: number): Polyline[] {
+  const box = boundingBox(line);
+  return clippedLine(line, { ...box, bottom: level + 1e-9 * (box.right - box.left + box.top - box.bottom) });
+}
+
+/**
+ * Walls are heavy, and openings light. A mirror line is dashed and dotted, solid between two runs, and absent in one.
+ * With a pen for chain lines, it is dashed and dotted in one run too.
+ */
+export function boundaryLayers(canvas: Canvas, chain?: Pen): Mark[] {
   const {
     halves: [upper, lower],
     viewport: { area },
@@ -51,6 +72,7 @@ export function boundaryLayers(canvas: Canvas): Mark[] {
   return [
     path(of("opening"), { stroke, width: 0.7 * style.line }),
     path(mirrors, { stroke, width: style.line, dash: lower ? undefined : centreLineDash(style) }),
+    ...(chain && isOneFlow ? chainLayers(canvas, chain) : []),
     path(of("wall"), { stroke, width: 1.8 * style.line }),
   ];
 }

@@ -8,6 +8,7 @@ import { MODELS } from "../../../solver/rheology/models";
 import { METHODS } from "../../../solver/studies/flow/methods";
 import type { FlowCase } from "../../../solver/studies/flow/schema";
 import type { Study } from "../../../solver/study";
+import { unitsOf } from "../../../solver/units";
 import { Html, page, section, table, type Content } from "./html";
 import { quantitiesTable } from "./numbers";
 import { settingsAt, settingsLine, settingsTable } from "./settings";
@@ -65,7 +66,7 @@ export function flowSections(
       "Mesh",
       page`<p>${settingsLine(meshSettings)}.</p>\n`,
       drawing("mesh"),
-      sources.mesh && quantitiesTable(meshQuantities(sources.mesh), input.units),
+      sources.mesh && quantitiesTable(meshQuantities(sources.mesh), unitsOf(input)),
     ),
     section(
       "Method",

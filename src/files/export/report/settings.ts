@@ -2,7 +2,7 @@
 import { parameterLabel } from "../../../solver/case/labels";
 import { isRecord, joinPath, valueAtPath, type Path } from "../../../solver/case/paths";
 import type { Case, Study } from "../../../solver/study";
-import { formatValue } from "../../../solver/units";
+import { formatValue, unitsOf } from "../../../solver/units";
 import { maths, page, table, type Content } from "./html";
 
 const MOST_VALUES = 12;
@@ -18,7 +18,7 @@ interface Setting {
 const isLeaf = (value: unknown): boolean => (Array.isArray(value) ? !value.flat().some(isRecord) : !isRecord(value));
 
 function inWords(value: unknown, unit: string | undefined, input: Case): string {
-  if (typeof value === "number") return formatValue(value, unit, input.units, 8);
+  if (typeof value === "number") return formatValue(value, unit, unitsOf(input), 8);
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (!Array.isArray(value)) return String(value);
   const shown = value.slice(0, MOST_VALUES).map((item) => inWords(item, unit, input));

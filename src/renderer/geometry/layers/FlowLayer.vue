@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useId } from "vue";
-import { streamlines } from "../../../figure/contour/streamlines";
+import { NO_STREAMLINES, streamlines } from "../../../figure/contour/streamlines";
 import type { Run } from "../../../files/project/project";
 import { regionOfInterest } from "../../../solver/geometry/shape";
 import { boundingBox } from "../../../solver/geometry/box";
@@ -22,7 +22,7 @@ const area = computed(() => areaPath(camera.view, drawing.rings));
 const flow = computed<ReturnType<typeof streamlines> & { of?: Run }>((previous) => {
   if (previous && previous.of === run) return previous;
   const { mesh, fields } = run?.result ?? {};
-  if (!mesh || !fields?.streamFunction) return { lines: [], dividing: [] };
+  if (!mesh || !fields?.streamFunction) return NO_STREAMLINES;
   const region = drawing.drawn ? regionOfInterest(drawing.drawn) : boundingBox(mesh.points);
   return { ...streamlines(mesh, fields.streamFunction.values, region, run?.case.axisymmetric === true), of: run };
 });

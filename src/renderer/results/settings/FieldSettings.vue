@@ -12,13 +12,14 @@ import { useDocument } from "../../state/document";
 import { fieldChoices, including, withField } from "../new-figures";
 import { useResults } from "../store";
 import AxisSettings from "./AxisSettings.vue";
-import { between } from "./checks";
+import { between, positive } from "./checks";
+import ParticleSettings from "./ParticleSettings.vue";
 import SelectRow from "./SelectRow.vue";
 import SwitchRow from "./SwitchRow.vue";
 
 const { figure } = defineProps<{ figure: FieldFigure; colourRange?: Range }>();
 
-const CONTOURS = (["bands", "lines", "none"] as const).map((value) => ({ value, label: inWords(value) }));
+const CONTOURS = (["bands", "lines", "fringes", "none"] as const).map((value) => ({ value, label: inWords(value) }));
 const MAPS = (["automatic", ...COLOUR_MAPS] as const).map((value) => ({ value, label: inWords(value) }));
 
 const document = useDocument();
@@ -26,9 +27,11 @@ const results = useResults();
 const change = (changes: Partial<FieldFigure>): void => results.save({ ...figure, ...changes });
 
 const fields = computed(() => results.result?.fields);
+const isSweep = computed(() => results.result?.tables.sweep !== undefined);
 const layers = computed(() => [
   ...(fields.value?.streamFunction ? [{ key: "streamlines", label: "Streamlines" } as const] : []),
   ...(fields.value?.u && fields.value.v ? [{ key: "arrows", label: "Arrows" } as const] : []),
+  ...(fields.value?.yieldRatio ? [{ key: "yieldSurface", label: "Yield surface" } as const] : []),
   { key: "mesh", label: "Mesh" } as const,
   ...(figure.below === undefined ? [{ key: "mirror", label: "Mirror" } as const] : []),
 ]);
@@ -58,6 +61,14 @@ const runs = computed(() =>
       :model-value="figure[key]"
       @update:model-value="change({ [key]: $event })"
     />
+    <template v-if="fields?.u && fields.v">
+      <SwitchRow
+        label="Particle paths"
+        :model-value="figure.particles !== undefined"
+        @update:model-value="change({ particles: $event ? {} : undefined })"
+      />
+      <ParticleSettings v-if="figure.particles" :particles="figure.particles" @change="change({ particles: $event })" />
+    </template>
     <template v-if="runs.length > 0">
       <SelectRow
         label="Show"
@@ -79,13 +90,28 @@ const runs = computed(() =>
     collapsible
   >
     <SelectRow
-      v-if="figure.contours !== 'lines'"
+      v-if="(figure.contours ?? 'bands') === 'bands'"
       label="Colour map"
       :options="MAPS"
       :value="figure.colourMap ?? 'automatic'"
       @choose="change({ colourMap: $event === 'automatic' ? undefined : $event })"
     />
-    <PropertyRow label="Levels" help="About this many, so that they fall on round numbers.">
+    <PropertyRow
+      v-if="figure.contours === 'fringes'"
+      label="One fringe"
+      help="The step from one dark fringe to the next. For birefringence, the wavelength over the stress-optic coefficient and the depth."
+    >
+      <NumberField
+        label="One fringe"
+        optional
+        placeholder="Auto"
+        :unit="entry(fields, figure.field)?.unit"
+        :model-value="figure.fringe"
+        :check="positive"
+        @update:model-value="change({ fringe: $event })"
+      />
+    </PropertyRow>
+    <PropertyRow v-else label="Levels" help="About this many, so that they fall on round numbers.">
       <NumberField
         label="Levels"
         integer
@@ -96,11 +122,24 @@ const runs = computed(() =>
         @update:model-value="change({ levels: $event })"
       />
     </PropertyRow>
+    <SwitchRow
+      v-if="figure.contours !== 'fringes'"
+      label="Fit to the data"
+      :model-value="figure.fitLevels"
+      @update:model-value="change({ fitLevels: $event })"
+    />
+    <SwitchRow
+      v-if="isSweep"
+      label="Same in all frames"
+      :model-value="figure.everyFrame"
+      @update:model-value="change({ everyFrame: $event })"
+    />
     <AxisSettings
       name="Colours"
       :axis="figure.colour"
       :unit="entry(fields, figure.field)?.unit"
       :automatic="colourRange"
+      :linear-only="figure.contours === 'fringes'"
       @change="change({ colour: $event })"
     />
   </PanelSection>

@@ -11,6 +11,7 @@ import TextButton from "../../controls/TextButton.vue";
 import TextField from "../../controls/TextField.vue";
 import { useDocument } from "../../state/document";
 import { attempt } from "../attempt";
+import { including } from "../new-figures";
 import { useResults } from "../store";
 import AxisSettings from "./AxisSettings.vue";
 import { keptText } from "./checks";
@@ -19,9 +20,15 @@ import FieldSettings from "./FieldSettings.vue";
 import PaperSettings from "./PaperSettings.vue";
 import PlotSettings from "./PlotSettings.vue";
 import ProbeSettings from "./ProbeSettings.vue";
+import SelectRow from "./SelectRow.vue";
 import SwitchRow from "./SwitchRow.vue";
 
 const AXES = { x: "Horizontal axis", y: "Vertical axis" };
+const STRETCHES = [
+  { value: "automatic", label: "If slender" },
+  { value: "1", label: "Never" },
+  ...[2, 3, 4, 5, 10, 20, 50].map((factor) => ({ value: String(factor), label: `${factor} times` })),
+];
 
 const document = useDocument();
 const results = useResults();
@@ -101,6 +108,13 @@ function crop({ left, right, bottom, top }: Box): void {
         label="True aspect"
         :model-value="figure.trueAspect ?? figure.kind !== 'plot'"
         @update:model-value="change({ trueAspect: $event })"
+      />
+      <SelectRow
+        v-if="figure.kind === 'field' && figure.trueAspect !== false"
+        label="Stretch y"
+        :options="including(STRETCHES, String(figure.stretch ?? 1))"
+        :value="String(figure.stretch ?? 1)"
+        @choose="change({ stretch: $event === 'automatic' ? $event : Number($event) })"
       />
       <div v-for="(name, axis) in AXES" :key="axis" class="stack" role="group" :aria-label="name">
         <h3>{{ name }}</h3>
