@@ -72,6 +72,8 @@ const preload: UserConfig["preload"] = {
 const renderer: UserConfig["renderer"] = {
   logLevel: "warn",
   plugins: [vue()],
+  // As modules, workers too can load a large library only when they need it.
+  worker: { format: "es" },
   build: { target: "chrome120", minify: true, license, chunkSizeWarningLimit: 2000 },
 };
 

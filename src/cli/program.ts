@@ -82,9 +82,18 @@ program
 
 program
   .command("fit")
-  .description("fit a fluid to a rheometer's table: shear rate and viscosity, or frequency, G' and G''")
-  .argument("<data>", "a text table, such as .csv")
-  .requiredOption("--model <name>", "power-law, carreau-yasuda, herschel-bulkley, or a polymer such as oldroyd-b")
+  .description("fit a fluid to a rheometer's data: shear rate and viscosity, or frequency, G' and G'', or both")
+  .argument("<data...>", "text tables such as .csv, or workbooks (.xlsx, .xls)")
+  .option("--model <name>", "power-law, carreau-yasuda, cross, herschel-bulkley, casson, or a polymer such as giesekus")
+  .option("--list", "print the steps of the files, and fit nothing")
+  .option(
+    "--step <which>",
+    "a step's number or name, a sheet's name, or a list such as 1,3-5; may be repeated",
+    repeated,
+  )
+  .option("--master-curve", "shift a sweep from each temperature onto one curve, and fit the shift")
+  .option("--reference <temperature>", "that of the master curve, as in 190C (default: the first step's)")
+  .option("--shift <name>", "arrhenius, wlf or exponential (default: the simpler of the first two that fits)")
   .option("--modes <count>", "the number of relaxation modes of a polymer", decimalNumber)
   .option("--frequency-unit <unit>", "Hz or rad/s, in place of what the table says")
   .option("--columns <choices>", "which column is which, as in frequency=1:Hz,storage=3:kPa,loss=4")

@@ -12,8 +12,9 @@ import {
 } from "../solver/units";
 import { EXIT, print, printError, printJson, printWarnings, type ExitStatus } from "./terminal";
 
-/** A longer table is only named, but a sweep is always printed. */
+/** A longer table is only named, but a sweep and the steps of a rheometer's file are always printed. */
 const ROWS_SHOWN = 12;
+const ALWAYS_SHOWN = ["sweep", "steps"];
 
 const mapValues = <From, To>(record: Record<string, From>, change: (value: From) => To): Record<string, To> =>
   Object.fromEntries(Object.entries(record).map(([name, value]) => [name, change(value)]));
@@ -40,9 +41,10 @@ function quantityLines(quantities: Record<string, Quantity>, units: UnitSystem):
   return aligned(entries.map(([name, quantity]) => [name, text(name, quantity), quantity.title]));
 }
 
-function tableLines(name: string, { title, columns, rows }: Table, units: UnitSystem): string[] {
+export function tableLines(name: string, { title, columns, rows }: Table, units: UnitSystem): string[] {
   if (rows.length === 0) return [];
-  if (rows.length > ROWS_SHOWN && name !== "sweep") return [`${title}: table "${name}", ${rows.length} rows`];
+  if (rows.length > ROWS_SHOWN && !ALWAYS_SHOWN.includes(name))
+    return [`${title}: table "${name}", ${rows.length} rows`];
   const shown = columns.map(({ unit }, column) => {
     const largest = Math.max(...rows.map((row) => Math.abs(Number(row[column])) || 0));
     return displayUnit(unit, units, largest);

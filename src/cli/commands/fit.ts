@@ -1,14 +1,38 @@
 import { basename } from "node:path";
 import { readBytes } from "../../files/disk";
-import { fitTable, type FitTableOptions } from "../../files/rheometry/fit-table";
-import { report } from "../report";
-import { print, type ExitStatus } from "../terminal";
+import { fitTable, listSteps, type FitTableOptions } from "../../files/rheometry/fit-table";
+import { checkFileCount, type DataFile } from "../../files/rheometry/steps";
+import { readTableFile } from "../../files/table/read-file";
+import { InputError } from "../../solver/errors";
+import { unitsOf } from "../../solver/units";
+import { report, resultAsJson, tableLines } from "../report";
+import { EXIT, print, printJson, type ExitStatus } from "../terminal";
 
-type Options = Omit<FitTableOptions, "name"> & { json?: boolean };
+type Options = Omit<Partial<FitTableOptions>, "name"> & { json?: boolean; list?: boolean };
 
-export default async function fit(file: string, { json, ...options }: Options): Promise<ExitStatus> {
-  const { result, fluid } = fitTable(await readBytes(file), { ...options, name: file });
-  const status = report(result, { name: basename(file), units: "si" }, { json, extra: { fluid } });
-  if (!json) print(`\nFor a case with "units": "si":\n\n"fluid": ${JSON.stringify(fluid, null, 2)}`);
+/** Rheometers write degrees Celsius. */
+const UNITS = { units: "si", displayUnits: { temperature: "°C" } };
+
+export default async function fit(paths: string[], { json, list, model, ...options }: Options): Promise<ExitStatus> {
+  checkFileCount(paths.length);
+  const files: DataFile[] = [];
+  for (const name of paths) files.push({ name, tables: await readTableFile(await readBytes(name), name) });
+  if (list) {
+    const steps = listSteps(files, options);
+    if (json) printJson(resultAsJson({ status: "converged", warnings: [], quantities: {}, tables: { steps } }));
+    else print(tableLines("steps", steps, unitsOf(UNITS)).slice(1).join("\n"));
+    return EXIT.answer;
+  }
+  if (model === undefined) throw new InputError("is required, as in --model carreau-yasuda.", "--model");
+
+  const { result, ...fields } = fitTable(files, { ...options, model });
+  const status = report(
+    result,
+    { name: paths.map((path) => basename(path)).join(", "), ...UNITS },
+    { json, extra: fields },
+  );
+  if (json) return status;
+  print(`\nFor a case with "units": "si":\n\n"fluid": ${JSON.stringify(fields.fluid, null, 2)}`);
+  if (fields.thermal) print(`\nAnd within "thermal":\n\n${JSON.stringify(fields.thermal, null, 2)}`);
   return status;
 }

@@ -3,6 +3,8 @@ import type { Figure } from "../../solver/figures";
 import type { Point } from "../../solver/geometry/vector";
 import type { Mesh } from "../../solver/mesh/mesh";
 import type { Result } from "../../solver/result";
+import type { MeasuredData } from "../../solver/rheology/fit/data";
+import type { TemperatureDependence } from "../../solver/rheology/shift";
 
 export const PROJECT_FORMAT = 1;
 
@@ -27,6 +29,14 @@ export interface Probe {
   at: Point;
 }
 
+/** The points that a fluid was fitted to, which stay on its plots. */
+export interface KeptMeasurements extends MeasuredData {
+  /** The names of their files. */
+  source: string;
+  /** Of a master curve. Its points are at the reference temperature. */
+  thermal?: TemperatureDependence;
+}
+
 /** Everything that a .vena file holds. */
 export interface Project {
   case: RawCase;
@@ -39,6 +49,7 @@ export interface Project {
   /** The mesh that `geometry.meshFile` names. A project never reads that file again. */
   importedMesh?: Mesh;
   probes: Probe[];
+  measurements?: KeptMeasurements;
   /** Present if the run is one stretch of the case's sweep. */
   part?: Part;
 }

@@ -7,7 +7,15 @@ import { MAXIMUM_CASE_BYTES, MAXIMUM_JSON_BYTES, MAXIMUM_NAMED_RUNS } from "../l
 import { unpack } from "../packing";
 import { openArchive, type Archive } from "./archive";
 import { PROJECT_FORMAT, type Project } from "./project";
-import { manifestSchema, meshSchema, namedRunSchema, probesSchema, runSchema, type Manifest } from "./schema";
+import {
+  manifestSchema,
+  measurementsSchema,
+  meshSchema,
+  namedRunSchema,
+  probesSchema,
+  runSchema,
+  type Manifest,
+} from "./schema";
 
 export interface Reading {
   project: Project;
@@ -41,6 +49,7 @@ function guessManifest(archive: Archive): Manifest {
     format: PROJECT_FORMAT,
     run: archive.has("run.json"),
     importedMesh: archive.has("mesh.json"),
+    measurements: archive.has("measurements.json"),
     namedRuns: numbers.slice(0, count).map(String),
   };
 }
@@ -88,6 +97,7 @@ export function readProject(bytes: Uint8Array, fileName: string): Reading {
     namedRuns,
     importedMesh: manifest.importedMesh ? entry("The imported mesh", "mesh", meshSchema) : undefined,
     probes: entry("The probes", "probes", probesSchema) ?? [],
+    measurements: manifest.measurements ? entry("The measurements", "measurements", measurementsSchema) : undefined,
     part: manifest.part,
   };
   return { project, warnings };

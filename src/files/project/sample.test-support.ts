@@ -29,5 +29,6 @@ export function sampleProject(): Project {
     namedRuns: [{ ...newRun({ ...input, units: "si" }, sampleResult(2)), name: "../Before" }],
     importedMesh: triangle(),
     probes: [{ name: "A", at: [0.2, 0.2] }],
+    measurements: { source: "flow.csv", flowCurve: { kind: "flow-curve", rate: [1, 10], viscosity: [4, 3] } },
   };
 }

@@ -2,9 +2,11 @@
 import { z } from "zod";
 import { EDGE_NODES, QUAD_NODES, TRIANGLE_NODES, type Mesh } from "../../solver/mesh/mesh";
 import type { Field, Result, Table } from "../../solver/result";
+import { MAXIMUM_FIT_POINTS } from "../../solver/rheology/fit/data";
+import { shiftSchema } from "../../solver/rheology/shift";
 import { isRecord } from "../../solver/case/paths";
 import { MAXIMUM_NAMED_RUNS, MAXIMUM_PARTS } from "../limits";
-import type { NamedRun, Probe, RawCase, Run } from "./project";
+import type { KeptMeasurements, NamedRun, Probe, RawCase, Run } from "./project";
 
 const anyNumber = z.custom<number>((value) => typeof value === "number", "must be a number");
 const label = { title: z.string(), symbol: z.string().optional(), unit: z.string().optional() };
@@ -82,11 +84,34 @@ export const probesSchema: z.ZodType<Probe[]> = z.array(
   z.object({ name: z.string(), at: z.tuple([z.number(), z.number()]) }),
 );
 
+const points = z.array(z.number().positive()).min(1).max(MAXIMUM_FIT_POINTS);
+const isEven = (data: object): boolean =>
+  new Set(
+    Object.values(data)
+      .filter(Array.isArray)
+      .map(({ length }) => length),
+  ).size === 1;
+const UNEVEN = "its columns differ in length";
+
+export const measurementsSchema: z.ZodType<KeptMeasurements> = z.object({
+  source: z.string(),
+  flowCurve: z
+    .object({ kind: z.literal("flow-curve"), rate: points, viscosity: points })
+    .refine(isEven, UNEVEN)
+    .optional(),
+  oscillation: z
+    .object({ kind: z.literal("oscillation"), frequency: points, storage: points, loss: points })
+    .refine(isEven, UNEVEN)
+    .optional(),
+  thermal: z.object({ referenceTemperature: z.number(), shift: shiftSchema.optional() }).optional(),
+});
+
 /** What the archive should hold, so that a reader can tell what has gone missing. */
 export const manifestSchema = z.object({
   format: z.int().min(1),
   run: z.boolean(),
   importedMesh: z.boolean(),
+  measurements: z.boolean().optional(),
   namedRuns: z.array(z.string()).max(MAXIMUM_NAMED_RUNS),
   part: z.object({ number: z.int().min(1), count: z.int().min(1).max(MAXIMUM_PARTS) }).optional(),
 });

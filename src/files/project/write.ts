@@ -10,14 +10,16 @@ import type { Manifest } from "./schema";
 const LARGEST_COMPRESSED_BLOCK = 4e6;
 
 function packedEntries(project: Project): [name: string, bytes: Uint8Array][] {
-  const { figures, probes, importedMesh, run, namedRuns } = project;
+  const { figures, probes, measurements, importedMesh, run, namedRuns } = project;
   const named = namedRuns.map((namedRun, index) => [`runs/${index + 1}`, namedRun] as const);
-  return [...Object.entries({ figures, probes, mesh: importedMesh, run }), ...named].flatMap(([name, value]) => {
-    if (value === undefined) return [];
-    const { json, block } = pack(value);
-    const text: [string, Uint8Array] = [`${name}.json`, strToU8(json)];
-    return block.length > 0 ? [text, [`${name}.bin`, block]] : [text];
-  });
+  return [...Object.entries({ figures, probes, measurements, mesh: importedMesh, run }), ...named].flatMap(
+    ([name, value]) => {
+      if (value === undefined) return [];
+      const { json, block } = pack(value);
+      const text: [string, Uint8Array] = [`${name}.json`, strToU8(json)];
+      return block.length > 0 ? [text, [`${name}.bin`, block]] : [text];
+    },
+  );
 }
 
 /** What matters most comes first and uncompressed, where a file that is cut short still has it. */
@@ -26,6 +28,7 @@ export function writeProject(project: Project): Uint8Array {
     format: PROJECT_FORMAT,
     run: project.run !== undefined,
     importedMesh: project.importedMesh !== undefined,
+    measurements: project.measurements !== undefined,
     namedRuns: project.namedRuns.map(({ name }) => name),
     part: project.part,
   };

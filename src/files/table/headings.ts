@@ -7,9 +7,9 @@ export interface Heading {
 }
 
 const MAXIMUM_HEADING = 200;
-const COMMENT = /^(#|\/\/|!|%(?= ?\p{L}))+\s*/u;
+export const COMMENT = /^(#|\/\/|!|%(?= ?\p{L}))+\s*/u;
 const UNIT =
-  /^([[({].*[\])}]|[-%°]|°?[CK]|1\/(s|sec|min)|\/s|s\^?[-⁻][1¹]|rad.?s.*|[mk]?Hz|[mkµμuG]?(Pa|N)([^a-z]{0,3}[sm])?|cPs?|P|s|min|[mµμ]?m|dyn.*)$/i;
+  /^([[({].*[\])}]|[-%°]|[°º]?[CK]|°F|℃|deg ?[CF]|1\/(s|sec|min)|\/s|s\^?[-⁻][1¹]|[мк]?Па\S{0,2}|1\/с|rad.?s.*|[mk]?Hz|[mkµμuG]?(Pa|N)([^a-z]{0,3}[sm])?|cPs?|P|s|min|[mµμ]?m|dyn.*)$/i;
 /** A word that is seldom a whole name. */
 const QUALIFIER = /\b(shear|angular|storage|loss|complex|apparent|normal|dynamic|tan) +/gi;
 
@@ -24,7 +24,7 @@ const CUTS: ((text: string) => string[])[] = [
 ];
 
 /** The cells of a row of headings, if it can be one for so many columns. */
-export function headingCells(row: Row, width: number): string[] | undefined {
+function headingCells(row: Row, width: number): string[] | undefined {
   let cells: string[] | undefined = row.cells.map((cell, k) => (k === 0 ? cell.replace(COMMENT, "") : cell));
   // Some instruments put tabs between their headings and blanks between their numbers.
   const tabbed = row.text?.replace(COMMENT, "").split("\t") ?? [];
@@ -63,17 +63,29 @@ function splitUnit(text: string): Heading {
   return { name: text, unit: "" };
 }
 
-/** Names and units from the rows just above the numbers, which are given top down. */
-export function findHeadings(above: Row[], width: number): Heading[] | undefined {
+/** A sparse row below the names, such as one that marks a few columns as "Waveform". */
+function isSubheading(cells: string[], names: string[], units: string[]): boolean {
+  const count = (row: string[], columns: string[]): number => columns.filter((cell, k) => cell && row[k]).length;
+  if (count(names, cells) < count(cells, cells) || cells.some((cell) => splitUnit(cell).unit)) return false;
+  return count(cells, units) < count(names, units) || count(cells, names) <= count(names, names) - 2;
+}
+
+/** Names and units from the rows just above the numbers, which are given top down, and the line where they start. */
+export function findHeadings(above: Row[], width: number): { headings: Heading[]; line: number } | undefined {
   const candidates = above.slice(-4).flatMap((row) => {
     const cells = headingCells(row, width);
-    return cells && !cells.every((cell) => /^[-=:+ ]*$/.test(cell)) ? [cells] : [];
+    return cells && !cells.every((cell) => /^[-=:+ ]*$/.test(cell)) ? [{ cells, line: row.line }] : [];
   });
   const last = candidates.at(-1);
   if (!last) return undefined;
-  const [names = [], units = []] = isUnitRow(last, candidates.length > 1) ? [candidates.at(-2), last] : [last];
-  return Array.from({ length: width }, (_, k) => {
-    const { name, unit } = splitUnit(names[k] ?? "");
-    return { name, unit: bare(units[k] ?? "") || unit };
+  const units = isUnitRow(last.cells, candidates.length > 1) ? (candidates.pop()?.cells ?? []) : [];
+  const [near, far] = candidates.toReversed();
+  const names = far && isSubheading(near.cells, far.cells, units) ? far : near;
+  const headings = Array.from({ length: width }, (_, k) => {
+    const [written, stated] = [names?.cells[k] ?? "", bare(units[k] ?? "")];
+    const { name, unit } = splitUnit(written);
+    // With the unit in its own row, a bracket such as "(corrected)" is part of the name.
+    return { name: stated && !UNIT.test(unit) ? written : name, unit: stated || unit };
   });
+  return { headings, line: (names ?? last).line };
 }

@@ -15,6 +15,9 @@ export interface Row {
 
 export const countNumbers = ({ cells }: Row): number => cells.filter(isNumber).length;
 export const countFilled = ({ cells }: Row): number => cells.filter(Boolean).length;
+export const filledWidth = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1;
+export const widthOf = (rows: Row[]): number => rows.reduce((widest, row) => Math.max(widest, filledWidth(row)), 0);
+export const isComment = ({ cells }: Row): boolean => /^(#(?![A-Z/0]+[!?]?$)|\/\/|%|!)/.test(cells[0]);
 
 const unquoted = (cell: string): string => cell.trim().replace(/^"([^]*)"$/, "$1");
 

@@ -3,6 +3,7 @@ import { useEventListener } from "@vueuse/core";
 import { computed, onUnmounted } from "vue";
 import { formatNumber } from "../../solver/units";
 import EmptyState from "../controls/EmptyState.vue";
+import { toastError } from "../controls/toasts";
 import { useDocument } from "../state/document";
 import { useHook } from "../state/hooks";
 import CurvePane from "./CurvePane.vue";
@@ -16,7 +17,11 @@ const document = useDocument();
 const store = useFluid();
 const fitting = useFitting();
 
-const panes = computed(() => store.fluid && viscometricPanes(store.fluid, store.typicalRate, document.units));
+/** They are in SI units, so they say nothing of a case that has none. */
+const measured = computed(() => (document.units === "none" ? undefined : document.project.measurements));
+const panes = computed(
+  () => store.fluid && viscometricPanes(store.fluid, store.typicalRate, document.units, measured.value),
+);
 const caption = computed(() => {
   if (!store.shearRates) return undefined;
   const [low, high] = store.shearRates.range.map((rate) => formatNumber(Number(rate.toPrecision(2))));
@@ -28,7 +33,7 @@ useHook("drop", ({ name, bytes }) => fitting.load(bytes, name));
 useEventListener("paste", ({ target, clipboardData }) => {
   const text = clipboardData?.getData("text/plain") ?? "";
   const isTyping = target instanceof Element && target.closest("input, textarea");
-  if (!isTyping && text.trim().includes("\n")) fitting.load(text, "Pasted table");
+  if (!isTyping && text.trim().includes("\n")) fitting.load(text, "Pasted table").catch(toastError);
 });
 onUnmounted(() => (fitting.open = false));
 </script>

@@ -20,7 +20,7 @@ function chooseModel(name?: ModelName): void {
 
 function chooseFluid(name?: string): void {
   const entry = FLUID_LIBRARY.find((each) => each.name === name);
-  if (entry) store.adopt(entry.fluid);
+  if (entry) store.adopt(entry.fluid, entry.thermal);
 }
 </script>
 

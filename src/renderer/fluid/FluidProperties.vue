@@ -5,6 +5,7 @@ import PanelSection from "../controls/PanelSection.vue";
 import SchemaForm from "../form/SchemaForm.vue";
 import { useDocument } from "../state/document";
 import FlowNumbers from "./FlowNumbers.vue";
+import MeasuredSource from "./MeasuredSource.vue";
 import ModeTable from "./ModeTable.vue";
 import { useFluid } from "./store";
 
@@ -12,10 +13,13 @@ const document = useDocument();
 const store = useFluid();
 
 const polymer = computed(() => (store.model && isPolymerModel(store.model) ? store.model : undefined));
-/** With a list of modes, a field is shown here only if the case has it beside the list. */
+/** With a list of modes, a field that they hold is shown here only if the case also has it beside the list. */
 const omitted = computed(() => {
-  if (!document.get(["fluid", "modes"])) return ["model", "modes"];
-  const ofModes = ["polymerViscosity", "relaxationTime", ...Object.keys(polymer.value?.parameters ?? {})];
+  const modes = document.get(["fluid", "modes"]);
+  if (!Array.isArray(modes)) return ["model", "modes"];
+  const own = Object.keys(polymer.value?.parameters ?? {});
+  const perMode = own.filter((name) => modes.some((_, k) => document.get(["fluid", "modes", k, name]) !== undefined));
+  const ofModes = ["polymerViscosity", "relaxationTime", ...perMode];
   return ["model", "modes", ...ofModes.filter((name) => document.get(["fluid", name]) === undefined)];
 });
 </script>
@@ -29,6 +33,7 @@ const omitted = computed(() => {
     <SchemaForm :path="['fluid']" :omit="omitted" />
   </PanelSection>
   <ModeTable v-if="polymer" :model="polymer" />
+  <MeasuredSource v-if="document.project.measurements" :measurements="document.project.measurements" />
   <FlowNumbers v-if="store.scales" :scales="store.scales" />
 </template>
 

@@ -2,7 +2,7 @@
 import { Minus, Plus } from "lucide-vue-next";
 import { computed } from "vue";
 import type { Label } from "../../solver/result";
-import type { PolymerModel } from "../../solver/rheology/model";
+import { defaultValues, type PolymerModel } from "../../solver/rheology/model";
 import type { ModelName } from "../../solver/rheology/models";
 import { MAXIMUM_MODES, parameterLabel } from "../../solver/rheology/schema";
 import IconButton from "../controls/IconButton.vue";
@@ -50,7 +50,7 @@ const replace = (next: TypedPolymer): void => document.set(["fluid"], next);
       />
     </template>
     <template v-if="modes.length > 0" #default>
-      <div class="modes" :class="{ narrow: columns.length > 2 }">
+      <div class="modes" :class="{ narrow: columns.length > 2 }" :style="{ '--own': columns.length - 2 }">
         <span v-for="{ name, title, symbol } in columns" :key="name" class="muted truncate" :title>
           {{ columns.length > 2 ? "" : title }} <MathSymbol v-if="symbol" :symbol />
         </span>
@@ -62,7 +62,7 @@ const replace = (next: TypedPolymer): void => document.set(["fluid"], next);
             :node="form.node(['fluid', 'modes', k, name]) ?? {}"
             :label="`${title} of mode ${k + 1}`"
             :optional="false"
-            :fallback="fluid[name]"
+            :fallback="fluid[name] ?? defaultValues(model)[name]"
             :invalid="problems.at(['fluid', 'modes', k, name]) !== undefined"
             :model-value="document.get(['fluid', 'modes', k, name])"
             @update:model-value="document.set(['fluid', 'modes', k, name], $event)"
@@ -75,7 +75,9 @@ const replace = (next: TypedPolymer): void => document.set(["fluid"], next);
         <ToggleSwitch
           :label="`${title} for each mode`"
           :model-value="isPerMode(name)"
-          @update:model-value="replace(withParameterPerMode(fluid, name, $event))"
+          @update:model-value="
+            replace(withParameterPerMode({ [name]: defaultValues(model)[name], ...fluid }, name, $event))
+          "
         />
       </PropertyRow>
     </template>
@@ -89,7 +91,7 @@ const replace = (next: TypedPolymer): void => document.set(["fluid"], next);
   gap: 4px;
 
   &.narrow {
-    grid-template-columns: minmax(0, 9fr) minmax(0, 8fr) minmax(0, 5fr) auto;
+    grid-template-columns: minmax(0, 9fr) minmax(0, 8fr) repeat(var(--own), minmax(0, 5fr)) auto;
   }
 }
 </style>

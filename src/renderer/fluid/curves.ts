@@ -2,11 +2,13 @@ import { extent } from "../../figure/statistics";
 import type { Range } from "../../solver/figures";
 import type { Column, Label } from "../../solver/result";
 import { constitution } from "../../solver/rheology/constitution";
+import { ratesOf, type MeasuredData, type Measurements } from "../../solver/rheology/fit/data";
 import type { Fluid } from "../../solver/rheology/schema";
 import { shearResponse } from "../../solver/rheology/steady-shear";
 import { dynamicModuli, extensionalViscosity } from "../../solver/rheology/viscometric";
 import type { UnitSystem } from "../../solver/units";
 import { logPlot, logSpaced, type Plot } from "./log-plot";
+import { FREQUENCY, measuredPlot, SHEAR_RATE } from "./measured-plot";
 
 /** One of the four panes: a plot, or the reason that this fluid has none. */
 export interface Pane {
@@ -17,8 +19,6 @@ export interface Pane {
   inShear?: boolean;
 }
 
-export const SHEAR_RATE: Column = { name: "rate", title: "Shear rate", unit: "1/s" };
-export const FREQUENCY: Column = { name: "frequency", title: "Angular frequency", symbol: "ω", unit: "rad/s" };
 const EXTENSION_RATE: Column = { name: "rate", title: "Extension rate", unit: "1/s" };
 
 /** Whole decades that take in the flow's rate and the bends of the fluid's curves. */
@@ -31,8 +31,13 @@ function rateRange(fluid: Fluid, flowRate: number): Range {
   return [10 ** Math.round(low - 2), 10 ** Math.round(high + 2)];
 }
 
-/** What a rheometer would measure for this fluid. */
-export function viscometricPanes(fluid: Fluid, flowRate: number, units: UnitSystem): Pane[] {
+/** What a rheometer would measure for this fluid, over what one did measure. */
+export function viscometricPanes(
+  fluid: Fluid,
+  flowRate: number,
+  units: UnitSystem,
+  measured: MeasuredData = {},
+): Pane[] {
   const rates = logSpaced(rateRange(fluid, flowRate));
   const { modes, secondOrder } = constitution(fluid);
   const elastic = modes.length > 0 || secondOrder !== undefined;
@@ -45,6 +50,14 @@ export function viscometricPanes(fluid: Fluid, flowRate: number, units: UnitSyst
     ]);
     const curves = columns.slice(1).map(({ name, symbol }) => ({ y: name, label: symbol }));
     return { title, plot: logPlot({ title, columns, rows }, curves, units, yLabel), inShear: x === SHEAR_RATE };
+  }
+  function withPoints(plain: Pane, data?: Measurements): Pane {
+    if (!data) return plain;
+    const [low, high] = extent(ratesOf(data));
+    return {
+      ...plain,
+      plot: measuredPlot(data, fluid, units, extent([low / 2, high * 2, flowRate / 10, flowRate * 10])),
+    };
   }
   const label = (symbol: string, unit: string): Label => ({ title: "", symbol, unit });
 
@@ -61,7 +74,11 @@ export function viscometricPanes(fluid: Fluid, flowRate: number, units: UnitSyst
   }
 
   const shear = rates.map(shearResponse(fluid));
-  const viscous = pane("Shear viscosity", SHEAR_RATE, [[label("η", "Pa·s"), shear.map((state) => state.viscosity)]]);
+  const viscosities = shear.map((state) => state.viscosity);
+  const viscous = withPoints(
+    pane("Shear viscosity", SHEAR_RATE, [[label("η", "Pa·s"), viscosities]]),
+    measured.flowCurve,
+  );
   const stress: [Label, number[]] = [label("τ", "Pa"), shear.map((state) => state.stress)];
   if (!elastic) {
     const none = {
@@ -81,6 +98,6 @@ export function viscometricPanes(fluid: Fluid, flowRate: number, units: UnitSyst
     viscous,
     pane("First normal stress and shear stress", SHEAR_RATE, stresses, "Stress"),
     extension(),
-    pane("Storage and loss moduli", FREQUENCY, oscillation, "Modulus"),
+    withPoints(pane("Storage and loss moduli", FREQUENCY, oscillation, "Modulus"), measured.oscillation),
   ];
 }

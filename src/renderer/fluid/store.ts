@@ -1,5 +1,6 @@
 import { defineStore } from "pinia";
 import { computed } from "vue";
+import { isRecord } from "../../solver/case/paths";
 import { InputError } from "../../solver/errors";
 import type { Range } from "../../solver/figures";
 import { convertFluid } from "../../solver/rheology/convert";
@@ -8,6 +9,7 @@ import { MODELS, type ModelName } from "../../solver/rheology/models";
 import { fluidSchema, type Fluid } from "../../solver/rheology/schema";
 import { flowScales } from "../../solver/problem/scales";
 import type { FlowCase } from "../../solver/studies/flow/schema";
+import type { TemperatureDependence } from "../../solver/rheology/shift";
 import { toast } from "../controls/toasts";
 import { useDocument } from "../state/document";
 import { useRun } from "../state/run";
@@ -59,9 +61,11 @@ export const useFluid = defineStore("fluid", () => {
     document.set(["fluid"], convertFluid(fluid.value ?? UNIT_FLUID, name, typicalRate.value));
   }
 
-  /** Takes a real fluid, whose numbers are SI. */
-  function adopt(real: Fluid): void {
+  /** Takes a real fluid, whose numbers are SI. Its thermal data are taken only by a case with heat. */
+  function adopt(real: Fluid, thermal?: TemperatureDependence): void {
     document.set(["fluid"], real);
+    const heat = document.get(["thermal"]);
+    if (thermal && isRecord(heat)) document.set(["thermal"], { ...heat, ...thermal });
     if (document.units !== "none") return;
     document.set(["units"], "si");
     toast("The case is now in SI units, like this fluid. Check its sizes and velocities.");

@@ -48,7 +48,7 @@ export const SHIFT_MODELS = {
         title: "Second constant",
         description: "How far below the reference temperature the viscosity becomes infinite.",
         symbol: "c_2",
-        unit: "K",
+        unit: "ΔK",
       }),
     },
     logFactor: `-${Math.LN10} * c1 * rise / (c2 + rise)`,
@@ -89,6 +89,12 @@ export const shiftSchema = z.discriminatedUnion("model", [first, ...others]).met
   description: "One factor that multiplies every viscosity and every time of the fluid.",
 }) as z.ZodType as z.ZodType<Shift>;
 
+/** The part of a case's `thermal` that tells how its fluid changes with temperature. */
+export interface TemperatureDependence {
+  referenceTemperature: number;
+  shift?: Shift;
+}
+
 /** ln a as a function of the temperature. Not a number where the shift does not hold. */
 export function logShiftFactor(shift: Shift, referenceTemperature: number): (temperature: number) => number {
   const { model, ...own } = shift;
@@ -118,7 +124,7 @@ export function stretchTimes(fluid: Fluid, factor: number): Fluid {
 /** A fluid that is given at the reference temperature, at another. Without a shift it is the same. */
 export function fluidAtTemperature(
   fluid: Fluid,
-  { shift, referenceTemperature }: { shift?: Shift; referenceTemperature: number },
+  { shift, referenceTemperature }: TemperatureDependence,
   temperature: number,
 ): Fluid {
   return shift ? stretchTimes(fluid, Math.exp(logShiftFactor(shift, referenceTemperature)(temperature))) : fluid;

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from "vue";
-import { findUnit, ROLES, type Role } from "../../../files/rheometry/roles";
+import { unitOf } from "../../../files/rheometry/column-values";
+import { ROLES, type Role } from "../../../files/rheometry/roles";
 import type { DecimalMark } from "../../../files/table/numbers";
 import type { TextTable } from "../../../files/table/read-table";
 import type { DataKind } from "../../../solver/rheology/fit/data";
@@ -33,16 +34,15 @@ const available = computed(() =>
 const unitsOf = (role: Role): Choice[] => Object.keys(ROLES[role].units).map((unit) => ({ value: unit, label: unit }));
 
 /** Undefined for a unit that Vena does not know. A column that states none is read as SI. */
-function unitOf(role: Role): string | undefined {
+function shownUnit(role: Role): string | undefined {
   const choice = fitting.columns[role];
-  const written = choice?.unit ?? (choice && table.columns[choice.column]?.unit);
-  return written ? findUnit(role, written) : unitsOf(role)[0].value;
+  return choice && table.columns[choice.column] ? unitOf(table, role, choice) : undefined;
 }
 
 function chooseKind(kind?: DataKind | "stress"): void {
   if ((kind === "oscillation") !== (fitting.kind === "oscillation"))
     fitting.chooseKind(kind === "oscillation" ? kind : "flow-curve");
-  if (kind !== "oscillation") fitting.readAs(kind === "stress" ? kind : "viscosity");
+  else if (kind !== "oscillation") fitting.readAs(kind === "stress" ? kind : "viscosity");
 }
 </script>
 
@@ -67,7 +67,7 @@ function chooseKind(kind?: DataKind | "stress"): void {
         :label="`Unit of ${ROLES[role].title}`"
         placeholder="Unit"
         :options="unitsOf(role)"
-        :model-value="unitOf(role)"
+        :model-value="shownUnit(role)"
         @update:model-value="fitting.assign(role, fitting.columns[role]?.column ?? 0, $event)"
       />
     </PropertyRow>

@@ -1,29 +1,40 @@
 <script setup lang="ts">
 import { computed } from "vue";
 import type { Estimate, Fit } from "../../../solver/rheology/fit/fit";
+import type { MasterCurve } from "../../../solver/rheology/fit/master-curve";
+import { shiftConstants } from "../../../solver/rheology/fit/result";
 import { parameterLabel } from "../../../solver/rheology/schema";
 import { formatNumber, formatValue } from "../../../solver/units";
 import MathSymbol from "../../controls/MathSymbol.vue";
 
-const { fit } = defineProps<{ fit: Fit }>();
+const { fit, master } = defineProps<{ fit: Fit; master?: MasterCurve }>();
 
 function certainty({ value, standardError, determined }: Estimate): string {
   if (standardError === undefined) return "assumed";
   return determined ? `± ${formatNumber((100 * standardError) / value, 2)} %` : "not determined";
 }
 
-const rows = computed(() =>
-  fit.estimates.map((estimate) => {
+const inSi = (value: number, unit?: string): string => formatValue(Number(value.toPrecision(4)), unit, "si", 4);
+
+const rows = computed(() => [
+  ...fit.estimates.map((estimate) => {
     const { title, symbol = "", unit } = parameterLabel(fit.fluid.model, estimate.name);
     return {
       title: estimate.mode ? `Mode ${estimate.mode}` : title,
       symbol,
-      text: formatValue(Number(estimate.value.toPrecision(4)), unit, "si", 4),
+      text: inSi(estimate.value, unit),
       certainty: certainty(estimate),
       determined: estimate.determined,
     };
   }),
-);
+  ...Object.values(master ? shiftConstants(master.shift) : {}).map(({ title, symbol = "", value, unit }) => ({
+    title,
+    symbol,
+    text: inSi(value, unit),
+    certainty: "",
+    determined: true,
+  })),
+]);
 </script>
 
 <template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChartSpline, FolderOpen } from "lucide-vue-next";
+import { ChartSpline, FilePlus, FolderOpen } from "lucide-vue-next";
 import { computed } from "vue";
 import { MODELS } from "../../../solver/rheology/models";
 import { MAXIMUM_MODES } from "../../../solver/rheology/schema";
@@ -14,41 +14,64 @@ import SelectField from "../../controls/SelectField.vue";
 import TextButton from "../../controls/TextButton.vue";
 import FigureView from "../../results/FigureView.vue";
 import { host } from "../../state/host";
+import { measuredPlot } from "../measured-plot";
 import ColumnChoices from "./ColumnChoices.vue";
 import EstimateTable from "./EstimateTable.vue";
-import { fitPlot } from "./plot";
+import StepChoices from "./StepChoices.vue";
 import { useFitting } from "./store";
 import TablePreview from "./TablePreview.vue";
 
 const fitting = useFitting();
 
-const fitted = computed(() => fitting.outcome?.value);
-const plot = computed(() => fitted.value && fitPlot(fitted.value.data, fitted.value.fit.fluid));
+const fitted = computed(() => fitting.fitted);
+const plots = computed(() => {
+  const { data, fit } = fitted.value ?? {};
+  return fit
+    ? [data?.oscillation, data?.flowCurve].flatMap((each) => (each ? measuredPlot(each, fit.fluid, "si") : []))
+    : [];
+});
+const summary = computed(() => {
+  const points = fitted.value?.used.reduce((sum, { reading }) => sum + reading.rows.length, 0);
+  const error =
+    fitted.value &&
+    `${points} points · ${formatNumber(100 * fitted.value.fit.relativeError, 2)} % root-mean-square error`;
+  return [fitting.files.map(({ name }) => name).join(", "), fitting.busy ? "Fitting…" : error]
+    .filter(Boolean)
+    .join(" · ");
+});
 const models = computed(() => fitting.models.map((name) => ({ value: name, label: MODELS[name].title })));
 const checkModes = (count: number): string | undefined =>
   count >= 1 && count <= MAXIMUM_MODES ? undefined : `Choose from 1 to ${MAXIMUM_MODES}.`;
 
-async function chooseFile(): Promise<void> {
-  const file = await host.chooseFile({ name: "Tables", extensions: ["csv", "tsv", "txt", "dat", "osc", "tts"] });
-  if (file) fitting.load(file.bytes, file.name);
+const EXTENSIONS = ["csv", "tsv", "txt", "dat", "osc", "tts", "xlsx", "xls", "xlsm", "ods"];
+
+async function chooseFile(beside: boolean): Promise<void> {
+  const file = await host.chooseFile({ name: "Tables and workbooks", extensions: EXTENSIONS });
+  if (file) await fitting.load(file.bytes, file.name, beside);
 }
 </script>
 
 <template>
   <ModalDialog title="Fit a fluid to measurements" :width="1040" flush @close="fitting.open = false">
-    <div v-if="fitting.table" class="fit">
+    <div v-if="fitting.files.length > 0" class="fit" :aria-busy="fitting.busy">
       <div class="picture">
-        <div class="plot">
-          <FigureView v-if="plot" still v-bind="plot" />
-          <EmptyState v-else role="alert" title="No fit yet" :text="fitting.outcome?.problem" />
+        <div class="plots">
+          <div v-for="(plot, k) in plots" :key="k" class="plot"><FigureView still v-bind="plot" /></div>
+          <EmptyState v-if="fitting.problem" role="alert" title="No fit yet" :text="fitting.problem" />
+          <EmptyState v-else-if="!fitted" title="Fitting…" />
         </div>
         <NoticeBox v-if="fitted?.warnings.length" tone="warning" class="warnings">
           <p v-for="warning in fitted.warnings" :key="warning">{{ warning }}</p>
         </NoticeBox>
-        <TablePreview :table="fitting.table" :used="fitting.roles.map((role) => fitting.columns[role]?.column)" />
+        <TablePreview
+          v-if="fitting.table"
+          :table="fitting.table"
+          :used="fitting.roles.map((role) => fitting.columns[role]?.column)"
+        />
       </div>
       <div class="settings">
-        <ColumnChoices :table="fitting.table" />
+        <StepChoices v-if="fitting.steps.length > 1" />
+        <ColumnChoices v-if="fitting.table" :table="fitting.table" />
         <PanelSection title="Fit">
           <PropertyRow label="Model"
             ><SelectField v-model="fitting.model" label="Model" :options="models"
@@ -67,7 +90,7 @@ async function chooseFile(): Promise<void> {
               :check="checkModes"
             />
           </PropertyRow>
-          <EstimateTable v-if="fitted" :fit="fitted.fit" />
+          <EstimateTable v-if="fitted" :fit="fitted.fit" :master="fitted.master" />
         </PanelSection>
       </div>
     </div>
@@ -75,19 +98,17 @@ async function chooseFile(): Promise<void> {
       <EmptyState
         :icon="ChartSpline"
         title="Drop or paste a table"
-        text="Shear rate with viscosity or stress, or frequency with G′ and G″, as a rheometer or a spreadsheet writes it."
+        text="Shear rate with viscosity or stress, or frequency with G′ and G″, as a rheometer writes it or in a workbook."
       />
     </div>
     <template #footer>
-      <TextButton :icon="FolderOpen" @click="chooseFile">Open a table…</TextButton>
-      <p class="muted truncate summary">
-        <template v-if="fitting.table">{{ fitting.table.name }} · {{ fitting.table.lines.length }} rows</template>
-        <template v-if="fitted">
-          · {{ formatNumber(100 * fitted.fit.relativeError, 2) }} % root-mean-square error</template
-        >
-      </p>
+      <TextButton :icon="FolderOpen" @click="chooseFile(false)">Open a file…</TextButton>
+      <TextButton v-if="fitting.files.length > 0" :icon="FilePlus" @click="chooseFile(true)">Add a file…</TextButton>
+      <p class="muted truncate summary" role="status">{{ summary }}</p>
       <TextButton @click="fitting.open = false">Cancel</TextButton>
-      <TextButton variant="primary" :disabled="!fitted" @click="fitting.accept">Use this fluid</TextButton>
+      <TextButton variant="primary" :disabled="!fitted || fitting.busy" @click="fitting.accept"
+        >Use this fluid</TextButton
+      >
     </template>
   </ModalDialog>
 </template>
@@ -106,12 +127,23 @@ async function chooseFile(): Promise<void> {
   background: var(--surface-canvas);
 }
 
-.plot {
-  position: relative;
+.plots {
   display: flex;
   flex: 1;
   min-height: 0;
   margin: 8px;
+  transition: opacity 0.15s 0.3s;
+
+  [aria-busy="true"] & {
+    opacity: 0.5;
+  }
+}
+
+.plot {
+  position: relative;
+  display: flex;
+  flex: 1;
+  min-width: 0;
 }
 
 .warnings {

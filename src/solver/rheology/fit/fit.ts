@@ -4,12 +4,11 @@ import { defaultValues, typicalValues, type ParameterValues, type PolymerModel, 
 import { isPolymerModel, MODELS, POLYMER_MODELS, type FluidModel, type ModelName } from "../models";
 import { fluidSchema, MAXIMUM_MODES, parameterLabel, type Fluid } from "../schema";
 import { linearRelaxationRate } from "../viscometric";
-import type { DataKind, FlowCurve, Measurements, Oscillation } from "./data";
+import { MAXIMUM_FIT_POINTS, type DataKind, type FlowCurve, type Measurements, type Oscillation } from "./data";
 import { fitFlowCurve, FLOW_CURVE_MODELS } from "./flow-curve";
+import { fitJointly, JOINT_MODELS } from "./joint";
 import { isLoose, standardErrors, type Solution } from "./least-squares";
 import { fitSpectrum, modesIn } from "./spectrum";
-
-export const MAXIMUM_FIT_POINTS = 2000;
 
 export const FITTED_MODELS = [...FLOW_CURVE_MODELS, ...POLYMER_MODELS.map(({ name }) => name)] as ModelName[];
 
@@ -38,6 +37,8 @@ export interface FitOptions {
   /** By default the fewest that fit well. */
   modes?: number;
   density?: number;
+  /** Fitted together with G′ and G″, it tells how a polymer thins. */
+  flowCurve?: FlowCurve;
 }
 
 type Draft = Pick<Fit, "relativeError" | "estimates" | "zeroShearViscosity"> & { fields: object };
@@ -93,14 +94,21 @@ function viscousDraft(data: FlowCurve, model: ViscousModel): Draft {
   };
 }
 
-function polymerDraft(data: Oscillation, model: PolymerModel, count?: number): Draft {
+function polymerDraft(data: Oscillation, model: PolymerModel, { modes: count, flowCurve }: FitOptions): Draft {
   requirePoints(data.frequency, (count ?? 1) + 1, `a spectrum of ${count ?? 1}`);
-  const solution = fitSpectrum(data, count);
-  const slowest = Math.max(...modesIn(solution.values).map(({ time }) => time));
-  const parameters = typicalValues(model, Number(slowest.toPrecision(2)));
-  const stretch = linearRelaxationRate({ model, parameters: { ...defaultValues(model), ...parameters } });
+  if (flowCurve) requirePoints(flowCurve.rate, 2, "a flow curve");
+  const linear = fitSpectrum(data, count);
+  const joint = flowCurve && fitJointly(linear, flowCurve, model);
+  const solution = joint?.solution ?? linear;
+  const spectrum = modesIn(solution.values.slice(0, linear.values.length));
   const [solvent, ...rest] = estimatesOf(solution);
-  const pairs = modesIn(solution.values)
+  const slowest = Math.max(...spectrum.map(({ time }) => time));
+  const own: Estimate[] = joint
+    ? [{ name: joint.name, ...rest[rest.length - 1] }]
+    : assumptions(typicalValues(model, Number(slowest.toPrecision(2))));
+  const parameters = Object.fromEntries(own.map(({ name, value }) => [name, value]));
+  const stretch = linearRelaxationRate({ model, parameters: { ...defaultValues(model), ...parameters } });
+  const pairs = spectrum
     .map((_, k) => ({
       viscosity: rest[2 * k],
       time: { ...rest[2 * k + 1], value: rounded(stretch * rest[2 * k + 1].value) },
@@ -118,7 +126,7 @@ function polymerDraft(data: Oscillation, model: PolymerModel, count?: number): D
   return {
     fields: { solventViscosity: solvent.value, ...parameters, ...(modes.length > 1 ? { modes } : modes[0]) },
     relativeError: solution.relativeError,
-    estimates: [{ name: "solventViscosity", ...solvent }, ...ofModes, ...assumptions(parameters)],
+    estimates: [{ name: "solventViscosity", ...solvent }, ...ofModes, ...own],
     zeroShearViscosity: rounded(total),
   };
 }
@@ -144,13 +152,12 @@ function inWords(estimates: Estimate[], model: FluidModel): string {
 function warningsOf(data: Measurements, model: FluidModel, { estimates, relativeError }: Draft): string[] {
   const loose = estimates.filter((each) => !each.determined && each.standardError !== undefined);
   const assumed = estimates.filter((each) => each.standardError === undefined);
+  const choice = JOINT_MODELS.includes(model.name) ? "choose it yourself, or add a flow curve" : "choose it yourself";
   const remedy = data.kind === "oscillation" ? "more modes" : "another model";
 
   return [
     loose.length > 0 && `The data do not determine ${inWords(loose, model)}: other values would fit about as well.`,
-    ...assumed.map(
-      (each) => `Such data cannot tell ${inWords([each], model)}. It is set to ${each.value}; choose it yourself.`,
-    ),
+    ...assumed.map((each) => `Such data cannot tell ${inWords([each], model)}. It is set to ${each.value}; ${choice}.`),
     data.kind === "oscillation" &&
       !reachesFlow(data) &&
       "G′ exceeds G″ at the lowest frequency, so slower modes are missing and the zero-shear viscosity is not known.",
@@ -159,12 +166,18 @@ function warningsOf(data: Measurements, model: FluidModel, { estimates, relative
   ].filter((warning) => warning !== false);
 }
 
-function checkInput(data: Measurements, model: FluidModel, { modes, density = 0 }: FitOptions): void {
+function checkPoints(data: Measurements): void {
   const columns = data.kind === "oscillation" ? [data.frequency, data.storage, data.loss] : [data.rate, data.viscosity];
   if (columns[0].length > MAXIMUM_FIT_POINTS)
     throw new InputError(`The data have ${columns[0].length} points. The limit is ${MAXIMUM_FIT_POINTS}.`);
   const wild = columns.flat().find((value) => !(value > 1e-20 && value < 1e20));
   if (wild !== undefined) throw new InputError(`The data hold ${wild}. Values must lie between 1e-20 and 1e20.`);
+}
+
+function checkInput(data: Measurements, model: FluidModel, { modes, density = 0, flowCurve }: FitOptions): void {
+  for (const each of [data, flowCurve]) if (each) checkPoints(each);
+  if (flowCurve && !JOINT_MODELS.includes(model.name))
+    throw new InputError(`only ${JOINT_MODELS.join(", ")} fit a flow curve together with G′ and G″.`, "model");
   if (data.kind !== dataKindOf(model)) throw new InputError(`does not fit this kind of data.`, "model");
   if (!(density >= 0 && Number.isFinite(density))) throw new InputError("must be a number, 0 or more.", "density");
   if (modes === undefined) return;
@@ -173,12 +186,12 @@ function checkInput(data: Measurements, model: FluidModel, { modes, density = 0 
     throw new InputError(`must be a whole number from 1 to ${MAXIMUM_MODES}.`, "modes");
 }
 
-/** The fluid of a model that best matches a flow curve, or G′ and G″. */
+/** The fluid of a model that best matches a flow curve, or G′ and G″, or both. */
 export function fitFluid(data: Measurements, model: FluidModel, options: FitOptions = {}): Fit {
   checkInput(data, model, options);
   const draft =
     data.kind === "oscillation"
-      ? polymerDraft(data, model as PolymerModel, options.modes)
+      ? polymerDraft(data, model as PolymerModel, options)
       : viscousDraft(data, model as ViscousModel);
   const { fields, ...measures } = draft;
   const fluid = fluidSchema.safeParse({ model: model.name, density: options.density ?? 0, ...fields }).data;

@@ -1,17 +1,18 @@
 import type { Column, Label, Quantity, Result, Table } from "../../result";
 import { parameterLabel } from "../schema";
+import { SHIFT_MODELS, type Shift } from "../shift";
 import { shearViscosity } from "../steady-shear";
 import { dynamicModuli } from "../viscometric";
-import type { Measurements } from "./data";
+import type { MeasuredData, Measurements } from "./data";
 import type { Fit } from "./fit";
+import type { MasterCurve } from "./master-curve";
 
 const measuredAndFitted = (name: string, label: Label): Column[] => [
   { name, ...label },
   { name: `${name}Fitted`, ...label, title: `${label.title}, fitted` },
 ];
 
-function comparison(data: Measurements, { fluid }: Fit): Table {
-  const title = "Data and fit";
+function comparison(data: Measurements, { fluid }: Fit, title: string): Table {
   if (data.kind === "flow-curve") {
     const viscosity = shearViscosity(fluid);
     const columns = [
@@ -50,8 +51,38 @@ const parameterTable = ({ fluid, estimates }: Fit): Table => ({
   ]),
 });
 
+export function shiftConstants({ model, ...values }: Shift): Record<string, Quantity> {
+  const definition = `A constant of the ${SHIFT_MODELS[model].title} shift.`;
+  return Object.fromEntries(
+    Object.entries(SHIFT_MODELS[model].parameters).map(([name, schema]) => {
+      const { title = name, symbol, unit } = schema.meta() ?? {};
+      return [name, { title, symbol, unit, value: (values as Record<string, number>)[name], definition }];
+    }),
+  );
+}
+
+const shiftQuantities = ({ referenceTemperature, shift }: MasterCurve): Record<string, Quantity> => ({
+  referenceTemperature: {
+    title: "Reference temperature",
+    symbol: "T_0",
+    unit: "K",
+    value: referenceTemperature,
+    definition: "The temperature at which the fitted fluid is given.",
+  },
+  ...shiftConstants(shift),
+});
+
+const shiftTable = ({ factors }: MasterCurve): Table => ({
+  title: "Shift factors",
+  columns: [
+    { name: "temperature", title: "Temperature", symbol: "T", unit: "K" },
+    ...measuredAndFitted("factor", { title: "Shift factor", symbol: "a" }),
+  ],
+  rows: factors.map(({ temperature, measured, fitted }) => [temperature, measured, fitted]),
+});
+
 /** A fit in the shape of any other result. */
-export function fitResult(data: Measurements, fit: Fit): Result {
+export function fitResult({ oscillation, flowCurve }: MeasuredData, fit: Fit, master?: MasterCurve): Result {
   const quantities: Record<string, Quantity> = {
     relativeError: {
       title: "Relative error",
@@ -67,6 +98,15 @@ export function fitResult(data: Measurements, fit: Fit): Result {
       value: fit.zeroShearViscosity,
       definition: "The viscosity of the fitted fluid in slow flow.",
     };
-  const tables = { parameters: parameterTable(fit), fit: comparison(data, fit) };
-  return { status: "converged", warnings: fit.warnings, quantities, tables };
+  const tables: Record<string, Table> = { parameters: parameterTable(fit) };
+  const main = oscillation ?? flowCurve;
+  if (main) tables.fit = comparison(main, fit, "Data and fit");
+  if (oscillation && flowCurve) tables.flowCurve = comparison(flowCurve, fit, "Flow curve and fit");
+  if (master) tables.shift = shiftTable(master);
+  return {
+    status: "converged",
+    warnings: fit.warnings,
+    quantities: { ...quantities, ...(master && shiftQuantities(master)) },
+    tables,
+  };
 }
