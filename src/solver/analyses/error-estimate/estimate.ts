@@ -1,6 +1,7 @@
-import { richardson, type Estimate } from "../../numerics/richardson";
+import { richardson, type Convergence, type Estimate } from "../../numerics/richardson";
 import { isAnswer, type Column, type Quantity, type Result, type Table } from "../../result";
 import { formatNumber } from "../../units";
+import type { FlowProblem } from "../../problem/problem";
 import type { FlowScales } from "../../problem/scales";
 
 /** Numbers of the case itself, which no mesh changes. */
@@ -22,6 +23,10 @@ function noiseOf({ value, unit }: Quantity, { velocity, length, viscosity }: Flo
   };
   return NOISE * Math.max(Math.abs(value), unit ? (scales[unit] ?? 0) : 0.1);
 }
+
+/** A yield surface is a kink that no mesh follows. A polymer's stress on a wall has an error of first order. */
+const convergenceOf = ({ fluid }: FlowProblem): Convergence =>
+  fluid.viscous.parameters.yieldStress > 0 ? "erratic" : fluid.modes.length > 0 ? "mixed" : "smooth";
 
 function quantitiesOf(name: string, { title, symbol, unit }: Quantity, estimate: Estimate): [string, Quantity][] {
   const { extrapolated, error, order } = estimate;
@@ -76,7 +81,7 @@ function extrapolatedTable(estimates: readonly (readonly [Column, Estimate])[]):
 }
 
 /** The result on the finest of three meshes, coarsest first, with an estimate for each physical quantity. */
-export function withErrorEstimate(results: readonly Result[], scales: FlowScales): Result {
+export function withErrorEstimate(results: readonly Result[], problem: FlowProblem): Result {
   const failed = results.findIndex(({ status }) => !isAnswer(status));
   if (failed >= 0) {
     const shown = results.findLast(({ status }) => isAnswer(status)) ?? results[results.length - 1];
@@ -92,7 +97,8 @@ export function withErrorEstimate(results: readonly Result[], scales: FlowScales
   const warnings = [...finest.warnings];
   const estimates = columns.flatMap((column) => {
     const [coarse, middle, fine] = results.map(({ quantities }) => quantities[column.name]?.value ?? NaN);
-    const estimate = richardson(coarse, middle, fine, noiseOf(finest.quantities[column.name], scales));
+    const noise = noiseOf(finest.quantities[column.name], problem.scales);
+    const estimate = richardson(coarse, middle, fine, noise, convergenceOf(problem));
     if (estimate) return [[column, estimate] as const];
     const values = [coarse, middle, fine].map((value) => (Number.isNaN(value) ? "no value" : formatNumber(value, 4)));
     warnings.push(

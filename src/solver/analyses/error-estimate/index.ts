@@ -35,7 +35,7 @@ export const errorEstimate: Analysis = {
         await solve({ ...problem, coarsening: coarsest / 2 ** level }, { ...context, previous: results.at(-1) }),
       );
     }
-    return withErrorEstimate(results, problem.scales);
+    return withErrorEstimate(results, problem);
   },
   figures(_input, { tables: { meshes }, quantities }) {
     const estimated = (meshes?.columns ?? []).filter(({ name }) => `${name}Error` in quantities);
