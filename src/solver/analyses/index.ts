@@ -1,5 +1,6 @@
 import type { Analysis } from "./analysis";
 import { errorEstimate } from "./error-estimate";
+import { followStress } from "./follow-stress";
 
 /** Each that a case asks for wraps those after it. */
-export const ANALYSES: readonly Analysis[] = [errorEstimate];
+export const ANALYSES: readonly Analysis[] = [errorEstimate, followStress];

@@ -1,3 +1,5 @@
+import type { Point } from "../geometry/vector";
+
 export const QUAD_NODES = 9;
 export const TRIANGLE_NODES = 6;
 export const EDGE_NODES = 3;
@@ -28,6 +30,8 @@ export interface MeshBoundary {
 }
 
 export const nodeCount = (mesh: Mesh): number => mesh.points.length / 2;
+
+export const nodePoint = ({ points }: Mesh, node: number): Point => [points[2 * node], points[2 * node + 1]];
 
 export const cellCount = (mesh: Mesh): number =>
   mesh.quads.length / QUAD_NODES + mesh.triangles.length / TRIANGLE_NODES;

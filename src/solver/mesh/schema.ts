@@ -50,6 +50,16 @@ export const meshSchema = z
       description: "Places that get smaller cells.",
       advanced: true,
     }),
+    followStress: z
+      .boolean()
+      .optional()
+      .meta({
+        title: "Follow the stress",
+        description:
+          "Cuts thin cells along the strands of stress that a polymer forms behind stagnation points. " +
+          "On by default, except for uniform cells, an elliptic grid and an imported mesh.",
+        advanced: true,
+      }),
     ...ellipticFields,
   })
   .meta({ title: "Mesh", description: "How the fluid is divided into cells." });

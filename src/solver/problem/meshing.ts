@@ -12,8 +12,8 @@ const roundedReynolds = (reynolds: number): number =>
 const recent = new Map<string, Mesh>();
 const MESHES_KEPT = 6;
 
-/** The mesh of a problem, or one of the same family whose cells are larger by `coarsening`. */
-export function meshOfProblem(problem: FlowProblem, coarsening = 1): Mesh {
+/** The mesh that a case's settings give before anything is known of its flow, with cells larger by `coarsening`. */
+export function defaultMesh(problem: FlowProblem, coarsening: number): Mesh {
   const { input, fluid, scales, boundaries, condition, importedMesh } = problem;
   const { geometry } = input;
   const { heights = 1 } = "template" in geometry ? templateOf(geometry).scale(geometry, "") : {};
@@ -27,7 +27,7 @@ export function meshOfProblem(problem: FlowProblem, coarsening = 1): Mesh {
       thinning: !hasConstantViscosity(fluid),
       walls: [...boundaries.keys()].filter((name) => condition(name).isSolid),
     },
-    coarsening: coarsening * problem.coarsening,
+    coarsening,
   };
   if ("meshFile" in geometry) return generateMesh({ ...request, importedMesh });
 
@@ -40,3 +40,9 @@ export function meshOfProblem(problem: FlowProblem, coarsening = 1): Mesh {
 }
 
 export { meshOfCase } from "../studies/flow/resolve";
+
+/** The mesh of a problem, or one of the same family whose cells are larger by `coarsening`. */
+export function meshOfProblem(problem: FlowProblem, coarsening = 1): Mesh {
+  const whole = coarsening * problem.coarsening;
+  return problem.meshes?.(whole) ?? defaultMesh(problem, whole);
+}

@@ -35,6 +35,8 @@ export interface FlowProblem {
   importedMesh?: Mesh;
   /** Multiplies every cell size. The error estimate and the live preview set it; otherwise it is 1. */
   coarsening: number;
+  /** The meshes to solve on in place of the default ones, by their whole coarsening. An analysis that finds a better mesh sets this. */
+  meshes?(coarsening: number): Mesh;
   team?: Team;
 }
 

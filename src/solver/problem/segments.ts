@@ -4,7 +4,7 @@ import { flatten } from "../geometry/curve";
 import type { Geometry } from "../geometry/schema";
 import { shapeOf } from "../geometry/shape";
 import { between, distance, type Point } from "../geometry/vector";
-import type { Mesh } from "../mesh/mesh";
+import { nodePoint, type Mesh } from "../mesh/mesh";
 
 /** A straight piece of the boundary, with the fluid to its left. */
 export interface Segment {
@@ -12,8 +12,6 @@ export interface Segment {
   from: Point;
   to: Point;
 }
-
-export const nodePoint = ({ points }: Mesh, node: number): Point => [points[2 * node], points[2 * node + 1]];
 
 /** The loops of a case's boundary as straight pieces. There are none for a mesh file that has not been read. */
 export function loopsOf(geometry: Geometry, mesh?: Mesh): Segment[][] {

@@ -8,9 +8,8 @@ import {
 } from "../fem/boundary";
 import { sample } from "../fem/sampling";
 import { measureWarnings } from "../measures";
-import { cellCount, cellNodes } from "../mesh/mesh";
 import type { Quantity } from "../result";
-import { formatNumber, inText } from "../units";
+import { inText } from "../units";
 import type { FlowFields } from "../solution/fields";
 
 /** Fluid that returns through an outflow, as a part of what leaves. */
@@ -19,8 +18,6 @@ const BACKFLOW = 1e-3;
 const UNRELAXED = 0.03;
 /** How far the normal stress along an outlet's approach is compared, at most, in widths of the outlet. */
 const LONGEST_APPROACH = 5;
-/** The greatest ratio of the polymer's stretch within one cell that counts as resolved. */
-const STEEPEST_CELL = 30;
 
 function outflows({ mesh, problem }: FlowFields): [string, BoundaryEdge[]][] {
   const names = mesh.boundaries.map(({ name }) => name).filter((name) => problem.condition(name).isOneWay);
@@ -59,38 +56,12 @@ function unrelaxed(flow: FlowFields, name: string, edges: BoundaryEdge[]): strin
   return `The polymer's stress is still relaxing when it reaches "${name}". Make the outlet at least ${inText(Number((10 * relaxationLength).toPrecision(2)), "m", problem.input.units)} long (ten times λ U).`;
 }
 
-/**
- * Looks for cells across which the polymer's stretch changes many times over. Those within a few per cent of the
- * length scale from a node where it peaks are let pass, since the stress at a sharp corner is unbounded on any mesh.
- */
-function unresolvedLayer(flow: FlowFields): string | undefined {
-  const { mesh, problem } = flow;
-  if (problem.fluid.modes.length === 0) return undefined;
-  const rest = 2 * problem.fluid.modes.reduce((sum, mode) => sum + mode.polymerViscosity / mode.relaxationTime, 0);
-  const [xx, yy] = [flow.get("stressXX"), flow.get("stressYY")];
-  const stretch = xx.map((value, node) => rest + value + yy[node]);
-  const peak = stretch.reduce((top, value, node) => (value > stretch[top] ? node : top), 0);
-  let worst = { ratio: STEEPEST_CELL, node: -1 };
-  for (let cell = 0; cell < cellCount(mesh); cell++) {
-    const nodes = [...cellNodes(mesh, cell)];
-    const values = nodes.map((node) => stretch[node]);
-    const ratio = Math.max(...values) / Math.min(...values);
-    const offset = [0, 1].map((axis) => mesh.points[2 * nodes[0] + axis] - mesh.points[2 * peak + axis]);
-    if (ratio > worst.ratio && Math.hypot(...offset) > 0.1 * problem.scales.length.value)
-      worst = { ratio, node: nodes[0] };
-  }
-  if (worst.node < 0) return undefined;
-  const [x, y] = [0, 1].map((axis) => formatNumber(mesh.points[2 * worst.node + axis], 3));
-  return `The mesh does not resolve a layer of polymer stress: near (${x}, ${y}) the stretch changes ${formatNumber(worst.ratio, 2)}-fold across one cell. Refine there, or check the result on the fine mesh.`;
-}
-
 /** What the user should know before trusting the numbers. */
 export function flowWarnings(flow: FlowFields, quantities: Record<string, Quantity>): string[] {
   const { scales } = flow.problem;
   return [
     scales.still && "Nothing drives this flow. Give a boundary an inflow, a pressure or a velocity.",
     ...outflows(flow).flatMap(([name, edges]) => [backflow(flow, name, edges), unrelaxed(flow, name, edges)]),
-    unresolvedLayer(flow),
     ...measureWarnings(flow, quantities),
   ].filter((warning) => typeof warning === "string");
 }

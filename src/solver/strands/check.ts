@@ -1,11 +1,15 @@
 import { valueAt } from "../fem/sampling";
 import { advance, distance, type Point } from "../geometry/vector";
+import { cellNodes } from "../mesh/mesh";
 import type { Mode } from "../rheology/constitution";
 import { pathFrom, probe, type Flow, type Visit } from "./flow";
 import { Particle, type Straining } from "./particle";
 import { stationsOf, type Strand } from "./trace";
 
-/** How the stress beside a strand compares with what its own velocity gives a particle. */
+// The constitutive equation along a particle's path needs no mesh, so it shows what the mesh has missed. Stresses are
+// compared by τxx + τyy, counted from that of a slack polymer so that it is positive.
+
+/** How the peak of stress beside a strand compares with that of a particle. */
 export interface Discrepancy {
   /** Where the greater of the two peaks lies. */
   at: Point;
@@ -18,45 +22,73 @@ const OFFSET = 0.001;
 /** They are followed for this many relaxation times before they pass its middle, and after. */
 const BEFORE = 15;
 const AFTER = 3;
+/** One on the strand itself has been at the source for ever, for which this many stand. */
+const AT_SOURCE = 60;
 
-function follow(flow: Flow, from: Point, sense: 1 | -1, duration: number): Visit[] {
+/** A particle's stress that is this many times the solution's is taken to have no bound. */
+const UNBOUNDED = 100;
+
+const longestOf = (modes: readonly Mode[]): number => Math.max(...modes.map(({ relaxationTime }) => relaxationTime));
+
+function follow(flow: Flow, from: Point, sense: 1 | -1, goesOn: (visit: Visit) => boolean): Visit[] {
   const start = probe(flow, from);
   const visits: Visit[] = [];
-  if (start)
-    for (const visit of pathFrom(flow, start, sense)) if (visits.push(visit) && sense * visit.time > duration) break;
+  for (const visit of start ? pathFrom(flow, start, sense) : []) {
+    visits.push(visit);
+    if (!goesOn(visit)) break;
+  }
   return visits;
 }
 
+/** The stress of the solution along a path, and that of a particle which was strained as at its start for `lead` before. */
+function stressesAlong(
+  flow: Flow,
+  visits: Visit[],
+  modes: readonly Mode[],
+  trace: Float64Array,
+  lead: number,
+): number[][] {
+  const slack = 2 * modes.reduce((sum, mode) => sum + mode.polymerViscosity / mode.relaxationTime, 0);
+  const strainings = visits.map(({ at, velocity, gradient: [xx, xy, yx, yy] }): Straining => {
+    const hoop = !flow.axisymmetric ? 0 : at[1] > 1e-9 * flow.length ? velocity[1] / at[1] : yy;
+    // The discrete flow is not quite free of divergence. Along the path its gradient is exact, so the rest is taken across.
+    const [cos, sin] = velocity.map((part) => part / Math.hypot(...velocity));
+    const excess = xx + yy + hoop;
+    return [xx - excess * sin * sin, xy + excess * sin * cos, yx + excess * sin * cos, yy - excess * cos * cos, hoop];
+  });
+  const particle = new Particle(modes);
+  const integrated = visits.map(({ time }, k) => {
+    particle.advance(strainings[Math.max(0, k - 1)], strainings[k], k > 0 ? time - visits[k - 1].time : lead);
+    return slack + particle.stressTrace();
+  });
+  return [visits.map(({ place }) => slack + valueAt(flow.mesh, trace, place)), integrated];
+}
+
 /**
- * Integrates the constitutive equation along a particle's path on each side of a strand, which needs no mesh, and
- * compares the peak of the stress downstream of the source with that of the solution. Returns the worse side.
+ * Compares the peaks downstream of the source on each side of a strand, and returns the worse side.
  * @param trace τxx + τyy of the polymer at the nodes.
  */
-export function discrepancyAt(flow: Flow, strand: Strand, modes: readonly Mode[], trace: Float64Array): Discrepancy {
-  const { mesh } = flow;
-  const longest = Math.max(...modes.map(({ relaxationTime }) => relaxationTime));
-  const atRest = 2 * modes.reduce((sum, mode) => sum + mode.polymerViscosity / mode.relaxationTime, 0);
-  function strainingAt({ at, velocity, gradient: [xx, xy, yx, yy] }: Visit): Straining {
-    const zz = flow.axisymmetric ? velocity[1] / at[1] : 0;
-    const dilation = (xx + yy + zz) / 2;
-    return [xx - dilation, xy, yx, yy - dilation, zz];
-  }
-
+export function discrepancyBeside(
+  flow: Flow,
+  strand: Strand,
+  modes: readonly Mode[],
+  trace: Float64Array,
+): Discrepancy {
+  const longest = longestOf(modes);
   const [{ at: middle, across }] = stationsOf(strand, [0.5]);
   const sides = [-1, 1].flatMap((side): Discrepancy[] => {
     const seed = advance(middle, across, side * OFFSET * strand.stretched[1]);
-    const visits = [
-      ...follow(flow, seed, -1, BEFORE * longest).reverse(),
-      ...follow(flow, seed, 1, AFTER * longest).slice(1),
-    ];
-    if (visits.length < 10) return [];
-    const strainings = visits.map(strainingAt);
-    const particle = new Particle(modes);
-    const integrated = visits.map(({ time }, k) => {
-      if (k > 0) particle.advance(strainings[k - 1], strainings[k], time - visits[k - 1].time);
-      return atRest + particle.stressTrace();
-    });
-    const solved = visits.map(({ place }) => atRest + valueAt(mesh, trace, place));
+    const before = follow(flow, seed, -1, ({ time }) => -time < BEFORE * longest);
+    if (before.length < 10) return [];
+    const visits = [...before.reverse(), ...follow(flow, seed, 1, ({ time }) => time < AFTER * longest).slice(1)];
+    // A particle that came in through an inlet had been sheared in the duct before it.
+    const [solved, integrated] = stressesAlong(
+      flow,
+      visits,
+      modes,
+      trace,
+      Math.max(0, BEFORE * longest + visits[0].time),
+    );
     const away = visits.map(({ at }) => distance(at, strand.points[0]));
     const nearest = away.indexOf(Math.min(...away));
     const [ours, its] = [solved, integrated].map((values) => Math.max(...values.slice(nearest)));
@@ -65,4 +97,22 @@ export function discrepancyAt(flow: Flow, strand: Strand, modes: readonly Mode[]
   });
   const error = ({ ratio }: Discrepancy): number => Math.abs(Math.log(ratio));
   return sides.reduce((worst, side) => (error(side) > error(worst) ? side : worst), { at: middle, ratio: 1 });
+}
+
+/** For the nodes of the cells on a strand, the stress of a particle that travels along it over that of the solution. */
+export function shortfallOn(
+  flow: Flow,
+  strand: Strand,
+  modes: readonly Mode[],
+  trace: Float64Array,
+): Map<number, number> {
+  let left = strand.points.length - 1;
+  const visits = follow(flow, strand.points[1], 1, () => --left > 0);
+  const [solved, integrated] = stressesAlong(flow, visits, modes, trace, AT_SOURCE * longestOf(modes));
+  const factors = new Map<number, number>();
+  visits.forEach(({ place }, k) => {
+    for (const node of cellNodes(flow.mesh, place.cell))
+      factors.set(node, Math.min(integrated[k] / solved[k], UNBOUNDED) || 1);
+  });
+  return factors;
 }

@@ -16,7 +16,7 @@ export interface Strand {
 
 /** λ × the rate of stretching above which the stress forms a layer. At twice this, it grows without bound. */
 const STRETCHING = 0.25;
-/** A strand must begin to stretch within this many of the flow's lengths. */
+/** A strand from a boundary must begin to stretch within this many of the flow's lengths, and one from a saddle at once. */
 const REACH = 2;
 /** It ends this many relaxation times after it was last stretched. */
 const RELAXATION_TIMES = 3;
@@ -33,6 +33,7 @@ function trace(flow: Flow, corners: Corners, source: Source, relaxationTime: num
   const start = probe(flow, source.start);
   if (!start) return undefined;
   const points = [source.at];
+  const reach = source.onBoundary ? REACH * flow.length : corners.clearance;
   let [length, strength, fastest, turned, heading] = [0, 0, 0, 0, start.velocity];
   let stretched: { from: number; to: number; time: number } | undefined;
   let hasClearedCorner = false;
@@ -51,7 +52,7 @@ function trace(flow: Flow, corners: Corners, source: Source, relaxationTime: num
     const stretching = isAtCorner ? 0 : relaxationTime * stretchingRate(step.value);
     strength = Math.max(strength, stretching);
     if (stretching > STRETCHING) stretched = { from: stretched?.from ?? length, to: length, time };
-    if (stretched ? time > stretched.time + RELAXATION_TIMES * relaxationTime : length > REACH * flow.length) break;
+    if (stretched ? time > stretched.time + RELAXATION_TIMES * relaxationTime : length > reach) break;
   }
   const anchored: Strand["anchored"] = [source.onBoundary, step.value === true];
   return stretched && { points, anchored, stretched: [stretched.from, stretched.to], strength };

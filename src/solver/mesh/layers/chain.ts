@@ -1,7 +1,7 @@
 import type { Foot, Polyline } from "../../geometry/polyline";
 import { between, distance, type Point } from "../../geometry/vector";
-import type { Mesh } from "../mesh";
-import { isOnBoundary, linksOf, nodePoint, type Link } from "./graph";
+import { nodePoint, type Mesh } from "../mesh";
+import { isOnBoundary, linksOf, type Link } from "./graph";
 
 /** A line along which a mesh is to have edges. */
 export interface Guide {

@@ -1,6 +1,6 @@
 import { advance, between, clamp, cross, direction, minus, type Point } from "../../geometry/vector";
-import type { Mesh } from "../mesh";
-import { linksOf, nodePoint } from "./graph";
+import { nodePoint, type Mesh } from "../mesh";
+import { linksOf } from "./graph";
 import { edgeKey, subdivide, type Corner } from "./subdivide";
 
 /** Thin cells on both sides of a line, in `count` layers that thin geometrically to `thinnest` of the cell they are cut from. */

@@ -1,4 +1,3 @@
-import type { Point } from "../../geometry/vector";
 import { cellCount, cellNodes, EDGE_NODES, type Mesh } from "../mesh";
 import { cellVertices } from "./subdivide";
 
@@ -10,11 +9,6 @@ export interface Link {
   /** The name of the boundary that the edge lies on. */
   boundary?: string;
 }
-
-export const nodePoint = ({ points }: Pick<Mesh, "points">, node: number): Point => [
-  points[2 * node],
-  points[2 * node + 1],
-];
 
 /** The links of each vertex. */
 export function linksOf(mesh: Mesh): Link[][] {

@@ -1,9 +1,8 @@
 import { distance } from "../../geometry/vector";
-import { cellCount, type Mesh } from "../mesh";
+import { cellCount, nodePoint, type Mesh } from "../mesh";
 import { invalidCells, meshQuality } from "../quality";
 import { chainAlong, type Guide } from "./chain";
 import { cutLayers, splitDiagonals, type Layers } from "./cut";
-import { nodePoint } from "./graph";
 import { moveOnto } from "./move";
 import { cellVertices } from "./subdivide";
 

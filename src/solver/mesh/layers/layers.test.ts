@@ -7,7 +7,7 @@ import { generateMesh } from "../generate";
 import { brokenInvariants } from "../invariants";
 import { meshSchema } from "../schema";
 import { withLayers } from ".";
-import { nodePoint } from "./graph";
+import { nodePoint } from "../mesh";
 
 const LAYERS = { count: 3, thinnest: 0.01 };
 

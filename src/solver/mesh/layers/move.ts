@@ -2,9 +2,9 @@ import type { Polyline } from "../../geometry/polyline";
 import { advance, angleBetween, between, distance, minus, rotate, type Point } from "../../geometry/vector";
 import { findMinimum } from "../../numerics/roots";
 import { edgeShape } from "../elements";
-import { QUAD_NODES, type Mesh } from "../mesh";
+import { QUAD_NODES, nodePoint, type Mesh } from "../mesh";
 import { ON_THE_LINE } from "./chain";
-import { isOnBoundary, linksOf, nodePoint, type Link } from "./graph";
+import { isOnBoundary, linksOf, type Link } from "./graph";
 
 /** This many rings of vertices round the chain share its movement. */
 const RINGS = 3;

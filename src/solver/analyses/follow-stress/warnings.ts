@@ -1,0 +1,115 @@
+import { distance, type Point } from "../../geometry/vector";
+import { measuredQuantities } from "../../measures";
+import type { FlowProblem } from "../../problem/problem";
+import type { Result } from "../../result";
+import { POLYMER_FIELDS } from "../../solution/field-labels";
+import { FlowFields } from "../../solution/fields";
+import { discrepancyBeside, shortfallOn } from "../../strands/check";
+import { drift } from "../../strands/fit";
+import type { Flow } from "../../strands/flow";
+import { stationsOf, type Strand } from "../../strands/trace";
+import { formatNumber, inText } from "../../units";
+
+/** What is known of a result's strands. */
+export interface Findings {
+  flow: Flow;
+  strands: Strand[];
+  /** Those to which its mesh was fitted. */
+  fitted: readonly Strand[];
+  /** The flow is a solution that no longer changes, so a particle's past can be read from it. */
+  isSteady: boolean;
+}
+
+/** The greatest |ln(solved / integrated)| of the peak beside a strand that counts as resolved. */
+const RESOLVED = 0.14;
+/** Where no particle can be followed, a strand this strong must lie within so many of the thinnest cells of the fit. */
+const STRONG = 0.5;
+const WITHIN_LAYERS = 10;
+/** The change in a measure that is worth a warning. */
+const DOUBTFUL = 0.02;
+
+const COMPONENTS = ["stressXX", "stressXY", "stressYY", "stressHoop"] as const;
+
+/** To a hundredth of the flow's length, so that a point on an axis is at 0. */
+function placeOf({ input, units }: FlowProblem, at: Point): string {
+  const step = 10 ** Math.floor(Math.log10(units.length / 100));
+  return inText(
+    at.map((value) => step * Math.round(value / step) || 0),
+    "m",
+    input.units,
+  );
+}
+
+const percent = (part: number): string => `${formatNumber(100 * Math.abs(part), 2)} %`;
+
+function amiss(ratio: number): string {
+  if (ratio > 0.5 && ratio < 2) return `${percent(ratio - 1)} too ${ratio < 1 ? "low" : "high"}`;
+  return `${formatNumber(Math.max(ratio, 1 / ratio), 2)} times too ${ratio < 1 ? "low" : "high"}`;
+}
+
+function unresolved(problem: FlowProblem, findings: Findings, trace: Float64Array): string | undefined {
+  const { flow, strands, fitted, isSteady } = findings;
+  if (!isSteady) {
+    const astray = strands.find((strand) => strand.strength > STRONG && drift(flow, strand, fitted) > WITHIN_LAYERS);
+    return (
+      astray && `near ${placeOf(problem, stationsOf(astray, [0.5])[0].at)} it lies outside any layer of thin cells`
+    );
+  }
+  const [worst] = strands
+    .map((strand) => discrepancyBeside(flow, strand, problem.fluid.modes, trace))
+    .sort((a, b) => Math.abs(Math.log(b.ratio)) - Math.abs(Math.log(a.ratio)));
+  if (worst && Math.abs(Math.log(worst.ratio)) > RESOLVED)
+    return `near ${placeOf(problem, worst.at)} the stress is about ${amiss(worst.ratio)}`;
+  // A badly resolved strand can wreck the flow round its own source, and so no longer be found.
+  const isFound = ({ points }: Strand): boolean =>
+    strands.some((now) => distance(now.points[0], points[0]) < flow.length);
+  const lost = fitted.find((strand) => strand.strength > 2 * STRONG && !isFound(strand));
+  return lost && `the one that was expected to start near ${placeOf(problem, lost.points[0])} was not found again`;
+}
+
+/** Measures that would change if the stress on the strands themselves were that of a particle which travels along them. */
+function doubtfulMeasures(
+  problem: FlowProblem,
+  result: Result,
+  { flow, strands }: Findings,
+  trace: Float64Array,
+): string[] {
+  const ofStress = Object.entries(problem.input.measure).filter(
+    ([, measure]) =>
+      "field" in measure && (POLYMER_FIELDS.includes(measure.field) || measure.field.startsWith("extraStress")),
+  );
+  if (ofStress.length === 0) return [];
+  const factors = new Map(strands.flatMap((strand) => [...shortfallOn(flow, strand, problem.fluid.modes, trace)]));
+  const { u, v, p, ...others } = result.fields ?? {};
+  const stresses = COMPONENTS.filter((name) => name in others).map((name) => [
+    name,
+    others[name].values.map((value, node) => value * (factors.get(node) ?? 1)),
+  ]);
+  const fields = { u: u.values, v: v.values, p: p.values, ...Object.fromEntries(stresses) };
+  const narrowed = { ...problem, input: { ...problem.input, measure: Object.fromEntries(ofStress) } };
+  return Object.entries(measuredQuantities(new FlowFields(narrowed, { mesh: flow.mesh, fields }))).flatMap(
+    ([name, { value }]) => {
+      const ratio = result.quantities[name].value / value;
+      if (!(Math.abs(ratio - 1) > DOUBTFUL && ratio > 0)) return [];
+      const verdict =
+        ratio > 0.1
+          ? `may be ${amiss(ratio)}. Compare with the fine mesh`
+          : "grows as the mesh is refined, perhaps without bound. Measure beside the strand";
+      return `The measure "${name}" reads the stress in the core of a strand, which is thinner than the cells. It ${verdict}.`;
+    },
+  );
+}
+
+export function strandWarnings(problem: FlowProblem, result: Result, findings: Findings, isFitted: boolean): string[] {
+  const { stressXX, stressYY } = result.fields ?? {};
+  if (findings.strands.length + findings.fitted.length === 0 || !stressXX) return [];
+  const trace = stressXX.values.map((value, node) => value + stressYY.values[node]);
+  const fault = unresolved(problem, findings, trace);
+  if (!fault) return findings.isSteady ? doubtfulMeasures(problem, result, findings, trace) : [];
+  const remedy = isFitted
+    ? "Refine there, or compare with the fine mesh."
+    : problem.input.method.name === "newton"
+      ? "Set mesh.followStress, or refine there."
+      : 'The method "newton" fits its mesh to such strands.';
+  return [`The mesh does not resolve a strand of polymer stress: ${fault}. ${remedy}`];
+}
