@@ -69,7 +69,7 @@ test("a mesh that is written, imported and run gives the same flow, and its proj
 test("export writes each format that its name asks for", () => {
   write("channel.json", CHANNEL);
   json("run channel.json --out channel.vena");
-  const marks = { svg: "<svg", png: "\x89PNG", pdf: "%PDF", csv: ",", vtu: "<VTKFile", html: "<html" };
+  const marks = { svg: "<svg", png: "\x89PNG", pdf: "%PDF", csv: ",", vtu: "<VTKFile", dxf: "POLYLINE", html: "<html" };
   for (const [format, mark] of Object.entries(marks)) {
     const { status, stderr } = vena(`export channel.vena --out figure.${format}`);
     expect(status, stderr).toBe(0);

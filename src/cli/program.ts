@@ -60,13 +60,13 @@ program
   .command("export")
   .description("write a figure, data or the whole report")
   .argument("<file>", "a project (.vena), or a case for its geometry or mesh")
-  .requiredOption("-o, --out <file>", "ending in .svg, .png, .pdf, .csv, .vtu or .html")
+  .requiredOption("-o, --out <file>", "ending in .svg, .png, .pdf, .gif, .csv, .vtu, .pvd, .dxf or .html")
   .option("--figure <id>", "one of the project's figures (default: the first)")
   .option("--field <name>", "a field of the result, such as speed")
   .option("--table <name>", "a table of the result, such as sweep")
   .option("--frame <value>", "the swept value or the time to show", decimalNumber)
   .option("--width <mm>", "the width on paper", decimalNumber)
-  .option("--dpi <count>", "the resolution of a PNG", wholeNumber(30, 2400))
+  .option("--dpi <count>", "the resolution of a PNG or a GIF", wholeNumber(30, 2400))
   .action(lazily(() => import("./commands/export")));
 
 program

@@ -5,14 +5,10 @@ import type { Case, Study } from "../solver/study";
 import { suggest } from "../solver/suggest";
 import { isEcho } from "./columns";
 import { usualLook } from "./field/look";
-import { entry, fieldOf, tableOf, type FigureCase } from "./sources";
+import { keyQuantities } from "./key-quantities";
+import { fieldOf, tableOf, type FigureCase } from "./sources";
 import { extent } from "./statistics";
 import { escaped } from "./text/markup";
-
-/** Where a flow has no measure of its user's, these are what it is usually swept for. */
-const USUAL_QUANTITIES = ["swellRatio", "reattachmentLength", "vortexLength", "pressureDrop"];
-/** A die in real units is swept for the pressure that it takes, and a benchmark of its shape for its vortex. */
-const DIE_QUANTITIES = ["swellRatio", "reattachmentLength", "pressureDrop"];
 
 export const numericColumns = (table: Table): Table["columns"] =>
   table.columns.filter((_, k) => table.rows.some((row) => typeof row[k] === "number") && !isEcho(table, k));
@@ -29,20 +25,12 @@ export function spansDecades(cells: readonly Cell[]): boolean {
   return least > 0 && most >= 100 * least;
 }
 
-function sweepFigures(input: Case & { measure?: object }, { tables, quantities }: Result): PlotFigure[] {
+function sweepFigures(input: Case, { tables, quantities }: Result): PlotFigure[] {
   if (!tables.sweep) return [];
   const { columns, rows } = tables.sweep;
-  const physical = numericColumns(tables.sweep).filter(
-    ({ name }) => entry(quantities, name) && !quantities[name].numerical,
-  );
   const varies = (k: number): boolean => rows.some((row) => row[k] !== rows[0][k]);
-  const names = physical.map(({ name }) => name);
-  const isDie = input.units === "si" || /flowRate|velocity/i.test(input.sweep?.parameter ?? "");
-  const candidates = [
-    ...Object.keys(input.measure ?? {}),
-    ...(isDie ? DIE_QUANTITIES : USUAL_QUANTITIES),
-    ...names,
-  ].filter((name) => names.includes(name));
+  const names = numericColumns(tables.sweep).map(({ name }) => name);
+  const candidates = keyQuantities(input, quantities).filter((name) => names.includes(name));
   const y = candidates.find((name) => varies(columns.findIndex((column) => column.name === name))) ?? candidates[0];
   const plotted = columns.findIndex(({ name }) => name === y);
   const curves = y ? [curveOf("sweep", tables.sweep, "value", y)] : [];

@@ -12,6 +12,8 @@ import { literal } from "./text/markup";
 /** What figures need to know of a parsed case. All but the units belong to flows. */
 export interface FigureCase extends Pick<Case, "units" | "displayUnits"> {
   name?: string;
+  /** The case as it was typed, whose formulas tell the units of its parameters. */
+  written?: Record<string, unknown>;
   geometry?: Geometry;
   axisymmetric?: boolean;
   boundaries?: Record<string, { type: string }>;

@@ -8,6 +8,7 @@ export const COLUMN_WIDTHS = { one: 90, oneAndAHalf: 140, two: 190 } as const;
 export const PAPER_FONT_SIZE = 8;
 /** Dots per inch. */
 export const DEFAULT_RESOLUTION = 600;
+export const FILM_RESOLUTION = 150;
 /** Verdana, which has nearly the same widths, stands in where an SVG is opened without DejaVu. */
 export const PAPER_FONT = "DejaVu Sans, Verdana, sans-serif";
 

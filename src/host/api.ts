@@ -70,9 +70,9 @@ export type RunOutcome =
   /** The solver died, or met a fault of its own. The next run starts a new one. */
   | { is: "crashed"; message: string; run?: Run };
 
-export type ExportFormat = "svg" | "png" | "pdf" | "csv" | "vtu" | "html" | "msh" | "json";
+export type ExportFormat = "svg" | "png" | "pdf" | "gif" | "csv" | "vtu" | "zip" | "dxf" | "html" | "msh" | "json";
 
-/** `msh` is the mesh, `json` the case and `html` the report. */
+/** `msh` is the mesh, `zip` a series for ParaView, `json` the case and `html` the report. */
 export interface ExportRequest {
   format: ExportFormat;
   /** A figure, or the id of one of the project's. */
@@ -83,7 +83,7 @@ export interface ExportRequest {
   frame?: number;
   /** In millimetres. */
   width?: number;
-  /** Dots per inch of a PNG. */
+  /** Dots per inch of a PNG or a GIF. */
   resolution?: number;
 }
 

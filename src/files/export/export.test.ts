@@ -3,12 +3,14 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { inflateSync } from "node:zlib";
+import { strFromU8, unzipSync } from "fflate";
 import Papa from "papaparse";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { runCase } from "../../solver/case/run";
 import { InputError } from "../../solver/errors";
 import { quadraticMesh } from "../../solver/mesh/quadratic";
 import { newProject } from "../project/project";
+import { outlineDxf } from "./dxf";
 import { exportProject, figuresOf, meshToVtu } from "./index";
 
 const HOSTILE = `</text><script>alert("x")</script>&{a|b}`;
@@ -150,10 +152,66 @@ describe("VTU", () => {
   });
 });
 
+describe("the frames of a sweep", () => {
+  it("make a GIF that loops, and whose frames differ", async () => {
+    const gif = await bytesOf({ format: "gif", field: "p", resolution: 40 });
+    expect(gif.toString("latin1", 0, 6)).toBe("GIF89a");
+    expect(gif.includes("NETSCAPE2.0")).toBe(true);
+    if (!has("identify", "-version")) return;
+    const frames = toolOutput(gif, "p.gif", "identify", ["-format", "%w %h %#\n"])
+      .trim()
+      .split("\n")
+      .map((line) => line.split(" "));
+    expect(frames).toHaveLength(2);
+    expect(frames[0].slice(0, 2)).toEqual(frames[1].slice(0, 2));
+    expect(frames[0][2]).not.toBe(frames[1][2]);
+  });
+
+  it("cannot make a film of the sweep's own plot", async () => {
+    await expect(bytesOf({ format: "gif", figure: "sweep" })).rejects.toThrow("the same at every frame");
+  });
+
+  it("make a series that lists each frame's file at its value", async () => {
+    const files = unzipSync(await bytesOf({ format: "zip" }));
+    const listed = [...strFromU8(files["series.pvd"]).matchAll(/timestep="(.*?)".*file="(.*?)"/g)];
+    expect(listed.map(([, value]) => Number(value))).toEqual([1, 2]);
+    for (const [, value, path] of listed)
+      expect(strFromU8(files[path])).toBe(await textOf({ format: "vtu", frame: Number(value) }));
+  });
+});
+
+describe("an outline as DXF", () => {
+  const verticesOf = async (from) =>
+    [
+      ...(await textOf({ format: "dxf" }, from)).matchAll(/VERTEX\s+8\s+(\w+)\s+10\s+(\S+)\s+20\s+(\S+)\s+42\s+(\S+)/g),
+    ].map(([, layer, ...numbers]) => [layer, ...numbers.map(Number)].join(" "));
+
+  it("is in millimetres, and keeps its arcs", async () => {
+    const geometry = {
+      template: "obstacle",
+      radius: 0.001,
+      height: 0.002,
+      upstreamLength: 0.01,
+      downstreamLength: 0.01,
+    };
+    const vertices = await verticesOf(newProject({ ...CASE, geometry, sweep: undefined }));
+    expect(vertices).toContain("OUTLINE 10 2 0");
+    expect(vertices.filter((vertex) => !vertex.endsWith(" 0")).length).toBeGreaterThan(0);
+  });
+
+  it("takes a free surface from the mesh of the result", () => {
+    const { mesh } = project.run.result;
+    const swollen = { ...mesh, points: mesh.points.map((value, k) => (k % 2 ? 1.25 * value : value)) };
+    const input = { ...CASE, boundaries: { wall: { type: "free" } } };
+    expect(String(outlineDxf(input, swollen, false))).toMatch(/VERTEX\s+8\s+EXTRUDATE\s+10\s+4\s+20\s+1.25\s/);
+  });
+});
+
 describe("the report", () => {
   it("has every part, runs no script and fetches nothing", async () => {
     const html = await textOf({ format: "html" });
     const parts = [
+      "Summary",
       "Geometry",
       "Fluid",
       "Boundaries",
@@ -168,6 +226,33 @@ describe("the report", () => {
     expect(html).toContain("240 Pa");
     expect(html).toContain("<math");
     expect(html).not.toMatch(/<script|<link|<img| src=| href=|url\(|@import/);
+  });
+
+  it("opens with the key numbers and the main figure, in the project's units", async () => {
+    const html = await textOf({ format: "html" }, { ...project, case: { ...CASE, displayUnits: { stress: "kPa" } } });
+    const [opening] = html.split("<h2>Geometry");
+    expect(opening).toMatch(/<dt>Pressure drop.*<dd>0.24 <small>kPa/);
+    expect(opening).toContain("Figure 1.");
+  });
+
+  it("sets kept runs side by side, with what differs", async () => {
+    const { sweep: _sweep, ...single } = CASE;
+    const solved = async (name, viscosity) => {
+      const input = { ...single, name, fluid: { ...CASE.fluid, viscosity } };
+      return { id: name, name, case: input, result: await runCase(input) };
+    };
+    const [kept, run] = [await solved(HOSTILE, 2), await solved("thicker", 3)];
+    const html = await textOf({ format: "html" }, { ...newProject(run.case), run, namedRuns: [kept] });
+    const rows = html.split("<h2>Kept runs")[1].split("</table>")[0].split("<tr>").slice(2);
+    const texts = rows.map((row) =>
+      row
+        .replace(/<[^>]*>/g, " ")
+        .replace(/\s+/g, " ")
+        .trim(),
+    );
+    expect(texts.slice(0, 2)).toEqual(["Viscosity η 2 Pa·s 3 Pa·s", "Status converged converged"]);
+    expect(texts).toContainEqual(expect.stringMatching(/^Pressure drop.* 240 Pa 360 Pa \+50 %$/));
+    expect(html).not.toContain("<script");
   });
 
   it("says when the case has moved on, and leaves out a figure on request", async () => {

@@ -1,7 +1,7 @@
 // The one way out of a project, for the window and the command line alike. Each writer is loaded only when needed.
 import { figureNamed, figureOfField, figureOfTable } from "../../figure/catalogue";
 import { drawnGeometry, entry, fieldOf, resultAt, resultOf, tableOf, type Sources } from "../../figure/sources";
-import { DEFAULT_RESOLUTION } from "../../figure/style";
+import { DEFAULT_RESOLUTION, FILM_RESOLUTION } from "../../figure/style";
 import { plainText } from "../../figure/text/markup";
 import type { ExportRequest } from "../../host/api";
 import { describeIssue, faultsOf } from "../../solver/case/messages";
@@ -9,7 +9,7 @@ import { errorOf, parseCase } from "../../solver/case/parse";
 import { InputError } from "../../solver/errors";
 import { figureSchema, type Figure } from "../../solver/figures";
 import type { Mesh } from "../../solver/mesh/mesh";
-import type { Table } from "../../solver/result";
+import type { Result, Table } from "../../solver/result";
 import type { FlowCase } from "../../solver/studies/flow/schema";
 import type { Case, Study } from "../../solver/study";
 import { isStale, type Project } from "../project/project";
@@ -88,9 +88,35 @@ async function data(material: Material, request: ExportRequest): Promise<Uint8Ar
   return Buffer.from(toCsv(choose(), units));
 }
 
+/** Without a choice, the first figure that changes from frame to frame. */
+async function film(material: Material, request: ExportRequest): Promise<Uint8Array> {
+  const [{ moves }, { toGif }] = await Promise.all([import("../../figure/film"), import("./gif")]);
+  const { figures, sources } = material;
+  const isChosen = (request.figure ?? request.field ?? request.table) !== undefined;
+  const figure = isChosen ? request.figure : figures.find((each) => moves(each, sources));
+  return toGif(chosenFigure(material, { ...request, figure }), sources, request.resolution ?? FILM_RESOLUTION);
+}
+
+/** The result at the frame that is asked for, or that the figure shows. */
+function resultAsked({ sources: { result } }: Material, { frame, figure }: ExportRequest): Result | undefined {
+  return result && resultAt(result, frame ?? (typeof figure === "object" ? figure.frame : undefined));
+}
+
+async function outline(material: Material, project: Project, request: ExportRequest): Promise<Uint8Array> {
+  const { input, sources } = material;
+  const mesh = resultAsked(material, request)?.mesh ?? project.importedMesh;
+  const differs = /^(geometry|parameters)\./.test(input.sweep?.parameter ?? "");
+  return (await import("./dxf")).outlineDxf(sources.input, mesh, differs);
+}
+
+/** The window writes one file at a time, so there a series is a ZIP. */
+async function zippedSeries({ sources }: Material): Promise<Uint8Array> {
+  const [{ zipSync }, { seriesFiles }] = await Promise.all([import("fflate"), import("./pvd")]);
+  return zipSync(Object.fromEntries(seriesFiles(resultOf(sources), "series")), { level: 1 });
+}
+
 async function grid(material: Material, project: Project, request: ExportRequest): Promise<Uint8Array> {
-  const frame = request.frame ?? (typeof request.figure === "object" ? request.figure.frame : undefined);
-  const result = material.sources.result && resultAt(material.sources.result, frame);
+  const result = resultAsked(material, request);
   const mesh = result?.mesh ?? (await meshOf(material, project));
   if (!mesh) throw new InputError("This study has no fields to write as VTU. Export a table as CSV instead.");
   return (await import("./vtu")).meshToVtu(mesh, result?.fields);
@@ -102,7 +128,7 @@ async function report(material: Material, project: Project): Promise<Uint8Array>
   return Buffer.from(reportHtml({ ...material, sources, caption: project.case, stale: isStale(project), measure }));
 }
 
-/** The bytes of an `svg`, `pdf`, `png`, `csv`, `vtu` or `html` file. What cannot be made is an `InputError`. */
+/** The bytes of a picture, of data, of a drawing or of the report. What cannot be made is an `InputError`. */
 export async function exportProject(project: Project, request: ExportRequest): Promise<Uint8Array> {
   const material = await materialOf(project);
   if (request.frame !== undefined && !material.sources.result?.series)
@@ -110,6 +136,9 @@ export async function exportProject(project: Project, request: ExportRequest): P
   if (request.field !== undefined) fieldOf(resultOf(material.sources), request.field);
   if (request.format === "csv") return data(material, request);
   if (request.format === "vtu") return grid(material, project, request);
+  if (request.format === "zip") return zippedSeries(material);
+  if (request.format === "gif") return film(material, request);
+  if (request.format === "dxf") return outline(material, project, request);
   if (request.format === "html") return report(material, project);
   return picture(material, project, request);
 }

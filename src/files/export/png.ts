@@ -30,15 +30,23 @@ function resolutionChunk(dotsPerInch: number): Buffer {
   return chunk;
 }
 
-export async function toPng(picture: Picture, dotsPerInch: number): Promise<Uint8Array> {
+type Image = ReturnType<InstanceType<typeof Resvg>["render"]>;
+
+/** What `read` takes from the pixels of a picture, which are freed afterwards. */
+export async function rasterised<Value>(
+  picture: Picture,
+  dotsPerInch: number,
+  mostPixels: number,
+  read: (image: Image) => Value,
+): Promise<Value> {
   const [width, height] = [picture.width, picture.height].map((size) =>
     Math.round((size * dotsPerInch) / MILLIMETRES_PER_INCH),
   );
   if (!(Math.min(width, height) >= 1))
     throw new InputError(`A resolution of ${dotsPerInch} dots per inch leaves no picture.`);
-  if (width * height > MAXIMUM_PIXELS)
+  if (width * height > mostPixels)
     throw new InputError(
-      `${width} × ${height} pixels is more than the limit of ${MAXIMUM_PIXELS / 1e6} million. Lower the resolution.`,
+      `${width} × ${height} pixels is more than the limit of ${mostPixels / 1e6} million. Lower the resolution.`,
     );
   requireGlyphs(picture);
 
@@ -49,8 +57,13 @@ export async function toPng(picture: Picture, dotsPerInch: number): Promise<Uint
     font: { fontBuffers: Object.values(FONT_FILES), defaultFontFamily: "DejaVu Sans" },
   });
   const image = renderer.render();
-  const png = image.asPng();
+  const value = read(image);
   image.free();
   renderer.free();
+  return value;
+}
+
+export async function toPng(picture: Picture, dotsPerInch: number): Promise<Uint8Array> {
+  const png = await rasterised(picture, dotsPerInch, MAXIMUM_PIXELS, (image) => image.asPng());
   return Buffer.concat([png.subarray(0, HEADER_BYTES), resolutionChunk(dotsPerInch), png.subarray(HEADER_BYTES)]);
 }

@@ -31,7 +31,11 @@ export function sourcesOf(
   function runSource({ case: raw, result }: Subject, name?: string): RunSource {
     const input = (study && inputOf(study, raw)) ?? { units: raw.units === "si" ? "si" : "none" };
     const shown = unitsOf({ units: input.units, displayUnits: displayUnits ?? raw.displayUnits });
-    return { name, result, input: { ...input, displayUnits: typeof shown === "object" ? shown : undefined } };
+    return {
+      name,
+      result,
+      input: { ...input, written: raw, displayUnits: typeof shown === "object" ? shown : undefined },
+    };
   }
   const isSubject = ({ id }: Run): boolean => id === subject.id;
   return {

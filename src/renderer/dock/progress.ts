@@ -22,7 +22,7 @@ export function progressTable(iterations: readonly Iteration[]): Table {
   return {
     title: "Progress",
     columns: [
-      { name: "step", title: "Step" },
+      { name: "step", title: "Iteration" },
       { name: "residual", title: "Residual" },
       ...symbols.map((symbol) => ({ name: symbol, title: "", symbol })),
     ],

@@ -8,6 +8,7 @@ import ErrorView from "./ErrorView.vue";
 import MessageList from "./MessageList.vue";
 import { useMessages } from "./messages";
 import ResidualView from "./ResidualView.vue";
+import RunsView from "./RunsView.vue";
 import SweepView from "./SweepView.vue";
 import TablesView from "./TablesView.vue";
 
@@ -27,6 +28,7 @@ export function useDockTabs(): ComputedRef<DockTab[]> {
       document.studyName === "flow" && { value: "residuals", label: "Convergence", view: ResidualView },
       shown.tables.meshes && { value: "error", label: "Error estimate", view: ErrorView },
       comparison.value && { value: "comparison", label: "Comparison", view: ComparisonView },
+      document.namedRuns.length > 0 && { value: "runs", label: "Runs", view: RunsView },
       { value: "tables", label: "Tables", view: TablesView },
       {
         value: "messages",

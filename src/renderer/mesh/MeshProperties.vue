@@ -2,6 +2,7 @@
 import { Trash2 } from "lucide-vue-next";
 import { computed } from "vue";
 import { ellipticMisfit } from "../../solver/mesh/elliptic/passage";
+import type { Choice } from "../controls/choice";
 import IconButton from "../controls/IconButton.vue";
 import PanelSection from "../controls/PanelSection.vue";
 import PropertyRow from "../controls/PropertyRow.vue";
@@ -28,12 +29,21 @@ const TITLES = {
 const GRID_FIELDS = ["nodesAlong", "nodesAcross", "cornerSpacing"];
 const GRID_EQUATION_FIELDS = ["cornerLine", "cornerLineOffset", "relaxation", "tolerance", "maxIterations"];
 
-const kinds = computed(() => [
-  { value: "auto", label: "Automatic" },
-  { value: "blocks", label: "Blocks", disabled: !drawing.template },
-  { value: "triangles", label: "Triangles" },
-  { value: "elliptic", label: "Elliptic grid", disabled: !drawing.template || !!ellipticMisfit(drawing.template) },
-]);
+/** A kind of mesh that does not suit the geometry says why, in the list itself. */
+const kindChoice = (value: string, title: string, misfit?: string): Choice => ({
+  value,
+  label: misfit ? `${title}: ${misfit}` : title,
+  disabled: misfit !== undefined,
+});
+const kinds = computed(() => {
+  const drawn = drawing.template ? undefined : "needs a template, and this shape is drawn";
+  return [
+    kindChoice("auto", "Automatic"),
+    kindChoice("blocks", "Blocks", drawn),
+    kindChoice("triangles", "Triangles"),
+    kindChoice("elliptic", "Elliptic grid", drawing.template ? ellipticMisfit(drawing.template) : drawn),
+  ];
+});
 
 const hasCells = computed(() => document.get(["mesh", "cells"]) !== undefined);
 const sizeFields = computed(() => {

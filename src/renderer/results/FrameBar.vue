@@ -2,6 +2,7 @@
 import { useIntervalFn } from "@vueuse/core";
 import { Pause, Pin, Play } from "lucide-vue-next";
 import { computed, watch } from "vue";
+import { frameTime } from "../../figure/film";
 import { framesOf, nearestFrame, valueLabel } from "../../figure/sources";
 import { plainText } from "../../figure/text/markup";
 import type { Figure } from "../../solver/figures";
@@ -14,14 +15,13 @@ import MarkupText from "./MarkupText.vue";
 import { useResults } from "./store";
 
 /** Steps through the stored frames of a sweep, or plays those of a flow in time. */
-const { figure, result, series } = defineProps<{
+const { figure, result, series, held } = defineProps<{
   figure: Figure;
   result: Result;
   series: NonNullable<Result["series"]>;
+  /** A dialog is open, and is about the frame on show. */
+  held: boolean;
 }>();
-
-/** In milliseconds: all the frames take about this long, but none less or more than the next two. */
-const [PLAYING_TIME, QUICKEST, SLOWEST] = [5000, 50, 700];
 
 const results = useResults();
 const workbench = useWorkbench();
@@ -42,9 +42,10 @@ watch(current, (frame) => isPinned.value && (workbench.frame = series.frames.ind
 
 const { isActive, pause, resume } = useIntervalFn(
   () => (position.value + 1 < frames.value.length && !isPinned.value ? position.value++ : pause()),
-  () => Math.max(QUICKEST, Math.min(SLOWEST, PLAYING_TIME / frames.value.length)),
+  () => frameTime(frames.value.length),
   { immediate: false },
 );
+watch(() => held, pause);
 
 function play(): void {
   if (position.value === frames.value.length - 1) position.value = 0;

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { ChartLine, SlidersHorizontal, X } from "lucide-vue-next";
 import { computed, defineAsyncComponent, ref, shallowRef, useTemplateRef, watch, watchEffect } from "vue";
-import { showsFrame } from "../../figure/plot/scene";
-import { framesOf } from "../../figure/sources";
+import { moves } from "../../figure/film";
 import type { FileContent } from "../../host/api";
 import { InputError } from "../../solver/errors";
 import EmptyState from "../controls/EmptyState.vue";
@@ -35,14 +34,9 @@ const profile = computed(() => {
 });
 const plot = computed(() => (results.selected?.kind === "plot" ? results.selected : profile.value));
 const series = computed(() => {
-  const {
-    selected,
-    subject: { result },
-    sources,
-  } = results;
-  const varies =
-    selected?.kind === "field" || (selected?.kind === "plot" && !selected.everyFrame && showsFrame(selected, sources));
-  return varies && result?.series && framesOf(result).length > 1 ? { result, series: result.series } : undefined;
+  const { selected, sources } = results;
+  const { result } = sources;
+  return selected && result?.series && moves(selected, sources) ? { result, series: result.series } : undefined;
 });
 
 watch(() => results.subject, results.loadMesh, { immediate: true });
@@ -80,7 +74,7 @@ useHook("drop", (file) => {
       </div>
       <FigureView :figure="results.atSlider({ ...profile, frame: results.shown.frame })" v-bind="drawnFrom" />
     </section>
-    <FrameBar v-if="series" :figure="results.selected" v-bind="series" />
+    <FrameBar v-if="series" :figure="results.selected" v-bind="series" :held="exporting || dropped !== undefined" />
     <ExportDialog v-if="exporting" :figure="results.selected" @close="exporting = false" />
     <MeasuredDialog v-if="dropped && plot" :file="dropped" :figure="plot" @close="dropped = undefined" />
   </template>

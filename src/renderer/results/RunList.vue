@@ -1,14 +1,17 @@
 <script setup lang="ts">
-import { BookmarkPlus, Undo2, X } from "lucide-vue-next";
+import { BookmarkPlus, Table2, Undo2, X } from "lucide-vue-next";
 import { computed } from "vue";
 import { sameProblem } from "../../files/project/project";
 import IconButton from "../controls/IconButton.vue";
 import PanelSection from "../controls/PanelSection.vue";
+import TextButton from "../controls/TextButton.vue";
 import TextField from "../controls/TextField.vue";
 import { useDocument } from "../state/document";
+import { useWorkbench } from "../state/workbench";
 import { keepRun, renameRun } from "./runs";
 
 const document = useDocument();
+const workbench = useWorkbench();
 const canKeep = computed(
   () => document.run !== undefined && document.namedRuns.every(({ id }) => id !== document.run?.id),
 );
@@ -39,6 +42,7 @@ function restoreCase(index: number): void {
       <IconButton :icon="X" :label="`Remove ${run.name}`" @click="renameRun(index)" />
     </div>
     <p v-if="document.namedRuns.length === 0" class="muted">Keep a run to compare later ones with it.</p>
+    <TextButton v-else :icon="Table2" @click="workbench.showDock('runs')">Compare the runs</TextButton>
   </PanelSection>
 </template>
 

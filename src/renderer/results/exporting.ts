@@ -5,7 +5,8 @@ import { useResults } from "./store";
 
 /** Writes the figure on show, its numbers, or the report. It says whether a file was written. */
 export async function exportShown(format: ExportFormat): Promise<boolean> {
-  const { project, shown, resolution } = useResults();
+  const { project, shown, resolution: still, filmResolution } = useResults();
+  const resolution = format === "gif" ? filmResolution : still;
   const name = await host.exportFile(project, format === "html" ? { format } : { format, figure: shown, resolution });
   if (name) toast(`Exported ${name}.`);
   return name !== undefined;

@@ -2,7 +2,7 @@ import { defineStore } from "pinia";
 import { computed, ref, shallowRef, watch } from "vue";
 import { withoutInherited, withSaved } from "../../figure/catalogue";
 import { resultAt } from "../../figure/sources";
-import { DEFAULT_RESOLUTION } from "../../figure/style";
+import { DEFAULT_RESOLUTION, FILM_RESOLUTION } from "../../figure/style";
 import { defaultsOf, sourcesOf, type Subject } from "../../files/export/sources";
 import type { Project } from "../../files/project/project";
 import { InputError } from "../../solver/errors";
@@ -99,6 +99,7 @@ export const useResults = defineStore("results", () => {
     tool,
     medium,
     resolution,
+    filmResolution: ref(FILM_RESOLUTION),
     viewed,
     subject,
     mesh,

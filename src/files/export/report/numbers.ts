@@ -1,14 +1,19 @@
+import { shownColumns } from "../../../figure/columns";
 import { fullName } from "../../../figure/frame/scale";
+import { isEstimate } from "../../../figure/key-quantities";
 import { entry } from "../../../figure/sources";
-import { extent, magnitude } from "../../../figure/statistics";
 import { clamp } from "../../../solver/geometry/vector";
 import type { Quantity, Table } from "../../../solver/result";
-import { displayUnit, formatNumber, type UnitSystem } from "../../../solver/units";
+import { displayUnit, formatNumber, inUnit, type UnitSystem } from "../../../solver/units";
+import type { RunTable } from "../runs";
 import { maths, page, table, type Content } from "./html";
 
 /** A longer table is a curve, and belongs in a figure or a CSV file. */
 const MOST_ROWS = 60;
 const ESTIMATES = ["Extrapolated", "Error", "Order"];
+
+/** Turns a text of the solver's into the user's units and names. */
+export type Wording = (text: string) => string;
 
 const number = (value: number, digits?: number): string => formatNumber(value, digits).replace(/^-/, "−");
 
@@ -20,45 +25,66 @@ function withError(value: number, error?: number): string {
 }
 
 /** With an error estimate, each quantity has its extrapolated value, error and order beside it. */
-export function quantitiesTable(quantities: Record<string, Quantity>, system: UnitSystem): Content {
-  const isEstimate = (name: string): boolean =>
-    ESTIMATES.some(
-      (suffix) => name.endsWith(suffix) && entry(quantities, `${name.slice(0, -suffix.length)}Extrapolated`),
-    );
-  const hasEstimates = Object.keys(quantities).some(isEstimate);
+export function quantitiesTable(
+  quantities: Record<string, Quantity>,
+  system: UnitSystem,
+  worded: Wording = String,
+): Content {
+  const hasEstimates = Object.keys(quantities).some((name) => isEstimate(name, quantities));
   const rows = Object.entries(quantities)
-    .filter(([name]) => !isEstimate(name))
+    .filter(([name]) => !isEstimate(name, quantities))
     .map(([name, { title, symbol, value, unit, definition }]) => {
-      const { name: unitName, factor } = displayUnit(unit, name === "seconds" ? "si" : system, value);
+      const shown = displayUnit(unit, name === "seconds" ? "si" : system, value);
       const [best, error, order] = ESTIMATES.map((suffix) => entry(quantities, name + suffix)?.value);
 
       const estimate = [
-        best !== undefined && `${withError(best / factor, error && error / factor)} ${unitName}`,
+        best !== undefined && `${withError(inUnit(best, shown), error && error / shown.factor)} ${shown.name}`,
         order !== undefined && number(order, 2),
       ];
       const named = page`${title} ${maths(symbol)}`;
       return [
         named,
-        `${number(value / factor)} ${unitName}`.trim(),
+        `${number(inUnit(value, shown))} ${shown.name}`.trim(),
         ...(hasEstimates ? estimate : []),
-        page`<small>${definition}</small>`,
+        page`<small>${worded(definition)}</small>`,
       ];
     });
   const heading = ["Quantity", "Value", ...(hasEstimates ? ["Extrapolated", "Order"] : []), "Definition"];
   return table(heading, rows, (column) => column > 0 && column < heading.length - 1);
 }
 
-/** `omit` names columns that would only be in the way. */
-export function resultTable({ title, columns, rows }: Table, system: UnitSystem, omit: string[] = []): Content {
-  if (rows.length === 0 || rows.length > MOST_ROWS) return false;
-  const shown = columns.flatMap((column, k) => {
-    const numbers = rows.map((row) => row[k]).filter((cell) => typeof cell === "number");
-    const unit = displayUnit(column.unit, system, magnitude(extent(numbers)));
-    return omit.includes(column.name) ? [] : { column, k, unit, numeric: numbers.length > 0 };
+/** The few numbers with which a report opens. Each has its error bar, if one was estimated. */
+export function keyNumbers(names: string[], quantities: Record<string, Quantity>, system: UnitSystem): Content {
+  const items = names.map((name) => {
+    const { title, symbol, value, unit } = quantities[name];
+    const shown = displayUnit(unit, system, value);
+    const error = entry(quantities, `${name}Error`)?.value;
+    const text = error ? withError(inUnit(value, shown), error / shown.factor) : number(inUnit(value, shown), 4);
+    return page`<div><dt>${title} ${maths(symbol)}</dt><dd>${text} <small>${shown.name}</small></dd></div>\n`;
   });
-  const heading = shown.map(({ column, unit }) => page`${maths(fullName(column))}${unit.name && ` (${unit.name})`}`);
-  const cells = rows.map((row) =>
-    shown.map(({ k, unit }) => (typeof row[k] === "number" ? number(row[k] / unit.factor) : (row[k] ?? "–"))),
+  return items.length > 0 && page`<dl class="key">\n${items}</dl>\n`;
+}
+
+/** `omit` names columns that would only be in the way. */
+export function resultTable(source: Table, system: UnitSystem, omit: string[] = []): Content {
+  const { title, rows } = source;
+  if (rows.length === 0 || rows.length > MOST_ROWS) return false;
+  const columns = shownColumns(source, system).filter(({ name }) => !omit.includes(name));
+  const heading = columns.map(
+    (column) => page`${maths(fullName(column))}${column.shown.name && ` (${column.shown.name})`}`,
   );
-  return page`<h3>${title}</h3>\n${table(heading, cells, (column) => shown[column].numeric)}`;
+  const cells = rows.map((row) =>
+    columns.map(({ index, shown }) =>
+      typeof row[index] === "number" ? number(inUnit(row[index], shown)) : (row[index] ?? "–"),
+    ),
+  );
+  return page`<h3>${title}</h3>\n${table(heading, cells, (column) => !columns[column].isText)}`;
+}
+
+export function runsTable({ names, differences, numbers }: RunTable): Content {
+  const rows = [...differences, ...numbers].map(({ title, symbol, cells }) => [
+    page`${title} ${maths(symbol)}`,
+    ...cells.map(({ text, change }) => page`${text}${change && page` <small>${change}</small>`}`),
+  ]);
+  return table(["Run", ...names], rows, (column) => column > 0);
 }

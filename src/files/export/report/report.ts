@@ -1,17 +1,21 @@
 // One page that needs no other file, font or script. The window shows what this returns, so it needs nothing of Node.
 import { version } from "../../../../package.json";
+import { keyQuantities } from "../../../figure/key-quantities";
 import { valueLabel, type Sources } from "../../../figure/sources";
 import type { Measure } from "../../../figure/style";
 import { paperSvg } from "../../../figure/svg";
+import { inUsersWords } from "../../../solver/case/labels";
 import { InputError } from "../../../solver/errors";
 import type { Figure } from "../../../solver/figures";
 import { isAnswer, type Result } from "../../../solver/result";
 import type { FlowCase } from "../../../solver/studies/flow/schema";
 import { caseFields, type Case, type Study } from "../../../solver/study";
+import { unitsOf, type UnitSystem } from "../../../solver/units";
 import type { RawCase } from "../../project/project";
+import { runTable } from "../runs";
 import { flowSections, flowReferences } from "./flow";
 import { Html, maths, page, section, type Content } from "./html";
-import { quantitiesTable, resultTable } from "./numbers";
+import { keyNumbers, quantitiesTable, resultTable, runsTable, type Wording } from "./numbers";
 import styles from "./report.css?raw";
 import { settingsAt, settingsTable } from "./settings";
 
@@ -32,15 +36,25 @@ type Writer = (figures: Figure[]) => Content;
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 
+const MOST_KEY_NUMBERS = 6;
+/** They say what kind of flow it is, and close the key numbers. Those of the throat stand for the others. */
+const REGIME = ["throatReynolds", "throatWeissenberg", "reynolds", "weissenberg"];
+
 const warning = (text: string): Html => page`<p class="warning">${text}</p>\n`;
 
-function notices(result: Result | undefined, stale: boolean): Content {
-  if (!result) return warning("This case has not been solved yet.");
-  const { status, diagnosis, warnings } = result;
+const wordingOf =
+  ({ study, input, sources }: ReportMaterial): Wording =>
+  (text) =>
+    inUsersWords(text, study.schema, input, unitsOf(sources.input));
+
+/** What the reader must know before the numbers. */
+function failures({ status, diagnosis }: Result, material: ReportMaterial): Content {
   const failure =
-    !isAnswer(status) && `The run ended as "${status}". ${diagnosis?.cause ?? ""} ${diagnosis?.advice ?? ""}`;
-  const changed = stale && "The case has been changed since this run. The report describes the case as it was solved.";
-  return [failure, changed, ...warnings].map((text) => text && warning(text));
+    !isAnswer(status) &&
+    `The run ended as "${status}". ${wordingOf(material)(`${diagnosis?.cause ?? ""} ${diagnosis?.advice ?? ""}`)}`;
+  const changed =
+    material.stale && "The case has been changed since this run. The report describes the case as it was solved.";
+  return [failure, changed].map((text) => text && warning(text));
 }
 
 /** Numbers the figures in the order in which they are asked for. One that cannot be drawn says why. */
@@ -63,49 +77,85 @@ const tablesOf = (figure: Figure): string[] => (figure.kind === "plot" ? figure.
 const isOfConvergence = (figure: Figure): boolean =>
   tablesOf(figure).some((table) => ["residuals", "convergence", "meshes"].includes(table));
 
-function resultSections(result: Result, { sources, figures: all }: ReportMaterial, write: Writer): Content {
-  const { quantities, tables, series, status } = result;
-  const { units } = sources.input;
-  const figures = all.filter(({ kind, inReport = true }) => inReport && (kind === "field" || kind === "plot"));
+const resultFigures = ({ figures }: ReportMaterial): Figure[] =>
+  figures.filter(({ kind, inReport = true }) => inReport && (kind === "field" || kind === "plot"));
+
+const mainFigure = (material: ReportMaterial): Figure[] =>
+  resultFigures(material)
+    .filter((figure) => !isOfConvergence(figure))
+    .slice(0, 1);
+
+/** Which frame of a sweep or of a flow in time the numbers are of. */
+function placeOf({ series }: Result, units: UnitSystem): Content {
+  const last = series?.frames.at(-1);
+  return last && series && page`<p>At ${maths(valueLabel(series.parameter, last.value, units))}:</p>\n`;
+}
+
+/** The answer: key numbers, warnings and the main figure. */
+function summary(result: Result, material: ReportMaterial, write: Writer): Content {
+  const units = unitsOf(material.sources.input);
+  const names = keyQuantities(material.input, result.quantities);
+  const regime = names.filter(
+    (name) => REGIME.includes(name) && !names.includes(`throat${name[0].toUpperCase()}${name.slice(1)}`),
+  );
+  const others = names.filter((name) => !REGIME.includes(name)).slice(0, MOST_KEY_NUMBERS - regime.length);
+  return section(
+    "Summary",
+    failures(result, material),
+    placeOf(result, units),
+    keyNumbers([...others, ...regime], result.quantities, units),
+    result.warnings.map(wordingOf(material)).map(warning),
+    write(mainFigure(material)),
+  );
+}
+
+function resultSections(result: Result, material: ReportMaterial, write: Writer): Content {
+  const { quantities, tables, status } = result;
+  const { study, sources } = material;
+  const units = unitsOf(sources.input);
+  const figures = resultFigures(material).filter((figure) => !mainFigure(material).includes(figure));
   const pick = (numerical: boolean): Result["quantities"] =>
     Object.fromEntries(Object.entries(quantities).filter(([, each]) => (each.numerical ?? false) === numerical));
-  const last = series?.frames.at(-1);
   // A sweep's numbers are wanted beside its plot. Other plotted tables, and the solver's timings, are not.
-  const omitted = ["phases", "sweep", ...all.flatMap(tablesOf)];
+  const omitted = ["phases", "sweep", ...material.figures.flatMap(tablesOf)];
+  const runs = runTable(study, sources);
   return [
     section(
       "Convergence",
       page`<p>Status: <strong>${status}</strong>.</p>\n`,
-      quantitiesTable(pick(true), units),
+      quantitiesTable(pick(true), units, wordingOf(material)),
       write(figures.filter(isOfConvergence)),
     ),
     section(
       "Results",
-      last && series && page`<p>At ${maths(valueLabel(series.parameter, last.value, units))}:</p>\n`,
-      quantitiesTable(pick(false), units),
+      placeOf(result, units),
+      quantitiesTable(pick(false), units, wordingOf(material)),
       tables.sweep && resultTable(tables.sweep, units, Object.keys(pick(true))),
       Object.entries(tables).map(([name, table]) => !omitted.includes(name) && resultTable(table, units)),
     ),
+    section("Kept runs", runs && runsTable(runs)),
     section("Figures", write(figures.filter((figure) => !isOfConvergence(figure)))),
   ];
 }
 
 export function reportHtml(material: ReportMaterial): string {
-  const { study, input, sources, caption, stale } = material;
-  const flow = input.study === "flow" ? (input as FlowCase) : undefined;
+  const { study, input, sources, caption } = material;
+  const shown = { ...input, ...sources.input } as Case;
+  const flow = input.study === "flow" ? (shown as FlowCase) : undefined;
   const write = figureWriter(material);
   const figures = material.figures.filter(({ inReport = true }) => inReport);
   const title = (typeof caption.name === "string" && caption.name) || study.title;
   const description = typeof caption.description === "string" ? caption.description : "";
-  const units = input.units === "si" ? "Units are SI." : "Numbers are in the consistent units of the case.";
+  const units = input.units === "si" ? "" : " Numbers are in the consistent units of the case.";
   const references = flow ? flowReferences(flow) : study.references;
 
   const body = [
-    page`<header>\n<h1>${title}</h1>\n<p>${description || study.summary} ${units}</p>\n</header>\n`,
-    notices(sources.result, stale),
+    page`<header>\n<h1>${title}</h1>\n<p>${description || study.summary}${units}</p>\n</header>\n`,
+    sources.result ? summary(sources.result, material, write) : warning("This case has not been solved yet."),
+    section("Parameters", settingsTable(settingsAt(study, shown, ["parameters"]))),
     flow
       ? flowSections(study, flow, sources, (kind) => write(figures.filter((figure) => figure.kind === kind)))
-      : section("Problem", settingsTable(settingsAt(study, input, [], Object.keys(caseFields(""))))),
+      : section("Problem", settingsTable(settingsAt(study, shown, [], [...Object.keys(caseFields("")), "written"]))),
     sources.result && resultSections(sources.result, material, write),
     section(
       "References",
