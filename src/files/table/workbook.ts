@@ -51,8 +51,8 @@ function joined(pieces: Uint8Array[]): Uint8Array {
 function cellText(cell?: CellObject): string {
   if (cell?.v === undefined || cell.t === "z") return "";
   if (cell.t === "e") return "#N/A";
-  // A fourth decimal keeps 1.234 from being taken for a thousand and more.
-  if (typeof cell.v === "number") return String(cell.v).replace(/\.\d{3}$/, "$&0");
+  // Twelve digits drop the noise of binary fractions. A fourth decimal keeps 1.234 from being taken for a thousand and more.
+  if (typeof cell.v === "number") return String(Number(cell.v.toPrecision(12))).replace(/\.\d{3}$/, "$&0");
   return String(cell.v).replace(/[\t\r\n\0]/g, " ");
 }
 

@@ -34,12 +34,12 @@ function chooseFluid(name?: string): void {
     />
   </PanelSection>
   <PanelSection title="Library">
+    <TextButton :icon="ChartSpline" @click="fitting.open = true">Fit to measurements…</TextButton>
     <ItemList
       label="Library"
       :items="library"
       :model-value="store.libraryEntry?.name ?? ''"
       @update:model-value="chooseFluid"
     />
-    <TextButton :icon="ChartSpline" @click="fitting.open = true">Fit to measurements…</TextButton>
   </PanelSection>
 </template>

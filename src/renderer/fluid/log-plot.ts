@@ -27,5 +27,6 @@ export function logPlot(table: Table, curves: Omit<Curve, "table" | "x">[], unit
     y: { log: true, label: yLabel, range: [low / room, high * room] },
   };
   const result = { status: "converged", warnings: [], quantities: {}, tables: { plotted: table } };
-  return { figure, run: { case: { units }, result } };
+  const input = typeof units === "string" ? { units } : { units: "si", displayUnits: units };
+  return { figure, run: { case: input, result } };
 }

@@ -8,7 +8,9 @@ import {
 } from "../fem/boundary";
 import { sample } from "../fem/sampling";
 import { measureWarnings } from "../measures";
+import { quantile } from "../numerics/quantile";
 import type { Quantity } from "../result";
+import { bandingWarning } from "../rheology/banding";
 import { inText } from "../units";
 import type { FlowFields } from "../solution/fields";
 
@@ -56,12 +58,19 @@ function unrelaxed(flow: FlowFields, name: string, edges: BoundaryEdge[]): strin
   return `The polymer's stress is still relaxing when it reaches "${name}". Make the outlet at least ${inText(Number((10 * relaxationLength).toPrecision(2)), "m", problem.input.units)} long (ten times λ U).`;
 }
 
+/** The few fastest nodes are let pass, as the shear rate at a sharp corner is unbounded. */
+function banding(flow: FlowFields): string | undefined {
+  const { fluid, input } = flow.problem;
+  return fluid.modes.length > 0 ? bandingWarning(fluid, quantile(flow.get("shearRate"), 0.98), input.units) : undefined;
+}
+
 /** What the user should know before trusting the numbers. */
 export function flowWarnings(flow: FlowFields, quantities: Record<string, Quantity>): string[] {
   const { scales } = flow.problem;
   return [
     scales.still && "Nothing drives this flow. Give a boundary an inflow, a pressure or a velocity.",
     ...outflows(flow).flatMap(([name, edges]) => [backflow(flow, name, edges), unrelaxed(flow, name, edges)]),
+    banding(flow),
     ...measureWarnings(flow, quantities),
   ].filter((warning) => typeof warning === "string");
 }

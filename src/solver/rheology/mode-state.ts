@@ -8,6 +8,8 @@ export interface ModeLaw {
   strain(c: number, trace: number): number;
   relaxation(c: number, trace: number): number;
   allows(trace: number): boolean;
+  /** ξ */
+  nonAffine: number;
 }
 
 export function modeLaw({ model, parameters }: Pick<Mode, "model" | "parameters">): ModeLaw {
@@ -16,21 +18,33 @@ export function modeLaw({ model, parameters }: Pick<Mode, "model" | "parameters"
     strain: compileFormula(model.strain, ["c", "trace"], parameters),
     relaxation: compileFormula(model.relaxation, ["c", "trace"], parameters),
     allows: (trace) => positive(trace) > 0,
+    nonAffine: compileFormula(model.nonAffine ?? "0", [], parameters)(),
   };
 }
 
-/** m, r and s, where the eigenvalues of the conformation are exp(m + r), exp(m − r) and, out of plane, exp(s). */
-export type ShearState = [m: number, r: number, s: number];
+/**
+ * m, q and s. The eigenvalues of the conformation are exp(m + r), exp(m − r) and, out of plane, exp(s).
+ * Its long axis lies at an angle θ to the flow, with cos 2θ = tanh q, and tanh r = (1 − ξ) tanh q.
+ */
+export type ShearState = [m: number, q: number, s: number];
 
-export const eigenvalues = ([m, r, s]: ShearState): number[] => [Math.exp(m + r), Math.exp(m - r), Math.exp(s)];
+export function eigenvalues({ nonAffine }: ModeLaw, [m, q, s]: ShearState): number[] {
+  const lag = (sign: number): number => Math.log1p((nonAffine * Math.expm1(2 * sign * q)) / 2) / 2;
+  const r = nonAffine ? q - lag(1) + lag(-1) : q;
+  return [Math.exp(m + r), Math.exp(m - r), Math.exp(s)];
+}
 
-/** In the principal axes, with F = R / c, steady shear is F₁ + F₂ = 0, F₁ cosh r = Wi and F₃ = 0. */
+/** In the principal axes, with F = R / c, steady shear is F₁ + F₂ = 0, F₁ cosh q = (1 − ξ) Wi and F₃ = 0. */
 function shearResidual(law: ModeLaw, state: ShearState, weissenberg: number): number[] {
-  const c = eigenvalues(state);
+  const c = eigenvalues(law, state);
   const trace = c[0] + c[1] + c[2];
   if (!law.allows(trace)) return [NaN, NaN, NaN];
   const [f1, f2, f3] = c.map((value) => law.relaxation(value, trace) / value);
-  return [(f1 + f2) / (f1 - f2), Math.log(((f1 - f2) * Math.cosh(state[1])) / (2 * weissenberg)), f3 / (f1 - f2)];
+  return [
+    (f1 + f2) / (f1 - f2),
+    Math.log(((f1 - f2) * Math.cosh(state[1])) / (2 * (1 - law.nonAffine) * weissenberg)),
+    f3 / (f1 - f2),
+  ];
 }
 
 const determinant = (a: number[], b: number[], c: number[]): number =>
@@ -68,8 +82,10 @@ const UNBOUNDED = 60;
 /**
  * S₁ − S₂ in steady uniaxial extension, or Infinity where the chains stretch without bound.
  * At a given trace, R₁ = 2 Wi c₁ and R₂ = −Wi c₂ each fix one eigenvalue; the trace must then be c₁ + 2 c₂.
+ * Here Wi is the part 1 − ξ of the imposed one that stretches the chains.
  */
-export function extensionalStrain(law: ModeLaw, weissenberg: number): number {
+export function extensionalStrain(law: ModeLaw, imposed: number): number {
+  const weissenberg = (1 - law.nonAffine) * imposed;
   function eigenvalue(trace: number, rate: number): number {
     const excess = (s: number): number => Math.atan(law.relaxation(Math.exp(s), trace) / Math.exp(s) - rate);
     const s = findRoot(excess, -UNBOUNDED, UNBOUNDED + 1, 1e-14);

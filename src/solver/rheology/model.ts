@@ -34,6 +34,8 @@ export interface PolymerModel extends Model {
   relaxation: string;
   /** A formula in `trace` and the parameters that is positive in every state the model allows. */
   positive?: string;
+  /** A formula in the parameters for ξ, if the conformation is stretched by L − ξ D and not by the velocity gradient L. */
+  nonAffine?: string;
   /** The out-of-plane conformation departs from 1 in planar flow. */
   outOfPlane?: boolean;
 }

@@ -101,6 +101,18 @@ export const epsilon = z
     examples: [0.1],
   });
 
+export const nonAffine = z
+  .number()
+  .nonnegative()
+  .lt(1)
+  .meta({
+    title: "Non-affine slip",
+    description: "How far the network lags behind the strain. It gives a second normal stress of −ξ/2 times the first.",
+    symbol: "ξ",
+    slider: [0, 0.5],
+    default: 0,
+  });
+
 export const extensibility = z
   .number()
   .gt(3)

@@ -34,12 +34,12 @@ const DEGREE = 8;
 const NODES = Array.from({ length: DEGREE + 1 }, (_, k) => (1 - Math.cos((Math.PI * k) / DEGREE)) / 2);
 const WEIGHTS = NODES.map((_, k) => (-1) ** k * (k % DEGREE === 0 ? 0.5 : 1));
 
-/** The long axis lies at an angle θ to the flow, with cos 2θ = tanh r and sin 2θ = 1 / cosh r. */
+/** The long axis lies at an angle θ to the flow, with cos 2θ = tanh q and sin 2θ = 1 / cosh q. */
 function columns(law: ModeLaw, state: ShearState, weissenberg: number): number[] {
-  const [c1, c2, c3] = eigenvalues(state);
+  const [c1, c2, c3] = eigenvalues(law, state);
   const [s1, s2, s3] = [c1, c2, c3].map((c) => law.strain(c, c1 + c2 + c3));
   const [sin, cos] = [1 / Math.cosh(state[1]), Math.tanh(state[1])];
-  const [along, across] = [c1 / (c1 + c2), c2 / (c1 + c2)]; // cos² θ and sin² θ
+  const [along, across] = [-2, 2].map((twice) => 1 / (1 + Math.exp(twice * state[1]))); // cos² θ and sin² θ
   const firstNormal = (s1 - s2) * cos;
   return [
     Math.log(((s1 - s2) * sin) / (2 * weissenberg)),

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from "vue";
+import { computed, ref, watch } from "vue";
 import { unitOf } from "../../../files/rheometry/column-values";
 import { ROLES, type Role } from "../../../files/rheometry/roles";
 import type { DecimalMark } from "../../../files/table/numbers";
@@ -14,6 +14,14 @@ import { useFitting } from "./store";
 
 const { table } = defineProps<{ table: TextTable }>();
 const fitting = useFitting();
+
+/** Below a list of steps the columns fold away, to leave room for the fit, until something goes wrong. */
+const open = ref(false);
+watch(
+  () => fitting.problem,
+  (problem) => (open.value ||= problem !== undefined),
+  { immediate: true },
+);
 
 const KINDS: Choice<DataKind | "stress">[] = [
   { value: "flow-curve", label: "Viscosity" },
@@ -47,7 +55,7 @@ function chooseKind(kind?: DataKind | "stress"): void {
 </script>
 
 <template>
-  <PanelSection title="Data">
+  <PanelSection v-model:open="open" title="Columns" :collapsible="fitting.steps.length > 1">
     <SegmentedControl
       label="The table holds"
       :options="KINDS"

@@ -9,7 +9,8 @@ import MathSymbol from "../../controls/MathSymbol.vue";
 
 const { fit, master } = defineProps<{ fit: Fit; master?: MasterCurve }>();
 
-function certainty({ value, standardError, determined }: Estimate): string {
+function certainty({ value, standardError, determined, atLimit }: Estimate): string {
+  if (atLimit) return "at its limit";
   if (standardError === undefined) return "assumed";
   return determined ? `± ${formatNumber((100 * standardError) / value, 2)} %` : "not determined";
 }

@@ -21,6 +21,8 @@ export interface Estimate {
   /** Absent for a value that was assumed, not fitted. */
   standardError?: number;
   determined: boolean;
+  /** The data ask for more or less than the model allows. */
+  atLimit?: boolean;
 }
 
 export interface Fit {
@@ -55,14 +57,15 @@ export function fittedModel(typed: string): FluidModel {
 
 const rounded = (value: number): number => Number(value.toPrecision(6));
 
-/** A value is determined when it lies two standard errors from zero, and no bound of the search holds it. */
+/** Whether no bound of the search holds value k. */
+const isFree = ({ problem: { unknowns }, values }: Solution, k: number): boolean =>
+  values[k] > 1.001 * unknowns[k].low && values[k] < 0.999 * unknowns[k].high;
+
+/** A value is determined when it is free, and lies two standard errors from zero. */
 function estimatesOf(solution: Solution): Omit<Estimate, "name">[] {
-  const errors = standardErrors(solution);
-  return solution.values.map((value, k) => {
-    const { low, high } = solution.problem.unknowns[k];
-    const standardError = errors[k];
-    const free = value > 1.001 * low && value < 0.999 * high;
-    return { value: rounded(value), standardError, determined: free && standardError < value / 2 };
+  return standardErrors(solution).map((standardError, k) => {
+    const value = solution.values[k];
+    return { value: rounded(value), standardError, determined: isFree(solution, k) && standardError < value / 2 };
   });
 }
 
@@ -104,7 +107,7 @@ function polymerDraft(data: Oscillation, model: PolymerModel, { modes: count, fl
   const [solvent, ...rest] = estimatesOf(solution);
   const slowest = Math.max(...spectrum.map(({ time }) => time));
   const own: Estimate[] = joint
-    ? [{ name: joint.name, ...rest[rest.length - 1] }]
+    ? [{ name: joint.name, ...rest[rest.length - 1], atLimit: !isFree(solution, solution.values.length - 1) }]
     : assumptions(typicalValues(model, Number(slowest.toPrecision(2))));
   const parameters = Object.fromEntries(own.map(({ name, value }) => [name, value]));
   const stretch = linearRelaxationRate({ model, parameters: { ...defaultValues(model), ...parameters } });
@@ -150,13 +153,21 @@ function inWords(estimates: Estimate[], model: FluidModel): string {
 }
 
 function warningsOf(data: Measurements, model: FluidModel, { estimates, relativeError }: Draft): string[] {
-  const loose = estimates.filter((each) => !each.determined && each.standardError !== undefined);
+  const loose = estimates.filter((each) => !each.determined && !each.atLimit && each.standardError !== undefined);
   const assumed = estimates.filter((each) => each.standardError === undefined);
-  const choice = JOINT_MODELS.includes(model.name) ? "choose it yourself, or add a flow curve" : "choose it yourself";
+  const choice = JOINT_MODELS.includes(model.name)
+    ? "choose it yourself, or fit a flow curve with it"
+    : "choose it yourself";
   const remedy = data.kind === "oscillation" ? "more modes" : "another model";
 
   return [
     loose.length > 0 && `The data do not determine ${inWords(loose, model)}: other values would fit about as well.`,
+    ...estimates
+      .filter((each) => each.atLimit)
+      .map(
+        (each) =>
+          `The fit takes ${inWords([each], model)} to its limit, ${Number(each.value.toPrecision(3))}. Another model may thin more like the flow curve.`,
+      ),
     ...assumed.map((each) => `Such data cannot tell ${inWords([each], model)}. It is set to ${each.value}; ${choice}.`),
     data.kind === "oscillation" &&
       !reachesFlow(data) &&

@@ -1,4 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { bandingRate } from "../banding";
+import { constitution } from "../constitution";
 import { developedFlow } from "../developed-flow";
 import { fluidSchema } from "../schema";
 import { steadyShear } from "../steady-shear";
@@ -45,6 +47,14 @@ describe("Rolie-Poly", () => {
     const parts = modes.map((mode) => polymer("rolie-poly", { ...mode, rouseTime: 0.1, constraintRelease: 1 }));
     const whole = fluid("rolie-poly", { solventViscosity: 0, rouseTime: 0.1, modes });
     near(steadyShear(whole, 5).stress, steadyShear(parts[0], 5).stress + steadyShear(parts[1], 5).stress);
+  });
+
+  it("bands in shear without constraint release, and not with it", () => {
+    const peak = (constraintRelease) =>
+      bandingRate(constitution(polymer("rolie-poly", { rouseTime: 0.01, constraintRelease })), 1e5);
+    expect(peak(0)).toBeGreaterThan(1);
+    expect(peak(0)).toBeLessThan(10);
+    expect(peak(1)).toBeUndefined();
   });
 
   it("stretches without bound beyond the reciprocal of the Rouse time", () => {
