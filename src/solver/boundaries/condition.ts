@@ -21,6 +21,8 @@ export interface Moment {
   /** As it is at that stage. */
   fluid: Constitution;
   time: number;
+  /** The same, with the fluid as it is on a patch. */
+  on(patch: Patch): Moment;
 }
 
 /** At a node of an inlet: the velocity, and the slope of its inward part along the section's coordinate. */
@@ -57,6 +59,12 @@ export interface Condition {
   pressure?(t: number): number;
   /** How fast developed flow slides along it under a shear stress. */
   slipVelocity?(stress: number): number;
+  /** What it does to the temperature: holds it, or lets in a flux and exchanges heat with its surroundings. */
+  heat?: {
+    temperature?(x: number, y: number, t: number): number;
+    flux?(x: number, y: number, t: number): number;
+    transfer?: { coefficient: number; ambient: number };
+  };
   /** What enters at each node of a patch, where that is prescribed. */
   inflow?(patch: Patch, moment: Moment): InflowValue[];
 

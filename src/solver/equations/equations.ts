@@ -42,7 +42,12 @@ export class FlowEquations implements FormSystem {
     this.patches = patchesOf(space.mesh, model.form.axisymmetric, (edge) => conditionOn(problem, space.mesh, edge));
     this.isClosed = !this.patches.some(({ condition }) => isOpening(condition));
     this.boundaryValues = model.pieces.flatMap((piece) => piece.boundaryValues?.(this.patches) ?? []);
-    this.moment = { space, units: problem.units, stage, fluid: model.fluidAt(stage), time: 0 };
+    const on = (patch: Patch): Moment =>
+      model.pieces.reduce(
+        (moment, { patchFluid }) => (patchFluid ? { ...moment, fluid: patchFluid(patch, moment) } : moment),
+        this.moment,
+      );
+    this.moment = { space, units: problem.units, stage, fluid: model.fluidAt(stage), time: 0, on };
     this.weights = new Float64Array(space.size);
     const ones = new Float64Array(nodeCount(space.mesh)).fill(1);
     for (const { name, isWatched } of model.form.unknowns)
@@ -78,6 +83,16 @@ export class FlowEquations implements FormSystem {
       this.parameters[unknown.pace] = pace / problem.units.rate;
       space.extract(ownPast, unknown.name, space.nodal(`past_${unknown.name}`));
     }
+  }
+
+  /** Until the next move, holds at 0 the unknowns that wait for a flow. False if there are none. */
+  holdUntilFlowing(): boolean {
+    const { firstUnknown } = this.space;
+    const offsets = this.model.form.unknowns.flatMap(({ waitsForFlow }, offset) => (waitsForFlow ? [offset] : []));
+    for (const offset of offsets)
+      for (let node = 0; node + 1 < firstUnknown.length; node++)
+        if (firstUnknown[node] + offset < firstUnknown[node + 1]) this.constraints.fix(firstUnknown[node] + offset, 0);
+    return offsets.length > 0;
   }
 
   /** The step to the present time is final. */
@@ -152,7 +167,7 @@ export class FlowEquations implements FormSystem {
   private constrainFlow(): void {
     const { space, constraints, moment } = this;
     const velocities = new VelocityConstraints();
-    for (const patch of this.patches) patch.condition.impose(patch, velocities, moment);
+    for (const patch of this.patches) patch.condition.impose(patch, velocities, moment.on(patch));
     velocities.applyTo(constraints, moment);
     if (this.isClosed) constraints.fix(space.firstUnknown[space.mesh.vertexCount >> 1] + space.offsetOf("p"), 0);
   }

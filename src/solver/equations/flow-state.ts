@@ -30,11 +30,19 @@ export function flowState(equations: FlowEquations, state: Float64Array, nodal?:
   }
   const field: NodalFields = (name) =>
     nodal && space.offsetOf(name) < 0 ? nodal(name) : space.extract(levelled, name);
-  const fields = Object.assign({}, ...model.pieces.map((piece) => piece.fields(field, moment)));
+  const residual: NodalFields = (name) => space.extract(space.assemble(levelled, equations.parameters, false), name);
 
   const balance = space.assemble(levelled, equations.parameters, false, { edges: false });
   const { stress, length } = moment.units;
   const unitForce = stress * length * (model.form.axisymmetric ? 2 * Math.PI * length : 1);
   const [x, y] = ["u", "v"].map((name) => scaled(space.extract(balance, name), unitForce));
-  return { mesh: space.mesh, fields, reactions: { x, y } };
+  const solved = { nodal: field, residual, patches: equations.patches, moment };
+  const whole = model.pieces.reduce(
+    (earlier, piece) => {
+      const { fields, ...rest } = piece.report(solved, earlier);
+      return { ...earlier, ...rest, fields: { ...earlier.fields, ...fields } };
+    },
+    { mesh: space.mesh, fields: {}, reactions: { x, y } } as FlowState,
+  );
+  return { ...whole, warnings: () => model.pieces.flatMap((piece) => piece.warnings?.(whole) ?? []) };
 }

@@ -64,7 +64,7 @@ export class FlowModel {
     physics: readonly Physics[] = PHYSICS,
   ) {
     const conditions = conditionsIn(problem);
-    this.pieces = physics.flatMap((fit) => fit(problem) ?? []);
+    this.pieces = physics.flatMap(({ piece }) => piece(problem) ?? []);
     this.ramps = [...this.pieces, ...conditions].flatMap(({ ramps = [] }) => ramps);
     this.finalStage = coldPath(this.ramps)(1);
 

@@ -39,6 +39,9 @@ export function boundaryLoops(mesh: Mesh): BoundaryEdge[][] {
 
 export const boundaryEdges = (mesh: Mesh): BoundaryEdge[] => boundaryLoops(mesh).flat();
 
+export const edgesNamed = (mesh: Mesh, name: string): BoundaryEdge[] =>
+  boundaryEdges(mesh).filter(({ boundary }) => boundary === name);
+
 /** An unbroken stretch of the boundary, with the edges before and after it unless it is a whole loop. */
 export interface Stretch {
   edges: BoundaryEdge[];

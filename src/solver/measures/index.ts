@@ -9,13 +9,15 @@ import type { FlowProblem } from "../problem/problem";
 import type { Quantity } from "../result";
 import type { FlowFields } from "../solution/fields";
 import type { MeasureKind } from "./kind";
+import { bulk } from "./kinds/bulk";
 import { difference } from "./kinds/difference";
 import { maximum, minimum } from "./kinds/extreme";
 import { force } from "./kinds/force";
+import { heatFlow } from "./kinds/heat-flow";
 import { point } from "./kinds/point";
 import { shearZero } from "./kinds/shear-zero";
 
-const KINDS = { point, difference, minimum, maximum, force, shearZero };
+const KINDS = { point, difference, minimum, maximum, force, shearZero, bulk, heatFlow };
 
 export type Measure = z.output<(typeof KINDS)[keyof typeof KINDS]["schema"]>;
 
@@ -44,10 +46,17 @@ export const measuresSchema = z
   .record(measureName, z.discriminatedUnion("kind", [first, ...others]).meta({ title: "Measure" }))
   .refine((measures) => Object.keys(measures).length <= MAXIMUM_MEASURES, `may hold ${MAXIMUM_MEASURES} at most.`);
 
-export function checkMeasuredBoundaries(problem: FlowProblem): void {
-  for (const [name, measure] of Object.entries(problem.input.measure))
+/** Refuses a measure of what the case does not have. */
+export function checkMeasures(problem: FlowProblem): void {
+  for (const [name, measure] of Object.entries(problem.input.measure)) {
     if ("boundary" in measure && measure.boundary !== undefined)
       requireBoundary(problem, measure.boundary, `measure.${name}.boundary`);
+    if (
+      !problem.input.thermal &&
+      (kindOf(measure).needsHeat || ("field" in measure && measure.field === "temperature"))
+    )
+      throw new InputError('needs the temperature, but the case has no "thermal".', `measure.${name}`);
+  }
 }
 
 /** Refuses a measure that points outside the fluid, before any time is spent on solving. */

@@ -13,6 +13,7 @@ export interface MeasureKind<Schema extends z.ZodObject = z.ZodObject> {
   schema: Schema;
   /** The fields whose points must lie in the fluid. They are checked before any time is spent on solving. */
   pointsInside?: readonly string[];
+  needsHeat?: boolean;
   /** Its value, unit and definition. */
   evaluate(measure: z.output<Schema>, flow: FlowFields, path: string): Measured | undefined;
   /** Why it may have no value, as a clause. */

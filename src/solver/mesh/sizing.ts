@@ -23,7 +23,7 @@ export interface Sizing extends Pick<MeshSettings, "size" | "cornerSize" | "wall
   coarsening: number;
 }
 
-const SCALES = { coarse: 1.5, normal: 1, fine: 0.55 };
+export const RESOLUTION_SCALES = { coarse: 1.5, normal: 1, fine: 0.55 };
 const OPEN_NAMES = ["inlet", "outlet", "centre"];
 /** No steady flow is laminar far beyond this, and the mesh stops following. */
 const HIGHEST_REYNOLDS = 2 ** 14;
@@ -44,7 +44,7 @@ export function sizingOf(settings: MeshSettings, hints: FlowHints, coarsening: n
     // In steps of two, so that neighbouring cases share a mesh.
     reynolds: reynolds > 1 ? Math.min(2 ** Math.round(Math.log2(reynolds)), HIGHEST_REYNOLDS) : 0,
     isWall: (boundary) => wallNames?.has(boundary) ?? !OPEN_NAMES.includes(boundary),
-    scale: SCALES[resolution],
+    scale: RESOLUTION_SCALES[resolution],
   };
 }
 

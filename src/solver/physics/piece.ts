@@ -17,6 +17,8 @@ export interface Unknown extends FieldSpace {
   isWatched?: boolean;
   /** If it has a time derivative, that is this parameter times the unknown, plus the known field `past_name`. */
   pace?: string;
+  /** Its equation says nothing until there is a flow, so the first solve from rest holds it at 0. */
+  waitsForFlow?: boolean;
 }
 
 /** An edge integral, on the boundaries whose conditions pass a test. */
@@ -29,7 +31,7 @@ export interface Terms {
   key: string;
   unknowns: readonly Unknown[];
   known?: readonly string[];
-  /** Names what other pieces and the boundaries use. Pieces do so in order, before any integrand is built. */
+  /** Names what other pieces and the boundaries use. Pieces do so in order, before any integrand. */
   define?(scope: Scope): void;
   cell(scope: Scope): Term;
   edges?: readonly EdgeTerm[];
@@ -54,6 +56,17 @@ export interface FormSystem extends NonlinearSystem {
 /** The dimensionless fields at the nodes, by name. */
 export type NodalFields = (name: string) => Float64Array;
 
+/** A solution, in the flow's own units. */
+export interface Solved {
+  nodal: NodalFields;
+  /** Of each unknown's equation, before any value is fixed. */
+  residual: NodalFields;
+  patches: readonly Patch[];
+  moment: Moment;
+}
+
+export type Report = Partial<Omit<FlowState, "fields">> & { fields?: Partial<FlowState["fields"]> };
+
 /** A number by which the user follows continuation. */
 export interface Gauge {
   symbol: string;
@@ -68,9 +81,13 @@ export interface Piece {
   parameters(stage: Stage, regime: Regime): Record<string, number>;
   /** The fluid as it is at a stage. */
   stageFluid?(fluid: Constitution, stage: Stage): Constitution;
+  /** The fluid as it is on a patch. While nothing changes it is the same object. */
+  patchFluid?(patch: Patch, moment: Moment): Constitution;
   boundaryValues?(patches: readonly Patch[]): BoundaryValues;
-  /** Its fields in the user's units. */
-  fields(nodal: NodalFields, moment: Moment): Partial<FlowState["fields"]>;
+  /** What it adds to, or changes in, what the pieces before it have reported, in the user's units. */
+  report(solved: Solved, earlier: FlowState): Report;
+  /** What the user should know before trusting it. */
+  warnings?(state: FlowState): string[];
 
   /** Meshes with fewer cells are too crude to show the way to a finer one. */
   leastCells?: number;
@@ -86,8 +103,16 @@ export interface Piece {
   diagnose?(stage: Stage, regime: Regime): Diagnosis | undefined;
 }
 
-/** A folder of `physics/`. It gives nothing where the case does not have it. */
-export type Physics = (problem: FlowProblem) => Piece | undefined;
+/** A folder of `physics/`. */
+export interface Physics {
+  /** Throws an `InputError` for a case that it cannot take. It follows each edit, so it must be quick. */
+  check?(problem: FlowProblem): void;
+  /** Nothing, where the case does not have it. */
+  piece(problem: FlowProblem): Piece | undefined;
+}
+
+/** The speed at which fluid enters through an edge, and 0 where it leaves. */
+export const ENTERING = "un = u * nx + v * ny;  entering = (sqrt(un^2 + 1e-12) - un) / 2";
 
 export const linear = (name: string): Unknown => ({ name, basis: "linear" });
 export const quadratic = (name: string): Unknown => ({ name, basis: "quadratic" });

@@ -1,10 +1,11 @@
 import { z } from "zod";
 import { boundarySchema } from "../boundaries";
-import { lengthSchema } from "../geometry/outline";
+import { lengthSchema, pointSchema } from "../geometry/outline";
 import { geometrySchema } from "../geometry/schema";
 import type { MeshSettings } from "../mesh/schema";
 import { fluidSchema } from "../rheology/schema";
 import type { Case } from "../study";
+import { thermalSchema } from "./thermal";
 
 export const MAXIMUM_TIME_STEPS = 1_000_000;
 
@@ -27,6 +28,14 @@ export const problemFields = {
     description: "The condition on each named boundary. A template has defaults; any other is a wall at rest.",
   }),
   fluid: fluidSchema,
+  gravity: pointSchema.optional().meta({
+    title: "Gravity",
+    description:
+      "Its x and y parts. The pressure then includes the hydrostatic one; an opening's is that at its centre.",
+    symbol: "g",
+    unit: "m/s²",
+  }),
+  thermal: thermalSchema.optional().meta({ title: "Heat", description: "Solves for the temperature too." }),
 };
 
 export const timeSchema = z

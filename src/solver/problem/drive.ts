@@ -1,6 +1,7 @@
 import type { Conditions } from "../boundaries/condition";
+import { dot } from "../geometry/vector";
 import type { FlowCase } from "./case";
-import { areaOf, inflowOf, type Segment } from "./segments";
+import { areaOf, centreOf, inflowOf, type Segment } from "./segments";
 
 /** What the boundary conditions do to the fluid at one time. */
 export interface Drive {
@@ -11,17 +12,18 @@ export interface Drive {
   leaving: number;
   /** The greatest speed of a wall. */
   wallSpeed: number;
-  /** The pressure of each opening. */
+  /** The pressure of each opening, less the hydrostatic one. */
   pressures: Map<string, number>;
 }
 
-function driveAt(boundaries: Map<string, Segment[]>, conditionOf: Conditions, t: number, axisymmetric: boolean): Drive {
+function driveAt(boundaries: Map<string, Segment[]>, conditionOf: Conditions, t: number, input: FlowCase): Drive {
+  const { axisymmetric, gravity = [0, 0], fluid } = input;
   const drive: Drive = { rates: new Map(), entering: 0, leaving: 0, wallSpeed: 0, pressures: new Map() };
   for (const [name, segments] of boundaries) {
     const { pressure, meanVelocity, velocity, isAtRest, isSolid } = conditionOf(name);
     const area = areaOf(segments, axisymmetric);
     let rate = meanVelocity ? area * meanVelocity(t, area) : 0;
-    if (pressure) drive.pressures.set(name, pressure(t));
+    if (pressure) drive.pressures.set(name, pressure(t) - fluid.density * dot(gravity, centreOf(segments)));
     if (velocity && !isAtRest) {
       const inflow = inflowOf(segments, velocity, t, axisymmetric);
       const isSliding = Math.abs(inflow.rate) < 1e-4 * inflow.speed * area;
@@ -37,15 +39,12 @@ function driveAt(boundaries: Map<string, Segment[]>, conditionOf: Conditions, t:
 /** Fractions of the end time, spaced by the golden ratio so that no period of a boundary value hides between them. */
 const INSTANTS = Array.from({ length: 16 }, (_, k) => 1 - ((k * 0.618034) % 1));
 
-/** The drive of a steady case, or that of a case in time at several instants, the last one first. */
-export function drivesOf(
-  { time, axisymmetric }: FlowCase,
-  boundaries: Map<string, Segment[]>,
-  condition: Conditions,
-): Drive[] {
-  const times = time ? INSTANTS.map((fraction) => fraction * time.end) : [0];
-  return times.map((t) => driveAt(boundaries, condition, t, axisymmetric));
-}
+/** The time of a steady case, or several instants of a case in time, the last one first. */
+export const instantsOf = ({ time }: FlowCase): number[] =>
+  time ? INSTANTS.map((fraction) => fraction * time.end) : [0];
+
+export const drivesOf = (input: FlowCase, boundaries: Map<string, Segment[]>, condition: Conditions): Drive[] =>
+  instantsOf(input).map((t) => driveAt(boundaries, condition, t, input));
 
 /** The greatest difference between the pressures of the openings. */
 export const pressureDropOf = ({ pressures }: Drive): number =>

@@ -1,12 +1,21 @@
 import { templateOf } from "../geometry/templates";
 import { generateMesh } from "../mesh/generate";
 import type { Mesh } from "../mesh/mesh";
+import { RESOLUTION_SCALES } from "../mesh/sizing";
 import { hasConstantViscosity } from "../rheology/constitution";
 import type { FlowProblem } from "./problem";
 
-/** The mesh follows the Reynolds number in steps, so that a small change of a parameter leaves it as it is. */
-const roundedReynolds = (reynolds: number): number =>
-  reynolds < 0.5 ? 0 : 2 ** (Math.round(2 * Math.log2(reynolds)) / 2);
+/** The mesh follows a dimensionless number in steps, so that a small change of a parameter leaves it as it is. */
+const rounded = (number: number): number => (number < 0.5 ? 0 : 2 ** (Math.round(2 * Math.log2(number)) / 2));
+
+/** At a high Péclet number the layer of temperature on a wall, L Pe^(−1/3), is thinner than the usual first cell. */
+function thermalWallSize({ input, fluid, units }: FlowProblem): number | undefined {
+  const { thermal, mesh, geometry } = input;
+  if (!thermal || !("template" in geometry) || mesh.kind === "triangles") return undefined;
+  const peclet = rounded((fluid.density * thermal.heatCapacity * units.velocity * units.length) / thermal.conductivity);
+  const share = Math.max(0.002, 0.2 / Math.cbrt(peclet));
+  return share < 0.025 ? share * units.length * RESOLUTION_SCALES[mesh.resolution] : undefined;
+}
 
 /** The latest meshes. Whatever is cached against a mesh, such as the analysis of its matrix, lives as long. */
 const recent = new Map<string, Mesh>();
@@ -19,12 +28,12 @@ export function defaultMesh(problem: FlowProblem, coarsening: number): Mesh {
   const { heights = 1 } = "template" in geometry ? templateOf(geometry).scale(geometry, "") : {};
   const request = {
     geometry,
-    settings: input.mesh,
+    settings: { wallSize: thermalWallSize(problem), ...input.mesh },
     axisymmetric: input.axisymmetric,
     hints: {
       elastic: fluid.modes.length > 0,
-      reynolds: roundedReynolds(scales.reynolds / heights),
-      thinning: !hasConstantViscosity(fluid),
+      reynolds: rounded(scales.reynolds / heights),
+      thinning: !hasConstantViscosity(fluid) || input.thermal !== undefined,
       walls: [...boundaries.keys()].filter((name) => condition(name).isSolid),
     },
     coarsening,

@@ -3,9 +3,10 @@ import { boundingBox, type Box } from "../geometry/box";
 import { templateOf } from "../geometry/templates";
 import { constitution, meanRelaxationTime, viscousPart, type Constitution } from "../rheology/constitution";
 import type { FlowCase } from "./case";
-import { pressureDropOf, type Drive } from "./drive";
+import { instantsOf, pressureDropOf, type Drive } from "./drive";
 import { flowProblem } from "./problem";
 import { areaOf, type Segment } from "./segments";
+import { heatDriveOf, type HeatDrive } from "./thermal";
 
 export interface Scale {
   value: number;
@@ -29,6 +30,8 @@ export interface FlowScales {
   still: boolean;
   /** The section through which the mean velocity is taken. */
   area: number;
+  /** Present if the case has heat. */
+  heat?: HeatDrive;
 }
 
 interface Situation {
@@ -80,6 +83,21 @@ function pressureDrivenVelocity(fluid: Constitution, drop: number, width: number
   return (high * width) / 3;
 }
 
+/** The speed of free fall under buoyancy, or less where viscosity holds the fluid back. */
+function buoyantVelocity(
+  { thermal, gravity }: FlowCase,
+  heatDrive: HeatDrive | undefined,
+  fluid: Constitution,
+  length: number,
+  box: Box,
+): number {
+  if (!thermal || !gravity || !heatDrive || fluid.density === 0) return 0;
+  const rise = Math.max(heatDrive.hottest - heatDrive.coldest, (heatDrive.flux * length) / thermal.conductivity);
+  const acceleration = Math.hypot(...gravity) * Math.abs(thermal.expansion) * rise;
+  const drop = fluid.density * acceleration * Math.max(box.right - box.left, box.top - box.bottom);
+  return drop && Math.min(Math.sqrt(acceleration * length), pressureDrivenVelocity(fluid, drop / 2, length / 4, box));
+}
+
 /** Re and Wi of a fluid, on a velocity and a length. */
 export function numbersOf(
   fluid: Constitution,
@@ -96,8 +114,10 @@ export function numbersOf(
 
 /** The scales of a case and its dimensionless numbers. */
 export function scalesOf(situation: Situation): FlowScales {
-  const fluid = constitution(situation.input.fluid);
-  const box = boundingBox([...situation.boundaries.values()].flat().flatMap(({ from }) => from));
+  const { input, boundaries, condition } = situation;
+  const fluid = constitution(input.fluid);
+  const heat = input.thermal && heatDriveOf(input.thermal, boundaries, condition, instantsOf(input));
+  const box = boundingBox([...boundaries.values()].flat().flatMap(({ from }) => from));
   const { length, area, where } = passageOf(situation, box);
 
   const candidates = situation.drives.flatMap((drive): Scale[] => {
@@ -112,6 +132,10 @@ export function scalesOf(situation: Situation): FlowScales {
       },
     ];
   });
+  candidates.push({
+    value: buoyantVelocity(input, heat, fluid, length.value, box),
+    meaning: "the speed that buoyancy can drive",
+  });
   const fastest = candidates.reduce((a, b) => (b.value > a.value ? b : a));
   const still = !(fastest.value > 0);
   const velocity = still
@@ -124,7 +148,10 @@ export function scalesOf(situation: Situation): FlowScales {
     : fluid.viscous.model.constantViscosity
       ? "the viscosity"
       : "the viscosity at the shear rate U/L";
-  const viscosity = { value: viscosityAt(fluid, rate), meaning };
+  const viscosity = {
+    value: viscosityAt(fluid, rate),
+    meaning: meaning + (input.thermal?.shift ? ", at the reference temperature" : ""),
+  };
   const relaxationTime = {
     value: meanRelaxationTime(fluid),
     meaning:
@@ -134,7 +161,7 @@ export function scalesOf(situation: Situation): FlowScales {
   };
   const { reynolds, weissenberg } = numbersOf(fluid, still ? 0 : velocity.value, length.value);
   const elasticity = weissenberg && weissenberg / reynolds;
-  return { length, velocity, viscosity, relaxationTime, reynolds, weissenberg, elasticity, still, area };
+  return { length, velocity, viscosity, relaxationTime, reynolds, weissenberg, elasticity, still, area, heat };
 }
 
 export const flowScales = (...given: Parameters<typeof flowProblem>): FlowScales => flowProblem(...given).scales;

@@ -3,7 +3,7 @@ import { boundaryLoops } from "../fem/boundary";
 import { flatten } from "../geometry/curve";
 import type { Geometry } from "../geometry/schema";
 import { shapeOf } from "../geometry/shape";
-import { between, distance, type Point } from "../geometry/vector";
+import { advance, between, distance, type Point } from "../geometry/vector";
 import { nodePoint, type Mesh } from "../mesh/mesh";
 
 /** A straight piece of the boundary, with the fluid to its left. */
@@ -36,6 +36,15 @@ export const areaOf = (segments: readonly Pick<Segment, "from" | "to">[], axisym
     (sum, { from, to }) => sum + distance(from, to) * (axisymmetric ? Math.PI * (from[1] + to[1]) : 1),
     0,
   );
+
+/** The centroid of the segments' length. */
+export function centreOf(segments: readonly Segment[]): Point {
+  const length = areaOf(segments, false);
+  return segments.reduce<Point>(
+    (sum, { from, to }) => advance(sum, between(from, to, 0.5), distance(from, to) / length),
+    [0, 0],
+  );
+}
 
 const SAMPLES = 200;
 

@@ -33,7 +33,7 @@ export function describeFlow(asked: FlowProblem, outcome: FlowOutcome): Result {
   const cells = { value: cellCount(flow.mesh), title: "Cells", definition: "In the mesh.", numerical: true };
   return {
     ...rest,
-    warnings: [...warnings, ...flowWarnings(flow, physical)],
+    warnings: [...warnings, ...(flow.state.warnings?.() ?? []), ...flowWarnings(flow, physical)],
     quantities: { ...physical, ...common, cells, ...physical },
     tables: { separations: separationTable(separationsOf(flow)), ...tables },
     mesh: flow.mesh,

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Constitution } from "./constitution";
 import { compileFormula, type ParameterSchemas, type ParameterValues } from "./model";
 import { parameterLabel, type Fluid } from "./schema";
 
@@ -108,9 +109,11 @@ export function logShiftFactor(shift: Shift, referenceTemperature: number): (tem
   };
 }
 
+const powersOfTime = (index: number): Record<string, number> => ({ s: 1, "Pa·s": 1, "Pa·sⁿ": index });
+
 /** The fluid whose viscosity is a η(a γ̇): each number is multiplied by a for every second in its unit. */
 export function stretchTimes(fluid: Fluid, factor: number): Fluid {
-  const powers: Record<string, number> = { s: 1, "Pa·s": 1, "Pa·sⁿ": "index" in fluid ? fluid.index : 1 };
+  const powers = powersOfTime("index" in fluid ? fluid.index : 1);
   const stretch = (values: object): ParameterValues =>
     Object.fromEntries(
       Object.entries(values)
@@ -119,6 +122,20 @@ export function stretchTimes(fluid: Fluid, factor: number): Fluid {
     );
   const modes = "modes" in fluid && fluid.modes && { modes: fluid.modes.map(stretch) };
   return { ...fluid, ...stretch(fluid), ...modes } as Fluid;
+}
+
+/** The same of a fluid in its normal form, where a mode's own times are in units of its relaxation time. */
+export function stretchedConstitution(fluid: Constitution, factor: number): Constitution {
+  const { model, parameters } = fluid.viscous;
+  const powers = powersOfTime(parameters.index);
+  const power = (name: string): number => powers[model.parameters[name].meta()?.unit ?? ""] ?? 0;
+  const values = Object.entries(parameters).map(([name, value]) => [name, value * factor ** power(name)]);
+  const modes = fluid.modes.map((mode) => ({
+    ...mode,
+    polymerViscosity: factor * mode.polymerViscosity,
+    relaxationTime: factor * mode.relaxationTime,
+  }));
+  return { ...fluid, viscous: { model, parameters: Object.fromEntries(values) }, modes };
 }
 
 /** A fluid that is given at the reference temperature, at another. Without a shift it is the same. */

@@ -9,6 +9,8 @@ const LABELS = {
   vorticity: { title: "Vorticity", symbol: "ω", unit: "1/s" },
   shearRate: { title: "Shear rate", symbol: "γ̇", unit: "1/s" },
   viscosity: { title: "Viscosity", symbol: "η", unit: "Pa·s" },
+  temperature: { title: "Temperature", symbol: "T", unit: "K" },
+  dissipation: { title: "Dissipation", symbol: "Φ", unit: "W/m³" },
   extraStressXX: { title: "Extra stress, xx", symbol: "T_{xx}", unit: "Pa" },
   extraStressXY: { title: "Extra stress, xy", symbol: "T_{xy}", unit: "Pa" },
   extraStressYY: { title: "Extra stress, yy", symbol: "T_{yy}", unit: "Pa" },

@@ -47,9 +47,11 @@ export class FlowFields {
 
   /** The fields of a result. Stresses that are zero by nature are left out. */
   all(): Record<string, Field> {
-    const { axisymmetric, fluid } = this.problem.input;
+    const { axisymmetric, fluid, thermal } = this.problem.input;
     const hasHoop = axisymmetric || fluid.model === "fene-p";
-    const names = FIELD_NAMES.filter((name) => !this.insteadOf(name) && (hasHoop || !name.endsWith("Hoop")));
+    const names = FIELD_NAMES.filter(
+      (name) => !this.insteadOf(name) && (hasHoop || !name.endsWith("Hoop")) && (thermal || name !== "temperature"),
+    );
     return Object.fromEntries(
       names.map((name) => [name, { ...fieldLabel(name, axisymmetric), values: this.get(name) }]),
     );
@@ -63,7 +65,7 @@ export class FlowFields {
 
   private derive(name: FieldName): Float64Array {
     const { u, v } = this.state.fields;
-    const { fluid, units, input } = this.problem;
+    const { input } = this.problem;
     switch (name) {
       case "speed":
         return this.nodal((n) => Math.sqrt(u[n] ** 2 + v[n] ** 2));
@@ -76,7 +78,9 @@ export class FlowFields {
       case "shearRate":
         return this.shearRate();
       case "viscosity":
-        return apparentViscosity(fluid, this.get("shearRate"), units.rate);
+        return this.viscosity();
+      case "dissipation":
+        return this.dissipation();
       case "normalStressDifference": {
         const [xx, yy] = [this.get("stressXX"), this.get("stressYY")];
         return this.nodal((n) => xx[n] - yy[n]);
@@ -103,6 +107,27 @@ export class FlowFields {
     );
   }
 
+  private shiftAt(node: number): number {
+    return this.state.shift?.[node] ?? 1;
+  }
+
+  /** a η(a γ̇), where a is the shift with temperature. */
+  private viscosity(): Float64Array {
+    const rates = this.get("shearRate");
+    const shifted = this.nodal((n) => this.shiftAt(n) * rates[n]);
+    const viscosities = apparentViscosity(this.problem.fluid, shifted, this.problem.units.rate);
+    return this.nodal((n) => this.shiftAt(n) * viscosities[n]);
+  }
+
+  /** The extra stress times the rate of strain. */
+  private dissipation(): Float64Array {
+    const terms = (["XX", "XY", "YY", "Hoop"] as const).map((component) => {
+      const [stress, rate] = [this.get(`extraStress${component}`), this.strainRate(component)];
+      return (n: number) => stress[n] * rate(n) * (component === "XY" ? 1 : 0.5);
+    });
+    return this.nodal((n) => terms[0](n) + terms[1](n) + terms[2](n) + terms[3](n));
+  }
+
   /** A component of 2 D. */
   private strainRate(component: Component): (node: number) => number {
     const { u, v } = this.gradient;
@@ -123,7 +148,7 @@ export class FlowFields {
       return this.nodal((n) => viscosity[n] * rate(n));
     }
     const [solvent, elastic] = [fluid.modes.length > 0 ? viscousPart(fluid)(1) : 0, this.get(`stress${component}`)];
-    return this.nodal((n) => solvent * rate(n) + elastic[n]);
+    return this.nodal((n) => this.shiftAt(n) * solvent * rate(n) + elastic[n]);
   }
 
   /** A polymer whose relaxation time is zero still has its stress, 2 ηp D. Other fluids have none. */
@@ -131,6 +156,6 @@ export class FlowFields {
     const { input, fluid } = this.problem;
     if (!isPolymer(input.fluid) || fluid.modes.length > 0) return this.nodal(() => 0);
     const [viscosity, rate] = [viscousPart(fluid)(1) - input.fluid.solventViscosity, this.strainRate(component)];
-    return this.nodal((n) => viscosity * rate(n));
+    return this.nodal((n) => this.shiftAt(n) * viscosity * rate(n));
   }
 }

@@ -1,48 +1,66 @@
 import { edgeShape } from "../mesh/elements";
-import { alongEdge, integrateEdges, boundaryEdges, type EdgePoint, type BoundaryEdge } from "../fem/boundary";
-import { viscousPart } from "../rheology/constitution";
+import {
+  alongEdge,
+  edgesNamed,
+  integrateEdges,
+  boundaryEdges,
+  type EdgePoint,
+  type BoundaryEdge,
+} from "../fem/boundary";
+import { advance, dot, type Point } from "../geometry/vector";
+import { nodePoint } from "../mesh/mesh";
+import type { FieldName } from "./field-labels";
 import type { FlowFields } from "./fields";
 
-/** One component of σ·n on the boundary, from the nodal fields. */
-function traction(flow: FlowFields, component: "x" | "y"): (edge: BoundaryEdge, point: EdgePoint) => number {
-  const { fluid } = flow.problem;
-  const { u, v } = flow.gradient;
-  const { stressXX, stressXY, stressYY, p, vorticity } = flow.state.fields;
-  const solvent = fluid.modes.length > 0 ? viscousPart(fluid)(1) : undefined;
+/** σ·n on the boundary, from the nodal fields. */
+export function tractionOf(flow: FlowFields): (edge: BoundaryEdge, point: EdgePoint) => Point {
+  const { stressXX, p, vorticity } = flow.state.fields;
   return (edge, { t, nx, ny }) => {
-    const at = (values?: Float64Array): number => (values ? alongEdge(values, edge, t) : 0);
-    // A second-order fluid's stress fields, like a polymer's, hold all but the solvent's share, which is none.
-    const viscosity = solvent ?? (stressXX ? 0 : at(flow.get("viscosity")));
+    const at = (name: FieldName): number => alongEdge(flow.get(name), edge, t);
+    const pressure = alongEdge(p, edge, t);
     if (vorticity && !stressXX && flow.problem.condition(edge.boundary).isSolid) {
       // On a wall 2 D·n = ω t, and a method that solves for the vorticity knows it better than the gradient.
-      const wallStress = viscosity * at(vorticity);
-      return component === "x" ? -wallStress * ny - at(p) * nx : wallStress * nx - at(p) * ny;
+      const wallStress = at("viscosity") * at("vorticity");
+      return [-wallStress * ny - pressure * nx, wallStress * nx - pressure * ny];
     }
-    const shear = viscosity * (at(u.y) + at(v.x)) + at(stressXY);
-    return component === "x"
-      ? (2 * viscosity * at(u.x) + at(stressXX) - at(p)) * nx + shear * ny
-      : (2 * viscosity * at(v.y) + at(stressYY) - at(p)) * ny + shear * nx;
+    const shear = at("extraStressXY");
+    return [(at("extraStressXX") - pressure) * nx + shear * ny, (at("extraStressYY") - pressure) * ny + shear * nx];
   };
 }
 
-/** The force of the fluid on a boundary: −∫ σ·n, with n pointing out of the fluid. */
-export function forceOn(flow: FlowFields, boundary: string, component: "x" | "y"): number {
-  const { mesh, state, problem } = flow;
+/** The power of the fluid on a boundary that made a rigid motion: −∫ (σ·n)·w, with n pointing out of the fluid. */
+export function loadOn(flow: FlowFields, boundary: string, motion: (at: Point) => Point): number {
+  const {
+    mesh,
+    problem,
+    state: { reactions },
+  } = flow;
   const { axisymmetric } = problem.input;
-  const edges = boundaryEdges(mesh);
-  const own = edges.filter((edge) => edge.boundary === boundary);
-  const stress = traction(flow, component);
-  if (!state.reactions) return -integrateEdges(mesh, own, axisymmetric, stress);
+  const own = edgesNamed(mesh, boundary);
+  const traction = tractionOf(flow);
+  const power = (edge: BoundaryEdge, point: EdgePoint): number =>
+    dot(traction(edge, point), motion([point.x, point.y]));
+  if (!reactions) return -integrateEdges(mesh, own, axisymmetric, power);
 
   // The reaction at an end of the boundary also holds that node's share of the traction on the next edge.
   const nodes = new Set(own.flatMap((edge) => [...edge.nodes]));
-  const neighbours = edges.filter((edge) => edge.boundary !== boundary && edge.nodes.some((node) => nodes.has(node)));
+  const motionAt = (node: number): Point => motion(nodePoint(mesh, node));
+  const neighbours = boundaryEdges(mesh).filter(
+    (edge) => edge.boundary !== boundary && edge.nodes.some((node) => nodes.has(node)),
+  );
   const foreign = integrateEdges(mesh, neighbours, axisymmetric, (edge, point) => {
-    const share = [0, 1].reduce((sum, k) => sum + (nodes.has(edge.nodes[k]) ? edgeShape(k, point.t) : 0), 0);
-    const isShearFree = problem.condition(edge.boundary).isMirror;
-    const alongNormal = component === "x" ? point.nx : point.ny;
-    return isShearFree && Math.abs(alongNormal) < 1e-9 ? 0 : share * stress(edge, point);
+    const normal: Point = [point.nx, point.ny];
+    const whole = traction(edge, point);
+    const felt = problem.condition(edge.boundary).isMirror ? advance([0, 0], normal, dot(whole, normal)) : whole;
+    return [0, 1].reduce(
+      (sum, k) => sum + (nodes.has(edge.nodes[k]) ? edgeShape(k, point.t) * dot(felt, motionAt(edge.nodes[k])) : 0),
+      0,
+    );
   });
-  const reactions = state.reactions[component];
-  return foreign - [...nodes].reduce((sum, node) => sum + reactions[node], 0);
+  return (
+    foreign - [...nodes].reduce((sum, node) => sum + dot([reactions.x[node], reactions.y[node]], motionAt(node)), 0)
+  );
 }
+
+export const forceOn = (flow: FlowFields, boundary: string, component: "x" | "y"): number =>
+  loadOn(flow, boundary, () => (component === "x" ? [1, 0] : [0, 1]));

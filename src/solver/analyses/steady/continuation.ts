@@ -35,9 +35,11 @@ export class Continuation {
     const state = new Float64Array(this.equations.space.size);
     const correction = new Float64Array(state.length);
     this.equations.moveTo(this.path(0), state);
+    const isHeld = this.equations.holdUntilFlowing();
     if (!this.equations.newtonCorrection(state, correction)) return undefined;
     this.monitor.record(this.equations.norm(correction), this.equations.stage, 0);
-    return { fraction: 0, state: addScaled(state, state, -1, correction) };
+    const start = { fraction: 0, state: addScaled(state, state, -1, correction) };
+    return !isHeld || this.correct(start).converged ? start : undefined;
   }
 
   /** Corrects a guess, in place. With `insist`, a failure is followed by the physics' own rescue. */

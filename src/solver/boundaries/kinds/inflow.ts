@@ -98,13 +98,13 @@ function meanVelocityOf(
 function developed(
   meanVelocity: (t: number, area: number) => number,
 ): Required<Pick<Condition, "meanVelocity" | "inflow">> {
-  const profiles = new WeakMap<Patch, { stage: Moment["stage"]; mean: number; values: InflowValue[] }>();
+  const profiles = new WeakMap<Patch, { fluid: Moment["fluid"]; mean: number; values: InflowValue[] }>();
   function inflow(patch: Patch, moment: Moment): InflowValue[] {
     const mean = meanVelocity(moment.time, patch.wholeArea);
     const known = profiles.get(patch);
-    if (known?.stage === moment.stage && known.mean === mean) return known.values;
+    if (known?.fluid === moment.fluid && known.mean === mean) return known.values;
     const values = developedProfile(patch, moment, mean);
-    profiles.set(patch, { stage: moment.stage, mean, values });
+    profiles.set(patch, { fluid: moment.fluid, mean, values });
     return values;
   }
   return { meanVelocity, inflow };

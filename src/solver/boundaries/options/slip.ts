@@ -2,7 +2,7 @@ import { z } from "zod";
 import { defineOption, type EdgeIntegral } from "../condition";
 import { inward } from "../patch";
 
-/** Navier (1823), with a power: fluid that slides at us feels the shear stress (us / b)^(1/m). */
+/** Navier (1823), with a power: fluid that slides at us feels the shear stress (us / b)^(1/m), which heats it. */
 const friction = (name: string): EdgeIntegral => ({
   name,
   known: ["wall_u", "wall_v"],
@@ -10,7 +10,7 @@ const friction = (name: string): EdgeIntegral => ({
     scope
       .parameters(["b", "m"], name)
       .define("us = (v - wall_v) * nx - (u - wall_u) * ny")
-      .term("b^(-1 / m) * (us^2 + 1e-12)^((1 / m - 1) / 2) * us * (δv * nx - δu * ny)"),
+      .term("b^(-1 / m) * (us^2 + 1e-12)^((1 / m - 1) / 2) * us * (δv * nx - δu * ny - us * δheat)"),
 });
 
 const slip = z.strictObject({

@@ -8,7 +8,7 @@ import { restartOf, warmStart, type Snapshot } from "../../equations/restart";
 import type { Stage } from "../../fem/ramp";
 import { measuredQuantities } from "../../measures";
 import { momentum } from "../../physics/momentum";
-import { polymer, weissenbergRamp } from "../../physics/polymer";
+import { polymerPiece, weissenbergRamp } from "../../physics/polymer";
 import type { FlowProblem } from "../../problem/problem";
 import type { FlowOutcome } from "../../results/outcome";
 import { FlowFields } from "../../solution/fields";
@@ -122,7 +122,7 @@ export function solveBySplitting(problem: FlowProblem, options: SplittingOptions
   // Without elasticity there is no stress equation to split off.
   if (problem.fluid.modes.length === 0) return { ...solveSteady(problem, context), quantities: iterations(1) };
 
-  const model = new FlowModel(problem, [momentum, (own) => polymer(own, "conformation")]);
+  const model = new FlowModel(problem, [momentum, { piece: (own) => polymerPiece(own, "conformation") }]);
   const mesh = checkedMesh(model, context);
   const timeStep = options.timeStep ? options.timeStep * problem.units.rate : TIME_STEP;
   const splitting = new Splitting(mesh, model, timeStep, context);

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { sample } from "../../fem/sampling";
+import { differenceUnit } from "../../units";
 import { defineMeasure, fieldSchema, KIND, ofField, placeSchema, written } from "../kind";
 
 export const difference = defineMeasure({
@@ -14,6 +15,7 @@ export const difference = defineMeasure({
   pointsInside: ["from", "to"],
   evaluate({ field, from, to }, flow, path) {
     const [first, second] = [from, to].map((at) => sample(flow.mesh, flow.get(field), ...at));
-    return ofField(flow, field, first - second, ` at ${written(from)} minus that at ${written(to)}`, path);
+    const measured = ofField(flow, field, first - second, ` at ${written(from)} minus that at ${written(to)}`, path);
+    return { ...measured, unit: differenceUnit(measured.unit) };
   },
 });

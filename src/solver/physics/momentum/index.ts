@@ -1,7 +1,8 @@
 import type { Stage } from "../../fem/ramp";
+import type { FlowProblem } from "../../problem/problem";
 import type { Diagnosis } from "../../result";
 import { formatNumber } from "../../units";
-import { scaled, type Physics, type Regime } from "../piece";
+import { scaled, type Physics, type Piece, type Regime } from "../piece";
 import { newtonThenPicard } from "./picard";
 import { momentumTerms } from "./terms";
 
@@ -23,8 +24,7 @@ const steepViscosity = (hasYieldStress: boolean): Diagnosis => ({
     : "Raise the index, or give the fluid a finite viscosity at rest and at high rates with the Carreau–Yasuda model.",
 });
 
-/** Mass and momentum of a fluid whose viscosity may depend on the shear rate. */
-export const momentum: Physics = ({ fluid: { density, viscous }, units, input }) => {
+function momentumPiece({ fluid: { density, viscous }, units, input }: FlowProblem): Piece {
   const unitDensity = units.stress / units.velocity ** 2;
   const target = density / unitDensity;
   const thins = !viscous.model.constantViscosity;
@@ -53,10 +53,12 @@ export const momentum: Physics = ({ fluid: { density, viscous }, units, input })
       caution: 0,
     }),
     stageFluid: (fluid, { reynolds }) => ({ ...fluid, density: reynolds * unitDensity }),
-    fields: (nodal) => ({
-      u: scaled(nodal("u"), units.velocity),
-      v: scaled(nodal("v"), units.velocity),
-      p: scaled(nodal("p"), units.stress),
+    report: ({ nodal }) => ({
+      fields: {
+        u: scaled(nodal("u"), units.velocity),
+        v: scaled(nodal("v"), units.velocity),
+        p: scaled(nodal("p"), units.stress),
+      },
     }),
     iterate: thins ? newtonThenPicard : undefined,
     gauge:
@@ -69,4 +71,7 @@ export const momentum: Physics = ({ fluid: { density, viscous }, units, input })
     ],
     diagnose,
   };
-};
+}
+
+/** Mass and momentum of a fluid whose viscosity may depend on the shear rate. */
+export const momentum: Physics = { piece: momentumPiece };

@@ -15,9 +15,9 @@ function defineViscosity(scope: Scope, viscous: ViscousModel): void {
   // The value is that of γ, but its derivative is cut where the rate of strain has just changed; see picard.ts.
   const [held, trust] = ["γ", "γ / (γ + caution * change)"].map((formula) => scope.graph.variable(model.term(formula)));
   model.bind({ held, trust }).define(`
-    rate = unitRate * (held + trust * (γ - held))
+    rate = shift * unitRate * (held + trust * (γ - held))
     η = (${viscous.viscosity}) / unitViscosity`);
-  scope.bind({ η: model.term(viscous.constantViscosity ? "η" : "η^thinning") });
+  scope.bind({ η: model.term(viscous.constantViscosity ? "shift * η" : "shift * η^thinning") });
 }
 
 /**
@@ -30,15 +30,16 @@ function defineCarrier(scope: Scope): void {
     lag = ${GREATEST_LAG} * distance;  carrierU = u + lag * (heldU - u);  carrierV = v + lag * (heldV - v)`);
 }
 
-/** ρ (∂u/∂t + u·∇u)·δu + σ : ∇δu − δp ∇·u, with σ = −p I + 2 η D + τ. */
+/** ρ (∂u/∂t + u·∇u)·δu + σ : ∇δu − δp ∇·u, with σ = −p I + 2 η D + τ, and the power that σ dissipates. */
 const MOMENTUM_AND_MASS = `
   ρ * (pace * u + past_u + carrierU * u_x + carrierV * u_y) * δu
   + ρ * (pace * v + past_v + carrierU * v_x + carrierV * v_y) * δv
   + (2 * η * Dxx + τxx - p) * δu_x + (2 * η * Dxy + τxy) * (δu_y + δv_x)
   + (2 * η * Dyy + τyy - p) * δv_y + (2 * η * Dzz + τzz - p) * δDzz
-  - (Dxx + Dyy + Dzz) * δp`;
+  - (Dxx + Dyy + Dzz) * δp
+  - ((2 * η * Dxx + τxx) * Dxx + 2 * (2 * η * Dxy + τxy) * Dxy + (2 * η * Dyy + τyy) * Dyy + (2 * η * Dzz + τzz) * Dzz) * δheat`;
 
-/** It defines the rate of strain D, and a stress τ of 0 to which other pieces may add. */
+/** It defines the rate of strain D, and what other pieces may change: a further stress τ, a `shift` of times, and `δheat`. */
 export const momentumTerms = (viscous: ViscousModel, axisymmetric: boolean): Terms => ({
   key: viscous.name,
   unknowns: [...["u", "v"].map((name) => ({ ...quadratic(name), isWatched: true, pace: "pace" })), linear("p")],
@@ -46,7 +47,7 @@ export const momentumTerms = (viscous: ViscousModel, axisymmetric: boolean): Ter
   define(scope) {
     scope.define(`
       Dxx = u_x;  Dxy = (u_y + v_x) / 2;  Dyy = v_y;  Dzz = ${axisymmetric ? "v / y" : 0}
-      δDzz = ${axisymmetric ? "δv / y" : 0};  τxx = 0;  τxy = 0;  τyy = 0;  τzz = 0`);
+      δDzz = ${axisymmetric ? "δv / y" : 0};  τxx = 0;  τxy = 0;  τyy = 0;  τzz = 0;  shift = 1;  δheat = 0`);
   },
   cell(scope) {
     defineViscosity(scope.parameters(["ρ", "pace", "distance"]), viscous);

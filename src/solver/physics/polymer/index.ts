@@ -6,7 +6,7 @@ import type { FlowProblem } from "../../problem/problem";
 import { meanRelaxationTime, type Constitution } from "../../rheology/constitution";
 import type { FlowState } from "../../solution/state";
 import { formatNumber } from "../../units";
-import type { NodalFields, Piece } from "../piece";
+import type { NodalFields, Physics, Piece } from "../piece";
 import { stateAtRest, stressOfState, type Tensor } from "./conformation";
 import { stressOutgrowsMesh } from "./diagnosis";
 import { PolymerInlet } from "./inlet";
@@ -65,8 +65,7 @@ function stresses(
   return { stressXX, stressXY, stressYY, stressHoop };
 }
 
-/** The modes of a fluid with memory. */
-export function polymer(problem: FlowProblem, representation: Representation = "logarithm"): Piece | undefined {
+export function polymerPiece(problem: FlowProblem, representation: Representation): Piece | undefined {
   const { fluid, units, input, scales } = problem;
   if (fluid.modes.length === 0) return undefined;
   const kind = { model: fluid.modes[0].model, representation, axisymmetric: input.axisymmetric };
@@ -103,7 +102,7 @@ export function polymer(problem: FlowProblem, representation: Representation = "
         accept: () => inlets.forEach((inlet) => inlet.accept()),
       };
     },
-    fields: (nodal, moment) => stresses(modes, representation, nodal, moment),
+    report: ({ nodal, moment }) => ({ fields: stresses(modes, representation, nodal, moment) }),
     leastCells: LEAST_CELLS,
     rescue: (system, state, onCorrection) => relaxPolymer(system, modes, state, onCorrection),
     gauge: { symbol: "Wi", title: "Weissenberg number", at: weissenbergAt },
@@ -112,3 +111,6 @@ export function polymer(problem: FlowProblem, representation: Representation = "
       stage.reynolds < 100 || weissenbergAt(stage) > 0.5 ? stressOutgrowsMesh(problem, regime) : undefined,
   };
 }
+
+/** The modes of a fluid with memory. */
+export const polymer: Physics = { piece: (problem) => polymerPiece(problem, "logarithm") };

@@ -27,8 +27,9 @@ export class PolymerInlet implements BoundaryValues {
     private readonly representation: Representation,
   ) {}
 
-  impose(constraints: Constraints, moment: Moment, regime: Regime): void {
+  impose(constraints: Constraints, whole: Moment, regime: Regime): void {
     const { patch, representation } = this;
+    const moment = whole.on(patch);
     const { space } = moment;
     if (space.offsetOf(this.modes[0][0]) < 0) return;
     const values = patch.condition.inflow?.(patch, moment) ?? [];

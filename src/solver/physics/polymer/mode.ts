@@ -1,6 +1,7 @@
 import type { Term } from "../../fem/forms/graph";
 import type { Scope } from "../../fem/forms/scope";
 import type { PolymerModel } from "../../rheology/model";
+import { ENTERING } from "../piece";
 
 /** How a mode's state is held: as s = log c, which keeps c positive, or as the conformation tensor c itself. */
 export type Representation = "logarithm" | "conformation";
@@ -30,6 +31,7 @@ export function modeScope(flow: Scope, kind: PolymerKind, mode: number): Scope {
   const { model, representation } = kind;
   const isLogarithm = representation === "logarithm";
   const scope = flow.with().parameters(["λ", "ηp", ...Object.keys(model.parameters)], String(mode));
+  scope.define("modulus = ηp / λ;  λ = shift * λ");
   scope.define(`szz = ${isLogarithm ? 0 : 1}`);
   for (const name of componentsOf(kind)) scope.alias(name, name + mode);
 
@@ -41,7 +43,7 @@ export function modeScope(flow: Scope, kind: PolymerKind, mode: number): Scope {
 
   // A state that the model forbids gives a stress that is not a number, which Newton's method refuses.
   const allowed = model.positive ? `sqrt(${model.positive}) / sqrt(${model.positive})` : "1";
-  defineTensor(scope, "τ", onEach(`(${model.strain}) * (ηp / λ * ${allowed})`));
+  defineTensor(scope, "τ", onEach(`(${model.strain}) * (modulus * ${allowed})`));
   defineTensor(scope, "F", onEach(`(${model.relaxation}) / ${isLogarithm ? "(λ * c)" : "λ"}`));
   return scope;
 }
@@ -82,9 +84,6 @@ export function constitutiveIntegrand(scope: Scope, kind: PolymerKind, mode: num
   });
   return scope.term(terms.join(" + "));
 }
-
-/** The speed at which fluid enters through an edge, and 0 where it leaves. */
-const ENTERING = "un = u * nx + v * ny;  entering = (sqrt(un^2 + 1e-12) - un) / 2";
 
 /** How far the condition at an entrance outweighs the polymer's own equation there. */
 const ENTRY_WEIGHT = 20;

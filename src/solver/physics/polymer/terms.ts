@@ -14,7 +14,7 @@ import {
 /** G is the projection of ∇u. The stress 2 α (D − sym G) vanishes with the mesh, and keeps momentum elliptic (DEVSS-G). */
 const PROJECTION = `
   (Gxx - Dxx) * δGxx + (Gxy - u_y) * δGxy + (Gyx - v_x) * δGyx + (Gyy - Dyy) * δGyy + (Gzz - Dzz) * δGzz
-  + 2 * α * ((Dxx - Gxx) * δu_x + (Dxy - Gsym) * (δu_y + δv_x) + (Dyy - Gyy) * δv_y + (Dzz - Gzz) * δDzz)`;
+  + 2 * α * shift * ((Dxx - Gxx) * δu_x + (Dxy - Gsym) * (δu_y + δv_x) + (Dyy - Gyy) * δv_y + (Dzz - Gzz) * δDzz)`;
 
 /**
  * Along an inlet or opening the velocity's own stretching is known, and G is held to it. The exact flow satisfies this.

@@ -19,6 +19,12 @@ export const methodSchema = z.discriminatedUnion("name", [first, ...others]) as 
   name: string;
 }>;
 
+/** The papers' methods know neither heat nor gravity. */
+const unsupportedBy = (method: FlowMethod, input: FlowCase): string | undefined =>
+  method !== engine && (input.thermal || input.gravity?.some(Boolean))
+    ? "it has neither heat nor gravity"
+    : method.unsupported(input);
+
 export const defaultMethodName = (fluid: Fluid): string =>
   fluid.model === "second-order" && "stream-vorticity" in METHODS ? "stream-vorticity" : "newton";
 
@@ -33,13 +39,13 @@ export interface MethodChoice {
 export const methodChoices = (input: FlowCase): MethodChoice[] =>
   Object.entries(METHODS).map(([name, method]) => {
     const { title = name, description = "" } = method.options.meta() ?? {};
-    return { name, title, description, unsupported: method.unsupported(input) };
+    return { name, title, description, unsupported: unsupportedBy(method, input) };
   });
 
 /** The method that the case asks for. One that cannot solve the case is bad input. */
 export function methodOf(input: FlowCase): FlowMethod {
   const { name } = input.method;
-  const unsupported = METHODS[name].unsupported(input);
+  const unsupported = unsupportedBy(METHODS[name], input);
   if (!unsupported) return METHODS[name];
   const able = methodChoices(input).filter((choice) => !choice.unsupported);
   const remedy = able.length

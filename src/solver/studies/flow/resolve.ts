@@ -1,6 +1,7 @@
 import { ANALYSES } from "../../analyses";
-import { checkMeasuredBoundaries } from "../../measures";
+import { checkMeasures } from "../../measures";
 import type { Mesh } from "../../mesh/mesh";
+import { PHYSICS } from "../../physics";
 import type { FlowCase } from "../../problem/case";
 import { checkedProblem } from "../../problem/check";
 import { meshOfProblem } from "../../problem/meshing";
@@ -10,7 +11,8 @@ import { methodOf, METHODS } from "./methods";
 /** The problem of a case, or an `InputError` for a mistake that the schema cannot see. It can follow each edit. */
 export function resolveCase(input: FlowCase, importedMesh?: Mesh): FlowProblem {
   const problem = checkedProblem(input, importedMesh);
-  checkMeasuredBoundaries(problem);
+  for (const { check } of PHYSICS) check?.(problem);
+  checkMeasures(problem);
   for (const analysis of ANALYSES) if (analysis.isAsked(input)) analysis.check?.(problem);
   methodOf(input);
   return problem;
