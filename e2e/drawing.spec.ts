@@ -13,9 +13,8 @@ const button = (page: Page, name: string) => page.getByRole("button", { name, ex
 const vertices = (page: Page) => page.locator("[data-vertex]");
 const boundaries = (page: Page) => page.getByRole("listbox", { name: "Boundaries" }).getByRole("option");
 
-/** Opens the empty page, and gives the pixel of any point on it. */
-async function emptyPage(page: Page): Promise<(x: number, y: number) => Pixel> {
-  await button(page, "Draw a shape").click();
+/** Gives the pixel of any point, in millimetres if the case has units. */
+async function pixelsOfEmptyPage(page: Page): Promise<(x: number, y: number) => Pixel> {
   await page.getByText("Click the corners of the fluid").waitFor();
   const box = (await page.getByRole("application", { name: "Drawing" }).boundingBox())!;
   const view = framing({ left: 0, right: 12, bottom: 0, top: 6 }, box);
@@ -72,7 +71,8 @@ test("a dimension is typed on the drawing, with its unit", async ({ page, workbe
 });
 
 test("a die with a fillet is drawn from nothing, solved, and undone", async ({ page, workbench }) => {
-  const at = await emptyPage(page);
+  await button(page, "Draw a shape").click();
+  const at = await pixelsOfEmptyPage(page);
   // prettier-ignore
   for (const [x, y] of [[0, 0], [12, 0], [12, 1], [6, 1], [6, 4], [0, 4], [0, 0]])
     await page.mouse.click(at(x, y)[0] + 2, at(x, y)[1] - 1);
@@ -80,9 +80,10 @@ test("a die with a fillet is drawn from nothing, solved, and undone", async ({ p
 
   await page.keyboard.press("f");
   await drag(page, at(6, 1), [at(6.5, 1)[0] - at(6, 1)[0], 0]);
-  await expect(workbench.field("Radius")).toHaveValue("0.5");
-  await workbench.enter("Radius", 0.8);
-  await expect(workbench.field("Arc angle")).toHaveValue("-90");
+  await expect(workbench.field("Fillet radius")).toHaveValue("0.5");
+  await workbench.enter("Fillet radius", 4);
+  await expect(page.getByRole("alert")).toHaveText("A fillet would not fit between its edges.");
+  await workbench.enter("Fillet radius", 0.8);
 
   await button(page, "Select").click();
   for (const [x, y, label] of [
@@ -112,8 +113,64 @@ test("a die with a fillet is drawn from nothing, solved, and undone", async ({ p
   await expect(button(page, "Undo")).toBeDisabled();
 });
 
+test("a two-stage die is drawn in millimetres, and its gap is named and swept", async ({ page, workbench }) => {
+  const fluid = { model: "newtonian", density: 1000, viscosity: 1000 };
+  await workbench.openCase({ study: "flow", units: "si", depth: 0.1, geometry: { outline: [] }, fluid });
+  const at = await pixelsOfEmptyPage(page);
+  // prettier-ignore
+  for (const [x, y] of [[0, 0], [0, 5], [2, 5], [4, 3], [6, 3], [8, 1]]) await page.mouse.click(...at(x, y));
+  await page.mouse.move(...at(10, 1));
+  await page.keyboard.type("4");
+  await page.keyboard.press("Enter");
+  for (const [x, y] of [
+    [12, 0],
+    [0, 0],
+  ])
+    await page.mouse.click(...at(x, y));
+  await expect(vertices(page)).toHaveCount(8);
+  await page.keyboard.press("f");
+  await page.mouse.click(...at(8, 1));
+  await workbench.enter("Fillet radius", 1);
+  await button(page, "Select").click();
+
+  // prettier-ignore
+  for (const [x, y, label] of [[12, 0.5, "Outflow"], [7, 0, "Symmetry"], [0, 4, "Inflow"]] as const) {
+    await page.mouse.click(...at(x, y));
+    await page.getByRole("combobox", { name: "Condition" }).selectOption({ label });
+  }
+  await workbench.enter("Mean velocity", "2 mm/s");
+
+  await button(page, "Gap: 1 mm").click();
+  await page.keyboard.press("Tab");
+  await workbench.enter("Name of Gap on the drawing", "gap");
+  await expect(workbench.field("gap")).toHaveValue("1");
+  await drag(page, at(11, 1), [0, at(11, 0.5)[1] - at(11, 1)[1]]);
+  await expect(workbench.field("gap")).toHaveValue("0.5");
+
+  await button(page, "Length: 4 mm").click();
+  await page.keyboard.type("20");
+  await page.keyboard.press("Enter");
+  await button(page, "Frame the whole shape").click();
+  for (const kept of ["Length: 20 mm", "gap: 0.5 mm", "Gap: 3 mm", "Gap: 5 mm", "Fillet radius: 1 mm"])
+    await expect(button(page, kept)).toBeVisible();
+  await expect(button(page, "Angle: 45°")).toHaveCount(2);
+  await workbench.expectAccessible();
+
+  await workbench.goTo("Solve");
+  await page.getByRole("button", { name: "Add a sweep" }).click();
+  await workbench.enter("Values", "0.8, 1");
+  await workbench.run();
+  const row = page.getByRole("region", { name: "Key numbers" }).getByRole("row", { name: "Pressure drop" });
+  await row.getByRole("button", { name: /Pa$/ }).click();
+  await page.getByRole("menuitem", { name: "bar", exact: true }).click();
+  // The land alone takes 3 η q L / h³ = 6 bar, and what lies before it adds less than a tenth.
+  expect(await workbench.keyNumber("Pressure drop")).toBeGreaterThan(6);
+  expect(await workbench.keyNumber("Pressure drop")).toBeLessThan(6.6);
+});
+
 test("an outline is edited by keyboard, and marked where it is wrong", async ({ page, workbench }) => {
-  const at = await emptyPage(page);
+  await button(page, "Draw a shape").click();
+  const at = await pixelsOfEmptyPage(page);
   const by = (dx: number, dy: number): Pixel => [at(dx, dy)[0] - at(0, 0)[0], at(dx, dy)[1] - at(0, 0)[1]];
   await page.keyboard.press("r");
   await drag(page, at(0, 0), by(10, 4));

@@ -10,7 +10,7 @@ import { numberLabel } from "./frame/ticks";
 import { literal } from "./text/markup";
 
 /** What figures need to know of a parsed case. All but the units belong to flows. */
-export interface FigureCase extends Pick<Case, "units" | "displayUnits"> {
+export interface FigureCase extends Pick<Case, "units" | "displayUnits" | "parameters"> {
   name?: string;
   /** The case as it was typed, whose formulas tell the units of its parameters. */
   written?: Record<string, unknown>;

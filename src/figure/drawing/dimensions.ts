@@ -1,15 +1,15 @@
-import type { Dimension } from "../../solver/geometry/templates/template";
-import { advance, minus, type Point } from "../../solver/geometry/vector";
+import { dimensionLine, type Placement } from "../../solver/geometry/dimensions/placement";
+import { advance, direction, minus, type Point } from "../../solver/geometry/vector";
 import { arrowHead, path } from "../marks";
 import type { Sketch, Spot } from "./sketch";
 
-/** A dimension in pixels, with its text. */
-export interface PlacedDimension extends Pick<Dimension, "kind" | "from" | "to" | "side"> {
+/** A dimension with its text. */
+export interface LabelledDimension extends Placement {
   label: string;
-  /** How far the line stands off what it measures, in font sizes. */
-  standOff: number;
 }
 
+/** In font sizes: how far the first line stands off what it measures, and each further one off that. */
+const STAND_OFF = { length: 1.3, radius: 1.8, angle: 2.4, tier: 1.7 };
 const HEAD = 0.6;
 
 const opposite = ([x, y]: Point): Point => [-x, -y];
@@ -25,14 +25,13 @@ function heads(sketch: Sketch, ...arrows: [tail: Point, tip: Point][]): void {
 }
 
 /** Draws the line, and returns the places for its text. A short one has its arrows outside. */
-function length(sketch: Sketch, { from, to, side, standOff }: PlacedDimension): Spot[] {
+function length(sketch: Sketch, { from, to, side, tier }: Placement, [a, b]: Point[]): Spot[] {
   const em = sketch.style.fontSize;
-  const [a, b] = [from, to].map((end) => advance(end, side, standOff * em));
   const size = Math.hypot(...minus(b, a));
   const at = (t: number): Point => advance(a, minus(b, a), t);
   const beyond = size < 2.5 * HEAD * em ? (1.6 * HEAD * em) / size : 0;
-  const extensions = standOff
-    ? [from, to].map((end) => [...advance(end, side, 0.25 * em), ...advance(end, side, (standOff + 0.3) * em)])
+  const extensions = tier
+    ? [from, to].map((end, k) => [...advance(end, side, 0.25 * em), ...advance([a, b][k], side, 0.3 * em)])
     : [];
   sketch.stroke([[...at(-beyond), ...at(1 + beyond)], ...extensions]);
   heads(sketch, [beyond ? at(-beyond) : b, a], [beyond ? at(1 + beyond) : a, b]);
@@ -42,16 +41,36 @@ function length(sketch: Sketch, { from, to, side, standOff }: PlacedDimension): 
 }
 
 /** A leader that ends on the arc. */
-function radius(sketch: Sketch, { to, side }: PlacedDimension): Spot[] {
-  const tail = advance(to, side, 1.8 * sketch.style.fontSize);
+function radius(sketch: Sketch, { side }: Placement, [tail, to]: Point[]): Spot[] {
   sketch.stroke([[...tail, ...to]]);
   heads(sketch, [tail, to]);
   const sideways: Point = [Math.sign(side[0]) || 1, 0];
   return [sideways, side, [0, Math.sign(side[1]) || -1] as Point].map((towards) => ({ at: tail, towards }));
 }
 
+/** An arc between an edge and the direction from which its angle is measured. */
+function angle(sketch: Sketch, { from, side }: Placement, arc: Point[]): Spot[] {
+  sketch.stroke([arc.flat(), [...from, ...advance(arc[0], side, 0.5 * sketch.style.fontSize)]]);
+  const middle = arc[arc.length >> 1];
+  const [outwards, away] = [direction(from, middle), direction(middle, arc[0])];
+  return [
+    ...[0, 1, 2].flatMap((step) =>
+      [outwards, side].map((towards) => ({ at: advance(middle, outwards, step * sketch.style.fontSize), towards })),
+    ),
+    { at: arc[0], towards: away },
+  ];
+}
+
 /** All the lines come first, so that each text can keep clear of them. */
-export function drawDimensions(sketch: Sketch, dimensions: PlacedDimension[]): void {
-  const spots = dimensions.map((dimension) => (dimension.kind === "radius" ? radius : length)(sketch, dimension));
+export function drawDimensions(
+  sketch: Sketch,
+  dimensions: LabelledDimension[],
+  toPixel: (point: Point) => Point,
+): void {
+  const spots = dimensions.map(({ kind, from, to, side, tier }) => {
+    const placed = { kind, from: toPixel(from), to: toPixel(to), side: [side[0], 0 - side[1]] as Point, tier };
+    const standOff = tier && sketch.style.fontSize * (STAND_OFF[kind] + (tier - 1) * STAND_OFF.tier);
+    return { length, radius, angle }[kind](sketch, placed, dimensionLine(placed, standOff));
+  });
   dimensions.forEach(({ label }, k) => sketch.label(label, spots[k], { insist: true }));
 }

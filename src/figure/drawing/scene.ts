@@ -1,23 +1,27 @@
 import { InputError } from "../../solver/errors";
 import type { DrawingFigure } from "../../solver/figures";
-import type { DrawnGeometry } from "../../solver/geometry/schema";
+import type { OutlineGeometry } from "../../solver/geometry/schema";
 import { shapeOf } from "../../solver/geometry/shape";
+import type { Point } from "../../solver/geometry/vector";
 import { frameDomain, frameHalves } from "../field/framing";
 import { boxOfMesh, Half } from "../field/half";
 import { boundaryLayers, domainLayer, meshLayer } from "../field/layers/domain";
 import { layOutFrame } from "../frame/layout";
+import { contains } from "../paths/polyline";
 import type { Scene, View } from "../scene";
 import { drawnGeometry, resultAt, type FigureCase, type Sources } from "../sources";
 import { widened } from "../statistics";
 import type { Style } from "../style";
+import { drawDimensions } from "./dimensions";
+import { outlineDimensions } from "./outline-dimensions";
 import { drawOutline, nameBoundaries, shapeLines } from "./outline";
 import { Sketch } from "./sketch";
 import { templateScene } from "./template";
 
-/** A free outline has no dimensions of its own, so axes give its size. They leave room for the names around it. */
+/** A free outline may have few dimensions, so axes give its size too. They leave room for what is written around it. */
 function outlineScene(
   figure: DrawingFigure,
-  geometry: DrawnGeometry,
+  geometry: OutlineGeometry,
   input: FigureCase,
   style: Style,
   view: View,
@@ -25,17 +29,27 @@ function outlineScene(
   const shape = shapeOf(geometry);
   const framing = frameDomain(figure, input, shapeLines(shape));
   const { x, y } = framing.ranges;
-  const room = (4.5 * style.fontSize) / style.width;
+  const dimensions = outlineDimensions(geometry, input);
+  const room = ((dimensions.length > 0 ? 6 : 4.5) * style.fontSize) / style.width;
   const slenderness = ((x[1] - x[0]) * framing.scales.x.factor) / ((y[1] - y[0]) * framing.scales.y.factor);
   const ranges = {
     x: figure.x?.range ? x : widened(x, 1.2 * room * Math.max(1, 1 / slenderness)),
-    y: figure.y?.range ? y : widened(y, 0.6 * room * (framing.trueAspect ? Math.max(1, slenderness) : 2)),
+    y: figure.y?.range
+      ? y
+      : widened(y, (dimensions.length > 0 ? 0.9 : 0.6) * room * (framing.trueAspect ? Math.max(1, slenderness) : 2)),
   };
   const frame = layOutFrame({ ...framing, ranges, box: view.box }, style);
   const { viewport } = frame;
   const sketch = new Sketch(style, viewport.area);
   drawOutline(sketch, shape, input, viewport);
-  nameBoundaries(sketch, shape, { toPixel: (point) => viewport.toPixel(point) });
+  const toPixel = (point: Point): Point => viewport.toPixel(point);
+  const isOnShow = (point: Point): boolean => contains(viewport.box, ...point);
+  drawDimensions(
+    sketch,
+    dimensions.filter(({ from, to, kind }) => isOnShow(to) && (kind === "radius" || isOnShow(from))),
+    toPixel,
+  );
+  nameBoundaries(sketch, shape, { toPixel });
   return { frame, height: frame.height, content: sketch.marks, annotations: [] };
 }
 

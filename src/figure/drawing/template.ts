@@ -1,17 +1,19 @@
 import { parameterLabel } from "../../solver/case/labels";
 import type { DrawingFigure } from "../../solver/figures";
+import { templatePlacement } from "../../solver/geometry/dimensions/placement";
 import { regionOfInterest, shapeBox, shapeOf } from "../../solver/geometry/shape";
 import { templateGeometrySchema, templateOf, type TemplateGeometry } from "../../solver/geometry/templates";
 import type { Box } from "../../solver/geometry/box";
 import type { Point } from "../../solver/geometry/vector";
+import { unitsOf } from "../../solver/units";
 import { path } from "../marks";
 import { pointsOf, type Polyline } from "../paths/polyline";
 import type { Scene } from "../scene";
 import { valueLabel, type FigureCase } from "../sources";
 import type { Style } from "../style";
 import { typeset } from "../text/typeset";
-import { drawDimensions, type PlacedDimension } from "./dimensions";
-import { drawOutline, nameBoundaries, type Projection } from "./outline";
+import { drawDimensions, type LabelledDimension } from "./dimensions";
+import { drawOutline, nameBoundaries } from "./outline";
 import { Sketch } from "./sketch";
 
 /** Margins in font sizes. */
@@ -32,28 +34,19 @@ function shortenedBox(geometry: TemplateGeometry): { box: Box; breaks: number[] 
   };
 }
 
-function placedDimensions(
-  geometry: TemplateGeometry,
-  input: FigureCase,
-  box: Box,
-  { toPixel }: Projection,
-): PlacedDimension[] {
+function labelledDimensions(geometry: TemplateGeometry, input: FigureCase): LabelledDimension[] {
   const valueOf = (field: string): number => (geometry as unknown as Record<string, number>)[field];
-  const all = templateOf(geometry)
+  const box = shapeBox(shapeOf(geometry));
+  return templateOf(geometry)
     .dimensions(geometry)
-    .filter(({ field }) => valueOf(field) > 0);
-  return all.map(({ field, kind, from, to, side }) => {
-    const isAcrossFluid = side[0] !== 0 && from[0] > box.left && from[0] < box.right;
-    const label = valueLabel(parameterLabel(templateGeometrySchema, geometry, field), valueOf(field), input.units);
-    return {
-      kind,
-      label,
-      from: toPixel(from),
-      to: toPixel(to),
-      side: [side[0], -side[1]],
-      standOff: isAcrossFluid ? 0 : 1.3,
-    };
-  });
+    .filter(({ field }) => valueOf(field) > 0)
+    .map((dimension) => {
+      const label = parameterLabel(templateGeometrySchema, geometry, dimension.field);
+      return {
+        ...templatePlacement(dimension, box),
+        label: valueLabel(label, valueOf(dimension.field), unitsOf(input)),
+      };
+    });
 }
 
 /** The draughtsman's sign that a length is not to scale: a zigzag gap. */
@@ -110,7 +103,7 @@ export function templateScene(
       crossing.map(({ from }) => toPixel(from)[1]).sort((a, b) => a - b),
     );
   }
-  drawDimensions(sketch, placedDimensions(geometry, input, box, projection));
+  drawDimensions(sketch, labelledDimensions(geometry, input), toPixel);
   nameBoundaries(sketch, shape, projection);
   const title = style.showTitle
     ? typeset(figure.title, [style.width / 2, em], style, { align: 0.5, size: 1.1, room: style.width - em })

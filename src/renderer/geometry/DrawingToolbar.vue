@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Magnet, Waves } from "lucide-vue-next";
+import { Magnet, RulerDimensionLine, SquaresSubtract, SquaresUnite, Waves } from "lucide-vue-next";
 import IconButton from "../controls/IconButton.vue";
 import { useLetterKeys } from "./canvas/keys";
 import ZoomButtons from "./canvas/ZoomButtons.vue";
@@ -8,6 +8,11 @@ import { TOOLS, type ToolName } from "./tools";
 
 const emit = defineEmits<{ chosen: [] }>();
 const drawing = useDrawing();
+
+const COMBINATIONS = [
+  { combination: "subtract", icon: SquaresSubtract, label: "Subtract new shapes from the fluid" },
+  { combination: "unite", icon: SquaresUnite, label: "Unite new shapes with the fluid" },
+] as const;
 
 const isUsable = (name: ToolName): boolean =>
   name === "select" || drawing.drawn !== undefined || (drawing.isEmpty && TOOLS[name].draws === true);
@@ -36,6 +41,23 @@ useLetterKeys(
       @click="choose(name)"
     />
     <span class="divider" />
+    <IconButton
+      v-for="{ combination, icon, label } in COMBINATIONS"
+      :key="combination"
+      :icon
+      :label
+      :pressed="drawing.combination === combination"
+      :disabled="!drawing.drawn"
+      @click="drawing.combination = combination"
+    />
+    <span class="divider" />
+    <IconButton
+      :icon="RulerDimensionLine"
+      label="Show dimensions"
+      :pressed="drawing.showsDimensions || !drawing.outline"
+      :disabled="!drawing.outline"
+      @click="drawing.showsDimensions = !drawing.showsDimensions"
+    />
     <IconButton :icon="Magnet" label="Snap" :pressed="drawing.snaps" @click="drawing.snaps = !drawing.snaps" />
     <IconButton
       :icon="Waves"

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef } from "vue";
-import { toOutline } from "../../solver/geometry/editing";
 import { distance, minus, type Point } from "../../solver/geometry/vector";
 import NoticeBox from "../controls/NoticeBox.vue";
+import { toast } from "../controls/toasts";
 import { useDocument } from "../state/document";
 import { useProblems } from "../state/problems";
 import { useRun } from "../state/run";
@@ -18,15 +18,18 @@ import DimensionLabels from "./layers/DimensionLabels.vue";
 import DimensionLayer from "./layers/DimensionLayer.vue";
 import FlowLayer from "./layers/FlowLayer.vue";
 import GuideLayer from "./layers/GuideLayer.vue";
+import PenEntry from "./layers/PenEntry.vue";
 import SelectionLayer from "./layers/SelectionLayer.vue";
 import { useLiveFlow } from "./live-flow";
 import PreviewNote from "./PreviewNote.vue";
 import { boundaryUnder, partUnder } from "./selection";
+import { useShownDimensions } from "./shown-dimensions";
 import { useDrawing } from "./store";
 import { TOOLS } from "./tools";
 import { dimensionGrip, dimensionLines, dimensionUnder } from "./tools/dimensions";
+import { endOf, strokeBetween } from "./tools/pen";
 import { splitTool } from "./tools/reshape";
-import { anchorsOf, snap, type Snapped } from "./tools/snap";
+import { anchorsOf, rounded, snap, snappedLength, type Snapped } from "./tools/snap";
 import type { Edit } from "./tools/tool";
 
 const document = useDocument();
@@ -48,25 +51,37 @@ const gesture = shallowRef<{
 const drift = (): Point => gesture.value?.edit.drift ?? [0, 0];
 
 const isSelecting = computed(() => drawing.tool === "select");
-const dimensions = computed(() =>
+const dimensions = useShownDimensions();
+const handles = computed(() =>
   drawing.template && isSelecting.value ? dimensionLines(drawing.template, 1 / camera.view.scale) : undefined,
 );
 const activeField = computed(() =>
   gesture.value
     ? gesture.value.field
-    : hover.value && dimensions.value && dimensionUnder(dimensions.value, hover.value)?.field,
+    : hover.value && handles.value && dimensionUnder(handles.value, hover.value)?.field,
 );
 const hovered = computed(() => {
   if (!hover.value || gesture.value || activeField.value || drawing.pen.is === "drawing") return undefined;
   if (isSelecting.value && !drawing.outline) return boundaryUnder(drawing.segments, hover.value);
-  return drawing.drawn && partUnder(toOutline(drawing.drawn), hover.value);
+  return drawing.editable && partUnder(drawing.editable, hover.value);
 });
+
+/** In degrees: with Shift, the pen draws at multiples of this. */
+const ROUND_ANGLE = 15;
+/** Present while a length is being typed for the pen. */
+const typing = shallowRef<{ from: Point; towards: Point; digit: string }>();
 
 /** The first point of the pen catches even when snapping is off, so that the loop can be closed. */
 function penPoint(pointer: Pointer): Snapped {
   const points = drawing.pen.is === "drawing" ? drawing.pen.points : [];
   if (points.length > 0 && distance(points[0], pointer.at) < pointer.reach) return { at: points[0], guides: [] };
-  return snap(pointer, [...points, ...anchorsOf(drawing.drawn)]);
+  const last = points.at(-1);
+  if (!last || !pointer.shifted) return snap(pointer, [...points, ...anchorsOf(drawing.drawn)]);
+  const { length, angle } = strokeBetween(last, pointer.at);
+  return {
+    at: endOf(last, { length: snappedLength(length, pointer), angle: rounded(angle, ROUND_ANGLE) }),
+    guides: [],
+  };
 }
 const snapped = computed(() =>
   gesture.value
@@ -78,12 +93,12 @@ const snapped = computed(() =>
 
 function grab(pointer: Pointer): Grip<Edit> | undefined {
   if (drawing.pen.is === "drawing") return undefined;
-  const dimension = dimensions.value && dimensionUnder(dimensions.value, pointer);
+  const dimension = handles.value && dimensionUnder(handles.value, pointer);
   if (dimension && drawing.template) {
     const grip = dimensionGrip(drawing.template, dimension, pointer);
     return { ...grip, drag: (to) => grip.drag?.({ ...to, at: minus(to.at, drift()) }) };
   }
-  if (drawing.outline || !isSelecting.value) return TOOLS[drawing.tool].grab(drawing.drawn, pointer);
+  if (drawing.outline || !isSelecting.value) return TOOLS[drawing.tool].grab(drawing.editable, pointer, drawing);
   const selection = boundaryUnder(drawing.segments, pointer);
   return selection && { cursor: "pointer", press: { selection } };
 }
@@ -103,8 +118,8 @@ function end(ending: Ending): void {
   if (ending === "abandon") {
     camera.shift(minus([0, 0], drift()));
     drawing.selection = gesture.value?.selection;
-  } else if (gesture.value?.edit.geometry && ["rectangle", "circle"].includes(drawing.tool))
-    drawing.chooseTool("select");
+  } else if (gesture.value?.edit.problem) toast(gesture.value.edit.problem);
+  else if (gesture.value?.edit.geometry && ["rectangle", "circle"].includes(drawing.tool)) drawing.chooseTool("select");
   gesture.value = hover.value = undefined;
 }
 
@@ -117,10 +132,21 @@ function tap(pointer: Pointer): void {
 
 function double(pointer: Pointer): void {
   if (drawing.pen.is === "drawing") drawing.draw({ is: "close" });
-  else if (isSelecting.value && drawing.outline) drawing.apply(splitTool(drawing.outline, pointer)?.press ?? {});
+  else if (isSelecting.value && drawing.outline)
+    drawing.apply(splitTool(drawing.outline, pointer, drawing)?.press ?? {});
+}
+
+function endTyping(): void {
+  typing.value = undefined;
+  canvas.value?.focus();
 }
 
 function key(event: KeyboardEvent): void {
+  const from = drawing.pen.is === "drawing" && drawing.pen.points.at(-1);
+  if (from && /^[\d.]$/.test(event.key) && !event.ctrlKey && !event.metaKey) {
+    typing.value = { from, towards: snapped.value?.at ?? from, digit: event.key };
+    return event.preventDefault();
+  }
   const action = keyAction(drawing, event, gridStep(camera.view));
   if (!action) return;
   event.preventDefault();
@@ -155,10 +181,11 @@ const mistake = computed(() => {
     <FlowLayer :run="flow" :rough="run.isPreview" />
     <BoundaryLayer />
     <SelectionLayer :hovered />
-    <DimensionLayer v-if="dimensions" :dimensions :active="activeField" />
-    <GuideLayer :snapped :reading="gesture?.edit.reading" />
+    <DimensionLayer v-if="dimensions" :dimensions="dimensions.lines" :active="activeField" />
+    <GuideLayer :snapped :reading="gesture?.edit.reading" :ghost="gesture?.edit.ghost" />
     <template #over>
-      <DimensionLabels v-if="dimensions" :dimensions :active="activeField" />
+      <DimensionLabels v-if="dimensions" v-bind="dimensions" :active="activeField" />
+      <PenEntry v-if="typing" v-bind="typing" @done="endTyping" />
       <NoticeBox v-if="mistake" class="floating top" tone="error" role="status">{{ mistake }}</NoticeBox>
       <PreviewNote v-else-if="flow && run.isPreview" :result="flow.result" :behind="run.stale" />
       <p v-if="hint" class="floating bottom pill muted">{{ hint }}</p>

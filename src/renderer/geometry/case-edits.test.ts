@@ -1,13 +1,13 @@
 import { describe, expect, it } from "vitest";
 import type { RawCase } from "../../files/project/project";
 import { parseCase } from "../../solver/case/parse";
-import { removeHole, toOutline } from "../../solver/geometry/editing";
-import { outlineGeometrySchema } from "../../solver/geometry/outline";
+import { removeHole } from "../../solver/geometry/editing";
 import { TEMPLATES } from "../../solver/geometry/templates";
 import { resolveCase } from "../../solver/studies/flow/resolve";
 import type { FlowCase } from "../../solver/studies/flow/schema";
-import { edgeNames, withEdgeCondition, withEdgesNamed, withGeometry } from "./case-edits";
+import { asOutline, edgeNames, withEdgeCondition, withEdgesNamed, withGeometry, withTemplate } from "./case-edits";
 import { withLoopAdded } from "./tools/shapes";
+import { outlineIn as geometryOf } from "./typed-geometry";
 
 const { contraction, cavity } = TEMPLATES;
 const TEMPLATE = {
@@ -20,10 +20,9 @@ const TEMPLATE = {
   measure: { push: { kind: "force", boundary: "inlet", component: "x" } },
   sweep: { parameter: "boundaries.inlet.flowRate", values: [1, 2] },
 };
-const OUTLINE = withGeometry(TEMPLATE, toOutline(contraction.example));
+const OUTLINE = asOutline(TEMPLATE);
 const [WALL, INLET] = [2, 5].map((index) => ({ loop: 0, index }));
 
-const geometryOf = (raw: RawCase) => outlineGeometrySchema.parse(raw.geometry);
 const named = (raw: RawCase, place: typeof WALL, from: string, to: string) =>
   withEdgesNamed(raw, geometryOf(raw), [place], [from, to]);
 
@@ -44,7 +43,7 @@ describe("a change of geometry", () => {
   });
 
   it("leaves nothing that refers to a boundary that has gone", async () => {
-    expect(Object.keys(await runnable(withGeometry(TEMPLATE, cavity.example)))).toEqual([
+    expect(Object.keys(await runnable(withTemplate(TEMPLATE, cavity.example)))).toEqual([
       "format",
       "study",
       "geometry",
@@ -56,7 +55,7 @@ describe("a change of geometry", () => {
   it("takes a hole's condition away with the hole", () => {
     const holed = withGeometry(
       OUTLINE,
-      withLoopAdded(geometryOf(OUTLINE), { centre: [-5, 2], radius: 1, boundary: "" }).geometry,
+      withLoopAdded(geometryOf(OUTLINE), { centre: [-5, 2], radius: 1, boundary: "" }, "subtract").geometry,
     );
     const moving = {
       ...holed,

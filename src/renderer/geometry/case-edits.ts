@@ -1,13 +1,21 @@
 // Edits of the geometry that keep the rest of the case in step with it. Each returns a new case.
 import type { RawCase } from "../../files/project/project";
 import { isRecord, splitPath, valueAtPath } from "../../solver/case/paths";
+import { comingTo, tidy, type Values } from "../../solver/geometry/dimensions/formulas";
+import { parametricOutline } from "../../solver/geometry/dimensions/from-template";
+import { keepingNames } from "../../solver/geometry/dimensions/resizing";
+import { asWritten, reconciled } from "../../solver/geometry/dimensions/written";
 import { renameEdge } from "../../solver/geometry/editing";
-import type { DrawnGeometry, Outline, OutlineGeometry } from "../../solver/geometry/schema";
+import type { Formula } from "../../solver/geometry/outline";
+import type { DrawnGeometry, OutlineGeometry } from "../../solver/geometry/schema";
 import { outlinesOf } from "../../solver/geometry/shape";
-import { TEMPLATES } from "../../solver/geometry/templates";
+import type { StartingShape } from "../../solver/geometry/starting-shapes";
+import { TEMPLATES, type TemplateGeometry } from "../../solver/geometry/templates";
 import type { Place } from "../../solver/geometry/validity";
 import { edited, unusedName } from "../state/edit";
 import { CONDITIONS, conditionSuggestedBy, isPlainWall, type ConditionType } from "./conditions";
+import { bareName, dimensioningIn, geometryIn, parametersIn, uses, valuesIn } from "./typed-geometry";
+import { withoutUnused, withParameter, withValues } from "./typed-geometry";
 
 const entriesOf = (value: unknown): [string, unknown][] => Object.entries(isRecord(value) ? value : {});
 
@@ -57,19 +65,10 @@ function withoutMisfits(raw: RawCase, geometry?: DrawnGeometry): RawCase {
   return misfits.reduce((kept, path) => edited(kept, path, undefined), raw);
 }
 
-const tersely = (outline: Outline): object[] =>
-  outline.map((vertex) => ({ ...vertex, bulge: vertex.bulge || undefined }));
-
-function asTyped(geometry: DrawnGeometry = { outline: [] }): object {
-  if ("template" in geometry) return geometry;
-  const holes = geometry.holes?.map((hole) => (Array.isArray(hole) ? tersely(hole) : hole));
-  return { outline: tersely(geometry.outline), holes };
-}
-
-/** No geometry is the empty page. An outline keeps the conditions that its template gave it. */
-export function withGeometry(raw: RawCase, geometry?: DrawnGeometry): RawCase {
+/** No `geometry` is the empty page. An outline keeps the conditions that its template gave it. */
+function withTyped(raw: RawCase, typed: object, geometry?: DrawnGeometry): RawCase {
   const names = new Set(geometry && edgeNames(geometry));
-  let next = edited(raw, ["geometry"], asTyped(geometry));
+  let next = edited(raw, ["geometry"], typed);
   const changesKind = templateName(next) !== templateName(raw) || !geometry;
   if (changesKind) next = withoutMisfits(next, geometry);
   const conditions =
@@ -78,6 +77,70 @@ export function withGeometry(raw: RawCase, geometry?: DrawnGeometry): RawCase {
       : entriesOf(raw.boundaries);
   const kept = conditions.filter(([name]) => names.has(name));
   return withReferences(withEntries(next, "boundaries", kept), (name) => (names.has(name) ? name : undefined));
+}
+
+/** A template becomes an outline, and each of its dimensions a parameter. Any other case stays as it is. */
+export function asOutline(raw: RawCase): RawCase {
+  const template = geometryIn(raw);
+  if (!template || !("template" in template)) return raw;
+  let next = raw;
+  const outline = parametricOutline(template, (field, value) => {
+    const typed = valueAtPath(raw, ["geometry", field]);
+    if (typeof typed === "string") return typed;
+    const name = unusedName(field, Object.keys(parametersIn(next)));
+    next = withParameter(next, name, value);
+    if (sweptPath(raw).join(".") === `geometry.${field}`)
+      next = edited(next, ["sweep", "parameter"], `parameters.${name}`);
+    return name;
+  });
+  return withTyped(next, asWritten(reconciled(outline, valuesIn(next))), outline);
+}
+
+/** A field that is a parameter changes by it, and any other formula by a constant. */
+function withTemplateChanged(raw: RawCase, template: TemplateGeometry): RawCase {
+  const before = geometryIn(raw) ?? {};
+  return Object.entries(template).reduce((next, [field, value]) => {
+    if (typeof value !== "number" || value === Reflect.get(before, field)) return next;
+    const typed = valueAtPath(raw, ["geometry", field]) as Formula | undefined;
+    const name = bareName(raw, typed);
+    if (name) return withValues(next, { [name]: value });
+    return edited(next, ["geometry", field], comingTo(typed, value, valuesIn(next)));
+  }, raw);
+}
+
+/**
+ * The case after an edit of its geometry, in which every formula and every name survives.
+ * @param parameters those that the edit has changed itself.
+ */
+export function withGeometry(raw: RawCase, geometry: DrawnGeometry, parameters?: Values): RawCase {
+  if ("template" in geometry) return withTemplateChanged(raw, geometry);
+  const base = asOutline(raw);
+  if (parameters) return withValues(base, parameters);
+  const kept = keepingNames(dimensioningIn(base), geometry, (changed) => valuesIn(withValues(base, changed)));
+  return withTyped(withValues(base, kept.parameters), asWritten(kept.geometry), geometry);
+}
+
+const parametersOfShape = (raw: RawCase): string[] =>
+  Object.keys(parametersIn(raw)).filter((name) => uses(raw.geometry, name));
+
+/** The parameters that only the last shape used go with it. No template is the empty page. */
+export function withTemplate(raw: RawCase, template?: TemplateGeometry): RawCase {
+  return withoutUnused(withTyped(raw, template ?? { outline: [] }, template), parametersOfShape(raw));
+}
+
+/** Every inlet starts as the last shape's did. @param unit the length that 1 stands for. */
+export function withStartingShape(raw: RawCase, shape: StartingShape, unit: number): RawCase {
+  const lengths = Object.entries(shape.lengths).map(([name, value]): [string, number] => [name, tidy(value * unit)]);
+  const free = withoutUnused(withoutMisfits({ ...raw, geometry: { outline: [] } }), parametersOfShape(raw));
+  const parameters = { ...Object.fromEntries(lengths), ...shape.angles, ...parametersIn(free) };
+  const names = new Set(shape.outline.map(({ boundary }) => boundary));
+  const conditions = [...names].flatMap((name): [string, unknown][] => {
+    const condition = conditionsIn(raw).get(name.replace(/\d$/, "")) ?? conditionSuggestedBy(name);
+    return isPlainWall(condition) ? [] : [[name, condition]];
+  });
+  const drawn = withEntries({ ...free, parameters, geometry: { outline: shape.outline } }, "boundaries", conditions);
+  const next = withReferences(drawn, (name) => (names.has(name) ? name : undefined));
+  return shape.isPlanar ? edited(next, ["axisymmetric"], undefined) : next;
 }
 
 /**

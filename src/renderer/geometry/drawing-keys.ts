@@ -1,7 +1,8 @@
 import { advance } from "../../solver/geometry/vector";
 import { ARROWS, isDeleteKey, isUndoKey } from "./canvas/keys";
-import { movedPart, neighbour } from "./selection";
+import { neighbour, partsOf, selectionOf, wholeLoop } from "./selection";
 import type { Drawing } from "./store";
+import { moverOf } from "./tools/select";
 
 function penAction(drawing: Drawing, event: KeyboardEvent): (() => void) | undefined {
   if (event.key === "Escape") return () => drawing.draw({ is: "cancel" });
@@ -18,9 +19,13 @@ export function keyAction(drawing: Drawing, event: KeyboardEvent, grid: number):
   if (!outline) return;
   if (event.key === "]" || event.key === "[")
     return () => (drawing.selection = neighbour(outline, selection, event.key === "]" ? 1 : -1));
-  if (!selection || selection.is === "boundary") return;
+  if (event.key === "a" && (event.ctrlKey || event.metaKey))
+    return () =>
+      (drawing.selection = selectionOf([outline.outline, ...(outline.holes ?? [])].map((_, loop) => wholeLoop(loop))));
+  const parts = partsOf(selection);
+  if (parts.length === 0) return;
   if (isDeleteKey(event)) return drawing.deleteSelection;
   const arrow = ARROWS[event.key];
   const step = grid * (event.shiftKey ? 5 : event.altKey ? 0.1 : 1);
-  return arrow && (() => drawing.apply({ geometry: movedPart(outline, selection, advance([0, 0], arrow, step)) }));
+  return arrow && (() => drawing.apply(moverOf(outline, parts, drawing.values).moved(advance([0, 0], arrow, step))));
 }

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef } from "vue";
+import { tidy } from "../../solver/geometry/dimensions/formulas";
 import { advance, type Point } from "../../solver/geometry/vector";
 import IconButton from "../controls/IconButton.vue";
 import NoticeBox from "../controls/NoticeBox.vue";
@@ -12,7 +13,7 @@ import ZoomButtons from "../geometry/canvas/ZoomButtons.vue";
 import BoundaryLayer from "../geometry/layers/BoundaryLayer.vue";
 import FlowLayer from "../geometry/layers/FlowLayer.vue";
 import { useDrawing } from "../geometry/store";
-import { anchorsOf, tidy } from "../geometry/tools/snap";
+import { anchorsOf } from "../geometry/tools/snap";
 import { useDocument } from "../state/document";
 import { useProblems } from "../state/problems";
 import HandleLayer from "./HandleLayer.vue";

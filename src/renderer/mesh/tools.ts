@@ -1,4 +1,5 @@
 // The handles by which a mesh is shaped: refinement points, or the attractions of an elliptic grid.
+import { tidy } from "../../solver/geometry/dimensions/formulas";
 import { roundStep } from "../../figure/frame/ticks";
 import { distanceTo } from "../../solver/geometry/curve";
 import { advance, distance, minus, type Point } from "../../solver/geometry/vector";
@@ -6,7 +7,7 @@ import type { EllipticGrid } from "../../solver/mesh/elliptic/grid";
 import * as attraction from "../../solver/mesh/elliptic/handles";
 import type { MeshSettings, Refinement } from "../../solver/mesh/schema";
 import type { Grip, Pointer } from "../geometry/canvas/drag";
-import { snap, snappedLength, tidy } from "../geometry/tools/snap";
+import { snap, snappedLength } from "../geometry/tools/snap";
 
 export type MeshTool = "select" | "refinement" | "xi" | "eta" | "point";
 

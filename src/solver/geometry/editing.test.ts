@@ -1,10 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { centreOf, distanceTo, radiusOf } from "./curve";
+import { distanceTo } from "./curve";
 import * as edit from "./editing";
 import { vertexAt } from "./outline";
-import { cornerAngle, shapeArea, shapeOf } from "./shape";
-import { TEMPLATES } from "./templates";
-import { geometryFaults } from "./validity";
+import { shapeArea, shapeOf } from "./shape";
 
 const box = Object.freeze({
   outline: [vertexAt(0, 0, "wall"), vertexAt(4, 0, "outlet"), vertexAt(4, 2, "wall"), vertexAt(0, 2, "inlet")],
@@ -14,10 +12,6 @@ const rim = (index) => ({ loop: 0, index });
 const area = (geometry) => shapeArea(shapeOf(geometry));
 
 describe("editing an outline", () => {
-  it.each(Object.values(TEMPLATES))("keeps the shape of the $example.template template", ({ example }) => {
-    expect(shapeOf(edit.toOutline(example))).toEqual(shapeOf(example));
-  });
-
   it("finds the nearest vertex and edge, on holes too", () => {
     expect(edit.nearestVertex(holed, [3.9, 2.2])).toMatchObject({ loop: 0, index: 2, at: [4, 2] });
     expect(edit.nearestEdge(holed, [2, 0.4])).toMatchObject({ loop: 1, index: 1, distance: expect.closeTo(0.1) });
@@ -47,10 +41,10 @@ describe("editing an outline", () => {
 
   it("moves vertices and edges, and keeps a circle a circle", () => {
     expect(area(edit.moveVertex(box, rim(2), [4, 4]))).toBe(12);
-    expect(area(edit.moveEdge(box, rim(3), [-1, 0]))).toBe(10);
+    expect(area(edit.moveVertices(box, [rim(3), rim(0)], [-1, 0]))).toBe(10);
     const place = { loop: 1, index: 0 };
     const changed = edit.renameEdge(
-      edit.moveVertex(edit.moveEdge(holed, place, [1, 0]), place, [3, 1.25]),
+      edit.moveVertex(edit.moveVertices(holed, [place], [1, 0]), place, [3, 1.25]),
       place,
       "pin",
     );
@@ -58,33 +52,10 @@ describe("editing an outline", () => {
     expect(edit.removeHole(changed, 1)).toEqual(box);
   });
 
-  it.each([0, 1, 2, 3])("fillets and chamfers corner %i as a wall", (index) => {
-    const rounded = edit.fillet(box, rim(index), 1)!;
-    expect(area(rounded)).toBeCloseTo(7 + Math.PI / 4, 12);
-    expect(rounded.outline[index].boundary).toBe("wall");
-    expect(area(edit.chamfer(box, rim(index), 1))).toBeCloseTo(7.5, 12);
-  });
-
-  it("lets a fillet use up an edge, but no more", () => {
-    const rounded = edit.fillet(box, rim(1), 2)!;
-    expect(rounded.outline).toHaveLength(4);
-    expect(geometryFaults(rounded)).toEqual([]);
-    expect(edit.fillet(box, rim(1), 2.01)).toBeUndefined();
-    expect(edit.chamfer(box, rim(1), 2.01)).toBeUndefined();
-  });
-
-  it("fillets a re-entrant corner as the template does", () => {
-    const { example } = TEMPLATES.contraction;
-    const rounded = edit.fillet(edit.toOutline(example), edit.nearestVertex(example, [0, 1]), 0.5)!;
-    expect(centreOf(edit.edgeAt(rounded, rim(3)))).toEqual([expect.closeTo(0.5, 12), expect.closeTo(1.5, 12)]);
-    expect(area(rounded)).toBeCloseTo(area({ ...example, cornerRadius: 0.5 }), 12);
-  });
-
-  it("fillets between arcs, tangent to both", () => {
-    const bent = edit.bendEdge(edit.bendEdge(box, rim(0), [2, 0.4]), rim(1), [4.3, 1]);
-    const [loop] = shapeOf(edit.fillet(bent, rim(1), 0.3)!).loops;
-    expect(radiusOf(loop[1])).toBeCloseTo(0.3, 9);
-    expect(cornerAngle(loop[0], loop[1])).toBeCloseTo(Math.PI, 9);
-    expect(cornerAngle(loop[1], loop[2])).toBeCloseTo(Math.PI, 9);
+  it("gives a corner one cut at a time, which stays when its edge is divided", () => {
+    const rounded = edit.withCut(edit.withCut(box, rim(1), "chamfer", 0.5), rim(1), "fillet", 1);
+    expect(area(edit.insertVertex(rounded, rim(1), [4, 1.5]))).toBeCloseTo(7 + Math.PI / 4, 12);
+    expect(edit.nearestEdge(rounded, [3.7, 0.3])).toMatchObject({ index: 1, cut: "fillet" });
+    expect(edit.withCut(rounded, rim(1), "fillet", 0)).toEqual(box);
   });
 });

@@ -55,10 +55,17 @@ export const outlineGeometrySchema = z
   })
   .meta({ title: "Free outline", description: "Any shape of straight edges and arcs, with holes." });
 
-export type Vertex = z.output<typeof vertex>;
+export type Formula = number | string;
+/** While an outline is edited, each vertex and circle remembers the formulas from which its numbers came. */
+export type Written = Partial<Record<"x" | "y" | "bulge" | "fillet" | "chamfer" | "radius", Formula>>;
+
+export type Vertex = z.output<typeof vertex> & { written?: Written };
 export type Outline = Vertex[];
-export type Circle = z.output<typeof circle>;
-export type OutlineGeometry = z.output<typeof outlineGeometrySchema>;
+export type Circle = z.output<typeof circle> & { written?: Written };
+export interface OutlineGeometry {
+  outline: Outline;
+  holes?: (Outline | Circle)[];
+}
 
 export type Cut = "fillet" | "chamfer";
 

@@ -74,6 +74,7 @@ const pointerOf = (event: MouseEvent): Pointer => ({
   reach: REACH_PIXELS / camera.view.scale,
   grid: gridStep(camera.view),
   free: event.altKey || !drawing.snaps,
+  shifted: event.shiftKey,
 });
 
 function advance(input: DragInput<Edit>): void {

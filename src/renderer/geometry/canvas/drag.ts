@@ -9,6 +9,8 @@ export interface Pointer {
   grid: number;
   /** Snapping is off. */
   free: boolean;
+  /** Shift is down. */
+  shifted?: boolean;
 }
 
 /** What a tool has taken hold of. Each edit stands alone, made from how things were at the press. */

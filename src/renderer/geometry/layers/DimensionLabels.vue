@@ -1,51 +1,50 @@
 <script setup lang="ts">
-import { computed, nextTick, ref, useTemplateRef } from "vue";
-import { clippedLine } from "../../../figure/paths/polyline";
-import { advance, between, distance, type Point } from "../../../solver/geometry/vector";
+import { computed, nextTick, provide, ref, useTemplateRef } from "vue";
+import { TYPING_ERROR } from "../../controls/context";
 import MathSymbol from "../../controls/MathSymbol.vue";
-import NumberField from "../../controls/NumberField.vue";
-import { useCaseForm } from "../../form/case-form";
-import { boundProblem } from "../../form/schema-node";
-import { useProblems } from "../../state/problems";
 import { useCamera } from "../canvas/camera";
-import { toPixel, visibleBox } from "../canvas/view";
+import type { DimensionEntry } from "../dimension-entries";
+import DimensionFields from "../panels/DimensionFields.vue";
 import { useDrawing } from "../store";
 import type { DimensionLine } from "../tools/dimensions";
+import { labelPlaces } from "./label-places";
 
-/** The value on each dimension line. A click turns it into a box to type in. */
-const { dimensions, active } = defineProps<{ dimensions: DimensionLine[]; active?: string }>();
-const form = useCaseForm();
-const problems = useProblems();
+/** The value on each dimension line. A click turns it into boxes for a value and a name. */
+const { lines, entries, active } = defineProps<{
+  lines: DimensionLine[];
+  entries: DimensionEntry[];
+  active?: string;
+}>();
 const drawing = useDrawing();
 const camera = useCamera();
 const root = useTemplateRef("root");
 const editing = ref<string>();
+const typingError = ref<string>();
+provide(TYPING_ERROR, typingError);
 
-/** In the middle of the part of the line that is on show, or beside a line that it would hide. */
-function placeOf({ kind, line, side }: DimensionLine): Point | undefined {
-  const { view } = camera;
-  const outwards: Point = [side[0], -side[1]];
-  if (kind === "radius") return advance(toPixel(view, line[0]), outwards, 8);
-  const [part] = distance(...line) > 0 ? clippedLine(line.flat(), visibleBox(view, -16)) : [line.flat()];
-  if (!part) return;
-  const [a, b] = [toPixel(view, [part[0], part[1]]), toPixel(view, [part[2], part[3]])];
-  const [needed, aside] = side[0] === 0 ? [110, 16] : [48, 46];
-  return advance(between(a, b, 0.5), outwards, distance(a, b) < needed ? aside : 0);
-}
+/** In pixels: half the width of the boxes, which must stay on the canvas. */
+const HALF_BOX = 120;
 
-const labels = computed(() =>
-  dimensions.flatMap((dimension) => {
-    const { field, value } = dimension;
-    const at = placeOf(dimension);
-    if (!at || (value === 0 && field !== active && field !== editing.value)) return [];
-    const path = ["geometry", field];
-    const style = { left: `${Math.round(at[0])}px`, top: `${Math.round(at[1])}px` };
-    return [{ field, path, style, value: Number(form.value(path)), node: form.node(path) ?? {} }];
-  }),
-);
+const labels = computed(() => {
+  const shown = entries
+    .map((entry, k) => ({ entry, line: lines[k], text: drawing.valueText(entry.value, entry.unit) }))
+    .filter(({ entry: { key, value } }) => value !== 0 || key === active || key === editing.value);
+  const letters = shown.map(({ entry, text }) => text.length + (entry.name?.length ?? (entry.symbol ? 2 : -3)) + 3);
+  const places = labelPlaces(
+    camera.view,
+    shown.map(({ line }, k) => ({ ...line, letters: letters[k] })),
+    drawing.rings,
+  );
+  return shown.flatMap(({ entry, text }, k) => {
+    if (!places[k]) return [];
+    const [x, y] = places[k];
+    const left = editing.value === entry.key ? Math.max(HALF_BOX, Math.min(x, camera.size.width - HALF_BOX)) : x;
+    return [{ entry, text, style: { left: `${Math.round(left)}px`, top: `${Math.round(y)}px` } }];
+  });
+});
 
-async function edit(field: string): Promise<void> {
-  editing.value = field;
+async function edit(key: string): Promise<void> {
+  editing.value = key;
   await nextTick();
   root.value?.querySelector("input")?.focus();
 }
@@ -57,32 +56,43 @@ async function finish({ key, target }: KeyboardEvent): Promise<void> {
   await nextTick();
   label?.querySelector("button")?.focus();
 }
+
+function leave({ currentTarget, relatedTarget }: FocusEvent): void {
+  if (!(currentTarget as HTMLElement).contains(relatedTarget as Node)) editing.value = undefined;
+}
 </script>
 
 <template>
   <div ref="root">
-    <div v-for="{ field, path, style, value, node } in labels" :key="field" class="label" :style>
-      <NumberField
-        v-if="editing === field"
-        class="entry"
-        :label="`${node.title} on the drawing`"
-        unit="m"
-        :model-value="value"
-        :check="(typed) => boundProblem(node, typed, drawing.lengthText)"
-        @update:model-value="form.set(path, $event)"
+    <div
+      v-for="{ entry, text, style } in labels"
+      :key="entry.key"
+      class="label"
+      :class="{ open: editing === entry.key }"
+      :style
+    >
+      <div
+        v-if="editing === entry.key"
+        class="entry-box"
         @keydown.enter.prevent="finish"
         @keyup.esc="finish"
-        @focusout="editing = undefined"
-      />
+        @focusout="leave"
+      >
+        <div class="row"><DimensionFields :entry :label="`${entry.title} on the drawing`" /></div>
+        <p v-if="typingError" class="problem" role="alert">{{ typingError }}</p>
+      </div>
       <button
         v-else
         type="button"
-        :class="{ active: field === active, invalid: problems.at(path) }"
-        :aria-label="`${node.title}: ${drawing.lengthText(value)}`"
-        :title="node.title"
-        @click="edit(field)"
+        :class="{ active: entry.key === active, invalid: entry.isWrong }"
+        :aria-label="`${entry.name ?? entry.title}: ${text}`"
+        :title="entry.formula ? `${entry.title}: ${entry.formula}` : entry.title"
+        @click="edit(entry.key)"
       >
-        <MathSymbol :symbol="node.symbol ?? ''" /> = {{ drawing.lengthText(value) }}
+        <template v-if="entry.name"
+          ><span class="name">{{ entry.name }}</span> =
+        </template>
+        <template v-else-if="entry.symbol"><MathSymbol :symbol="entry.symbol" /> = </template>{{ text }}
       </button>
     </div>
   </div>
@@ -93,6 +103,11 @@ async function finish({ key, target }: KeyboardEvent): Promise<void> {
   position: absolute;
   white-space: nowrap;
   translate: -50% -50%;
+
+  &.open {
+    z-index: 1;
+    translate: -50% -18px;
+  }
 }
 
 button {
@@ -114,7 +129,18 @@ button {
   }
 }
 
-.entry {
-  width: 96px;
+.name {
+  color: var(--accent-text);
+}
+
+.entry-box {
+  width: 232px;
+}
+
+.problem {
+  margin: 4px 2px 0;
+  color: var(--danger);
+  font-size: var(--text-small);
+  white-space: normal;
 }
 </style>

@@ -16,7 +16,7 @@ import InflowRows from "./InflowRows.vue";
 import WallVelocity from "./WallVelocity.vue";
 
 /** The name and condition of the selected edges. */
-const { selection } = defineProps<{ selection: Selection }>();
+const { selection } = defineProps<{ selection: Exclude<Selection, { is: "several" }> }>();
 const document = useDocument();
 const drawing = useDrawing();
 

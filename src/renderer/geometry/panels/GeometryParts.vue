@@ -1,22 +1,25 @@
 <script setup lang="ts">
 import { FilePlus2 } from "lucide-vue-next";
 import { computed } from "vue";
-import { toOutline } from "../../../solver/geometry/editing";
+import { tidy } from "../../../solver/geometry/dimensions/formulas";
+import { STARTING_SHAPES } from "../../../solver/geometry/starting-shapes";
 import { TEMPLATES, type TemplateGeometry } from "../../../solver/geometry/templates";
 import IconButton from "../../controls/IconButton.vue";
 import ItemList from "../../controls/ItemList.vue";
 import PanelSection from "../../controls/PanelSection.vue";
 import { capitalised } from "../../form/words";
 import { useDocument } from "../../state/document";
+import { useCamera } from "../canvas/camera";
+import { asOutline, withStartingShape, withTemplate } from "../case-edits";
 import { lookTitle } from "../conditions";
 import { circleOf, wholeLoop } from "../selection";
 import { useDrawing } from "../store";
-import { tidy } from "../tools/snap";
 import ConditionIcon from "./ConditionIcon.vue";
 import ShapeIcon from "./ShapeIcon.vue";
 
 const document = useDocument();
 const drawing = useDrawing();
+const camera = useCamera();
 
 const shapes = computed(() => [
   ...Object.keys(TEMPLATES).map((name) => ({ value: name, label: capitalised(name) })),
@@ -25,20 +28,28 @@ const shapes = computed(() => [
 ]);
 const shape = computed(() => drawing.template?.template ?? (drawing.isImported ? "imported" : "outline"));
 
-/** In a case with units, a template starts in millimetres. */
+/** In a case with units, a shape starts in millimetres. */
+const unit = computed(() => (document.units === "none" ? 1 : 1e-3));
+
 function example(name: keyof typeof TEMPLATES): TemplateGeometry {
-  const unit = document.units === "none" ? 1 : 1e-3;
   const fields = Object.entries(TEMPLATES[name].example);
   return Object.fromEntries(
-    fields.map(([field, value]) => [field, field === "template" ? value : tidy(Number(value) * unit)]),
+    fields.map(([field, value]) => [field, field === "template" ? value : tidy(Number(value) * unit.value)]),
   ) as TemplateGeometry;
 }
 
 function chooseShape(name?: string): void {
   if (!name || name === shape.value) return;
-  drawing.replace(
-    name === "outline" ? drawing.drawn && toOutline(drawing.drawn) : example(name as keyof typeof TEMPLATES),
-  );
+  if (name !== "outline") drawing.replace(withTemplate(document.case, example(name as keyof typeof TEMPLATES)));
+  else drawing.replace(drawing.template && asOutline(document.case));
+}
+
+const STARTS = Object.entries(STARTING_SHAPES).map(([value, { title }]) => ({ value, label: title }));
+
+function startFrom(name?: string): void {
+  if (!name) return;
+  drawing.replace(withStartingShape(document.case, STARTING_SHAPES[name as keyof typeof STARTING_SHAPES], unit.value));
+  camera.frameRegion();
 }
 
 const boundaries = computed(() =>
@@ -65,6 +76,11 @@ const holes = computed(() =>
       />
     </template>
     <ItemList label="Shapes" :items="shapes" :model-value="shape" @update:model-value="chooseShape">
+      <template #before="{ item }"><ShapeIcon :shape="item.value" /></template>
+    </ItemList>
+  </PanelSection>
+  <PanelSection title="Outlines to start from">
+    <ItemList label="Outlines to start from" :items="STARTS" model-value="" @update:model-value="startFrom">
       <template #before="{ item }"><ShapeIcon :shape="item.value" /></template>
     </ItemList>
   </PanelSection>

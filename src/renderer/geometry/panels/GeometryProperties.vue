@@ -13,7 +13,6 @@ import PenPanel from "./PenPanel.vue";
 const document = useDocument();
 const drawing = useDrawing();
 
-const part = computed(() => (drawing.selection?.is === "boundary" ? undefined : drawing.selection));
 const names = computed(() => drawing.boundaries.map(({ name }) => name));
 const hasStrays = computed(() =>
   Object.keys(document.case.boundaries ?? {}).some((name) => !names.value.includes(name)),
@@ -22,8 +21,11 @@ const hasStrays = computed(() =>
 
 <template>
   <PenPanel v-if="drawing.tool === 'pen' && !drawing.selection" />
-  <PartPanel v-else-if="drawing.outline" :geometry="drawing.outline" :part />
-  <BoundaryPanel v-if="drawing.selection && drawing.selection.is !== 'vertex'" :selection="drawing.selection" />
+  <PartPanel v-else-if="drawing.outline" :geometry="drawing.outline" />
+  <BoundaryPanel
+    v-if="drawing.selection && drawing.selection.is !== 'vertex' && drawing.selection.is !== 'several'"
+    :selection="drawing.selection"
+  />
   <PanelSection v-if="document.get(['geometry', 'template'])" title="Dimensions">
     <SchemaForm :path="['geometry']" :omit="['template']" />
   </PanelSection>

@@ -1,78 +1,80 @@
 import { roundStep } from "../../../figure/frame/ticks";
-import { lengthOf, sweepOf, tangentAt } from "../../../solver/geometry/curve";
+import { formCorner } from "../../../solver/geometry/corners";
+import { lengthOf, pointAt, radiusOf, sweepOf, tangentAt } from "../../../solver/geometry/curve";
+import { tidy } from "../../../solver/geometry/dimensions/formulas";
 import * as editing from "../../../solver/geometry/editing";
-import type { OutlineGeometry } from "../../../solver/geometry/schema";
-import { edgesOf, outlinesOf, type Edge } from "../../../solver/geometry/shape";
-import type { Place } from "../../../solver/geometry/validity";
-import { advance, angleBetween, distance } from "../../../solver/geometry/vector";
-import { partAt } from "../selection";
+import type { Cut, OutlineGeometry, Place } from "../../../solver/geometry/outline";
+import { cornersOf, cutEdgesOf } from "../../../solver/geometry/shape";
+import { advance, direction, distance, dot, minus, type Point } from "../../../solver/geometry/vector";
+import type { Grip, Pointer } from "../canvas/drag";
+import { partAt, partUnder } from "../selection";
 import { snappedLength } from "./snap";
 import type { Edit, Tool } from "./tool";
 
-export type Cut = "fillet" | "chamfer";
+/** The size wanted, or else the largest that fits. */
+const fitting = (geometry: OutlineGeometry, { loop, index }: Place, cut: Cut, wanted: number): number =>
+  wanted > 0 ? cornersOf(editing.verticesOf(geometry, loop)).largest(index, cut, wanted) : 0;
 
-const STRAIGHT = 1e-6;
-
-/** The edge before a place, its own, and the one after. */
-function edgesAt(geometry: OutlineGeometry, { loop, index }: Place): Edge[] {
-  const edges = edgesOf(outlinesOf(geometry)[loop]);
-  return [-1, 0, 1].map((offset) => edges[(index + offset + edges.length) % edges.length]);
-}
-
-const turnBetween = (a: Edge, b: Edge): number => Math.abs(angleBetween(tangentAt(a, 1), tangentAt(b, 0)));
-
-export function isCorner(geometry: OutlineGeometry, place: Place): boolean {
-  const [before, after] = edgesAt(geometry, place);
-  return turnBetween(before, after) > STRAIGHT;
-}
-
-/** Selects the new edge. Undefined if the cut does not fit. */
-export function cutCorner(geometry: OutlineGeometry, place: Place, cut: Cut, size: number): Edit | undefined {
-  const result = editing[cut](geometry, place, size);
-  if (!result) return;
-  const [before, after] = edgesAt(geometry, place);
-  // A cut that uses up the edge before it takes that edge's place.
-  const edges = edgesOf(outlinesOf(result)[place.loop]);
-  const kept = edges.find(({ from }) => distance(from, before.from) < 1e-6 * lengthOf(before));
-  const usedUp = kept && Math.abs(angleBetween(tangentAt(kept, 1), tangentAt(before, 1))) > STRAIGHT && !before.bulge;
-  const index = kept ? (kept.index + (usedUp ? 0 : 1)) % edges.length : Math.min(after.index, edges.length - 1);
-  return { geometry: result, selection: partAt("edge", { loop: place.loop, index }) };
+function cutTo(geometry: OutlineGeometry, corner: Place, cut: Cut, wanted: number, at: Point): Edit {
+  const size = fitting(geometry, corner, cut, wanted);
+  return {
+    geometry: editing.withCut(geometry, corner, cut, size),
+    selection: partAt("vertex", corner),
+    reading: size > 0 ? { symbol: cut === "fillet" ? "R" : "C", value: size, at } : undefined,
+  };
 }
 
 /** A click cuts a modest piece off. In a drag, the pointer's distance from the corner is the size. */
 export const cornerTool =
   (cut: Cut): Tool =>
   (geometry, pointer) => {
-    if (!geometry) return;
-    const outline = editing.toOutline(geometry);
-    const corner = editing.nearestVertex(outline, pointer.at);
-    if (corner.distance > 2 * pointer.reach || !isCorner(outline, corner)) return;
-    const [before, after] = edgesAt(outline, corner);
-    const room = Math.min(lengthOf(before), lengthOf(after));
-    const largest = cut === "fillet" ? room / Math.tan(turnBetween(before, after) / 2) : room;
+    const corner = geometry && partUnder(geometry, { ...pointer, reach: 2 * pointer.reach });
+    if (!geometry || corner?.is !== "vertex" || !editing.isCorner(geometry, corner)) return;
+    const [before, after] = editing.edgesAround(geometry, corner);
     return {
       cursor: "pointer",
-      click: () => cutCorner(outline, corner, cut, roundStep(Math.min(room, largest) / 5)),
-      drag(to) {
-        const size = Math.min(snappedLength(distance(to.at, corner.at), to, 2), largest);
-        if (size === 0) return { geometry: outline, selection: partAt("vertex", corner) };
-        const edit = cutCorner(outline, corner, cut, size);
-        return edit && { ...edit, reading: { symbol: cut === "fillet" ? "R" : "C", value: size, at: to.at } };
+      click() {
+        const room = fitting(geometry, corner, cut, Math.min(lengthOf(before), lengthOf(after)));
+        return room > 0 ? cutTo(geometry, corner, cut, roundStep(room / 5), pointer.at) : undefined;
       },
+      drag: (to) => cutTo(geometry, corner, cut, snappedLength(distance(to.at, after.from), to, 2), to.at),
     };
   };
 
-/** The corner that an arc rounds, if it is a fillet between two straight edges. */
-export function sharpened(
-  geometry: OutlineGeometry,
-  place: Place,
-): { geometry: OutlineGeometry; corner: Place } | undefined {
-  const [before, arc, after] = edgesAt(geometry, place);
+/** Holds a fillet or a chamfer by its middle, whose distance from the sharp corner is in proportion to its size. */
+export function cutGrip(geometry: OutlineGeometry, corner: Place, cut: Cut, start: Pointer): Grip<Edit> {
+  const vertices = editing.verticesOf(geometry, corner.loop);
+  const { at: sharp, [cut]: size = 0 } = vertices[corner.index];
+  const middle = pointAt(
+    cutEdgesOf(vertices).find((edge) => edge.cut && edge.index === corner.index)!,
+    0.5,
+  );
+  return {
+    cursor: "pointer",
+    press: { selection: partAt("vertex", corner) },
+    drag(to) {
+      const growth = dot(minus(to.at, start.at), direction(sharp, middle)) / distance(sharp, middle);
+      return cutTo(geometry, corner, cut, snappedLength(size * (1 + growth), to, 2), to.at);
+    },
+  };
+}
+
+/** An arc that is tangent to two straight edges, as in an imported drawing, made the fillet of their corner. */
+export function asFillet(geometry: OutlineGeometry, place: Place): Edit | undefined {
+  const vertices = editing.verticesOf(geometry, place.loop);
+  const next = { loop: place.loop, index: (place.index + 1) % vertices.length };
+  const [[before, arc], [, after]] = [place, next].map((end) => editing.edgesAround(geometry, end));
   const sweep = Math.abs(sweepOf(arc));
-  const isTangent = turnBetween(before, arc) < STRAIGHT && turnBetween(arc, after) < STRAIGHT;
-  if (!isTangent || before.bulge || after.bulge || sweep === 0 || sweep > 0.99 * Math.PI) return;
-  const at = advance(arc.from, tangentAt(before, 1), distance(arc.from, arc.to) / (2 * Math.cos(sweep / 2)));
-  const rest = editing.deleteVertex(editing.moveVertex(geometry, { ...place, index: after.index }, at), place);
-  const corner = { loop: place.loop, index: after.index === 0 ? 0 : place.index };
-  return rest && { geometry: rest, corner };
+  if (formCorner(before, arc) || formCorner(arc, after) || before.bulge || after.bulge) return;
+  if (sweep === 0 || sweep > 0.99 * Math.PI) return;
+  const setback = distance(arc.from, arc.to) / (2 * Math.cos(sweep / 2));
+  // Each coordinate is taken from the edge along which it changes less, so that a level edge stays exactly level.
+  const [leaving, joining] = [tangentAt(before, 1), tangentAt(after, 0)];
+  const [ahead, behind] = [advance(arc.from, leaving, setback), advance(arc.to, joining, -setback)];
+  const at = [0, 1].map((k) => (Math.abs(leaving[k]) < Math.abs(joining[k]) ? ahead : behind)[k]) as Point;
+  const rounded = { ...vertices[next.index], at, fillet: tidy(radiusOf(arc)) };
+  return {
+    geometry: editing.withLoop(geometry, place.loop, vertices.with(next.index, rounded).toSpliced(place.index, 1)),
+    selection: partAt("vertex", { loop: place.loop, index: next.index === 0 ? 0 : place.index }),
+  };
 }

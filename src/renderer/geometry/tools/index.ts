@@ -1,7 +1,8 @@
 import { Circle, createLucideIcon, MousePointer2, PenTool, Spline, Square } from "lucide-vue-next";
 import type { Component } from "vue";
 import { cornerTool } from "./corner";
-import { bendTool, moveTool, splitTool } from "./reshape";
+import { bendTool, splitTool } from "./reshape";
+import { selectTool } from "./select";
 import { circleTool, rectangleTool } from "./shapes";
 import type { Tool } from "./tool";
 
@@ -24,13 +25,14 @@ const cornerIcon = (name: string, d: string): Component =>
   ]);
 
 export const TOOLS: Record<ToolName, ToolEntry> = {
-  select: { title: "Select", key: "V", icon: MousePointer2, grab: moveTool },
+  select: { title: "Select", key: "V", icon: MousePointer2, grab: selectTool },
   pen: {
     title: "Pen",
     key: "P",
     icon: PenTool,
-    grab: splitTool,
-    hint: "Click an edge to add a vertex, or in the fluid to draw a hole.",
+    grab: (geometry, pointer, settings) =>
+      settings.combination === "subtract" ? splitTool(geometry, pointer, settings) : undefined,
+    hint: "Click an edge to add a vertex, or elsewhere to draw a loop.",
     draws: true,
   },
   rectangle: {

@@ -1,3 +1,4 @@
+import { tidy } from "../../../solver/geometry/dimensions/formulas";
 import type { DrawnGeometry } from "../../../solver/geometry/schema";
 import { outlinesOf } from "../../../solver/geometry/shape";
 import { distance, samePoint, type Point } from "../../../solver/geometry/vector";
@@ -9,7 +10,7 @@ export interface Snapped {
   guides: Point[];
 }
 
-export const tidy = (value: number): number => Number(value.toPrecision(14)) + 0;
+export { tidy };
 
 export const rounded = (value: number, step: number): number => tidy(Math.round(value / step) * step);
 

@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
 import { pointAt, tangentAt } from "../../geometry/curve";
-import { addHole, fillet, nearestEdge } from "../../geometry/editing";
+import { addHole, nearestEdge, withCut } from "../../geometry/editing";
 import { holeOutline, vertexAt } from "../../geometry/outline";
-import { cornerAngle, edgesOf, shapeOf } from "../../geometry/shape";
+import { cornerAngle, cutEdgesOf, edgesOf, shapeOf } from "../../geometry/shape";
 import { geometryFaults } from "../../geometry/validity";
 import { advance, rotate } from "../../geometry/vector";
 import { generateMesh } from "../generate";
@@ -51,7 +51,11 @@ const FEATURES = [
   },
   function rounding(random, geometry) {
     const index = Math.floor(random(0, geometry.outline.length));
-    return fillet(geometry, { loop: 0, index }, 10 ** random(-4, -0.5)) ?? geometry;
+    const { outline } = withCut(geometry, { loop: 0, index }, "fillet", 10 ** random(-4, -0.5));
+    return {
+      ...geometry,
+      outline: cutEdgesOf(outline).map(({ from, boundary, bulge }) => vertexAt(...from, boundary, bulge)),
+    };
   },
 ];
 
