@@ -4,7 +4,7 @@ import type { Mesh } from "../solver/mesh/mesh";
 import type { Field, Frame, Label, Result, Table } from "../solver/result";
 import type { Case } from "../solver/study";
 import { suggest } from "../solver/suggest";
-import { displayUnit, inUnit, unitsOf, type UnitSystem } from "../solver/units";
+import { displayUnit, inDisplayUnits, inUnit, unitsOf, type UnitSystem } from "../solver/units";
 import { shortName } from "./frame/scale";
 import { numberLabel } from "./frame/ticks";
 import { literal } from "./text/markup";
@@ -88,6 +88,10 @@ export function frameLabel({ input, result }: RunSource, value?: number): string
   const frame = result && nearestFrame(result, value);
   return frame && result.series && valueLabel(result.series.parameter, frame.value, unitsOf(input));
 }
+
+/** The label of a result that fell short of its case, as in "Unfinished: Wi = 3 of 8". */
+export const shortfall = ({ input, result }: RunSource): string | undefined =>
+  result?.reached && literal(`Unfinished: ${inDisplayUnits(result.reached, unitsOf(input))}`);
 
 export const drawnGeometry = ({ geometry }: FigureCase): DrawnGeometry | undefined =>
   geometry && !("meshFile" in geometry) ? geometry : undefined;

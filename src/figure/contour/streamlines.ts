@@ -13,8 +13,8 @@ export interface Streamlines {
   lines: Polyline[];
   /** Those that part a vortex from the flow around it. */
   dividing: Polyline[];
-  /** Which of all those belong to each vortex that has a dividing line, and the rings around the whole of it. */
-  eddies: { outline: Polyline[]; lines: Polyline[] }[];
+  /** Which of all those belong to each vortex beside the main flow, and whether a dividing line closes it. */
+  eddies: { lines: Polyline[]; isAttached: boolean }[];
 }
 
 export const NO_STREAMLINES: Streamlines = { lines: [], dividing: [], eddies: [] };
@@ -137,7 +137,7 @@ export function streamlines(
       const anchors = [...separations, ...sharpCorners(mesh)];
       const dividing = edge.flatMap((ring) => dividingLines(ring, boundaryPolylines(mesh), anchors));
       found.dividing.push(...dividing);
-      found.eddies.push({ outline: edge, lines: [...dividing, ...inner.flat()] });
+      found.eddies.push({ lines: [...dividing, ...inner.flat()], isAttached: edge.length > 0 });
     }
     found.lines.push(...inner.flat());
     drawn.push({ sign, rings: inner.flat() });

@@ -12,7 +12,17 @@ import type { Viewport } from "../frame/viewport";
 import { memo } from "../memo";
 import { ruleMarks, rulesOf, type Rule } from "../rules";
 import type { Reading, Scene, View } from "../scene";
-import { fieldOf, frameLabel, framesOf, namedRun, positionLabels, resultAt, resultOf, runLabel } from "../sources";
+import {
+  fieldOf,
+  frameLabel,
+  framesOf,
+  namedRun,
+  positionLabels,
+  resultAt,
+  resultOf,
+  runLabel,
+  shortfall,
+} from "../sources";
 import type { RunSource, Sources } from "../sources";
 import type { Style } from "../style";
 import { bandsOf, type Bands } from "./bands";
@@ -120,7 +130,7 @@ export function fieldPlan(figure: FieldFigure, sources: Sources, grey: boolean):
   const journeys = figure.particles && journeysOf(figure.particles, halves, framing.region, figure.frame);
   const bands = figure.contours === "none" ? undefined : colourScale(figure, field, halves, framing.region, grey);
   const named = (run: RunSource, withName: boolean): string =>
-    [withName && runLabel(run), frameLabel(run, figure.frame)].filter(Boolean).join(", ");
+    [withName && runLabel(run), frameLabel(run, figure.frame), shortfall(run)].filter(Boolean).join(", ");
   const caption = [
     figure.contours === "lines" && bands && `Contours: ${axisTitle(bands.scale, 0)}`,
     below ? `Above: ${named(above, true)}` : named(above, above !== sources),

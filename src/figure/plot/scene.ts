@@ -10,7 +10,7 @@ import { memo } from "../memo";
 import { clippedLine, simplified, type Polyline } from "../paths/polyline";
 import { ruleMarks, rulesOf, type Rule } from "../rules";
 import type { Scene, View } from "../scene";
-import { entry, frameLabel, type Sources } from "../sources";
+import { entry, frameLabel, shortfall, type Sources } from "../sources";
 import type { Style } from "../style";
 import { plotAxis, sharedLabel } from "./axes";
 import { legendInside, legendOutside } from "./legend";
@@ -117,7 +117,9 @@ function frameRequest(figure: PlotFigure, all: Series[], rules: Rule[], sources:
     trueAspect: Boolean(figure.trueAspect) && !x.scale.log && !y.scale.log,
     widens: true,
     title: figure.title,
-    caption: followsFrame ? frameLabel(sources, figure.frame) : undefined,
+    caption: [followsFrame && frameLabel(sources, figure.frame), !figure.runs?.length && shortfall(sources)]
+      .filter(Boolean)
+      .join(", "),
   };
 }
 

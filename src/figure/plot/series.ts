@@ -6,7 +6,18 @@ import { suggest } from "../../solver/suggest";
 import { unitsOf } from "../../solver/units";
 import { fullName, shortName } from "../frame/scale";
 import { numberLabel } from "../frame/ticks";
-import { entry, frameLabel, framesOf, namedRun, resultAt, resultOf, runLabel, tableOf, valueLabel } from "../sources";
+import {
+  entry,
+  frameLabel,
+  framesOf,
+  namedRun,
+  resultAt,
+  resultOf,
+  runLabel,
+  shortfall,
+  tableOf,
+  valueLabel,
+} from "../sources";
 import type { FigureCase, RunSource, Sources } from "../sources";
 import { literal } from "../text/markup";
 import { sampleProfile } from "./profile";
@@ -121,8 +132,9 @@ function overlays(figure: PlotFigure, sources: Sources): Overlay[] {
     );
     return (count > 0 ? chosen : [figure.frame]).map((value) => ({
       name:
-        [named.length > 0 && runLabel(run), count > 0 && frameLabel(run, value)].filter(Boolean).join(", ") ||
-        undefined,
+        [named.length > 0 && runLabel(run), count > 0 && frameLabel(run, value), named.length > 0 && shortfall(run)]
+          .filter(Boolean)
+          .join(", ") || undefined,
       input: run.input,
       result: resultAt(resultOf(run), value),
     }));

@@ -23,6 +23,16 @@ export function toCsv({ columns, rows }: Pick<Table, "columns" | "rows">, system
   return /[^\0-\x7f]/.test(text) ? BYTE_ORDER_MARK + text : text;
 }
 
+/** The numbers of a run that fell short carry, in a last column, the stage that it reached. */
+export const labelled = (table: Table, reached?: string): Table =>
+  reached === undefined
+    ? table
+    : {
+        ...table,
+        columns: [...table.columns, { name: "unfinished", title: "Unfinished" }],
+        rows: table.rows.map((row) => [...row, reached]),
+      };
+
 /** A row for each node: its place, and the named fields or all of them. */
 export function nodeTable(
   result: Result,

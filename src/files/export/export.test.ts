@@ -225,6 +225,7 @@ describe("the report", () => {
     expect(html.match(/(?<=<h2>)\w+/g)).toEqual(parts);
     expect(html).toContain("240 Pa");
     expect(html).toContain("<math");
+    expect([html.includes("Taylor and P. Hood"), html.includes("Fattal")]).toEqual([true, false]);
     expect(html).not.toMatch(/<script|<link|<img| src=| href=|url\(|@import/);
   });
 

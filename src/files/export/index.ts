@@ -71,7 +71,7 @@ async function picture(material: Material, project: Project, request: ExportRequ
 
 /** A table, a field, or the numbers of a figure. Without a choice, the sweep or else the numbers of the first figure. */
 async function data(material: Material, request: ExportRequest): Promise<Uint8Array> {
-  const { nodeTable, plotTable, quantityTable, toCsv } = await import("./csv");
+  const { labelled, nodeTable, plotTable, quantityTable, toCsv } = await import("./csv");
   const { sources } = material;
   const { units } = sources.input;
   const { x, y } = material.figures.find(({ kind }) => kind === "field") ?? {};
@@ -85,7 +85,7 @@ async function data(material: Material, request: ExportRequest): Promise<Uint8Ar
     const figure = chosenFigure(material, request);
     return figure.kind === "plot" ? plotTable(figure, sources) : nodeTable(resultAt(result, figure.frame), axes);
   };
-  return Buffer.from(toCsv(choose(), units));
+  return Buffer.from(toCsv(labelled(choose(), sources.result?.reached), units));
 }
 
 /** Without a choice, the first figure that changes from frame to frame. */

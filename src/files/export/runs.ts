@@ -4,7 +4,15 @@ import { entry, type RunSource, type Sources } from "../../figure/sources";
 import { joinPath, valueAtPath, type Path } from "../../solver/case/paths";
 import { isAnswer, type Label, type Result } from "../../solver/result";
 import type { Case, Study } from "../../solver/study";
-import { displayUnit, formatNumber, formatValue, inUnit, unitsOf, type UnitSystem } from "../../solver/units";
+import {
+  displayUnit,
+  formatNumber,
+  formatValue,
+  inDisplayUnits,
+  inUnit,
+  unitsOf,
+  type UnitSystem,
+} from "../../solver/units";
 import { inWords, leaves, settingLabel } from "./report/settings";
 
 export interface RunRow extends Pick<Label, "title" | "symbol"> {
@@ -86,8 +94,10 @@ function outcomeRows(runs: Solved[]): RunRow[] {
       ? `${series.parameter.title} ${formatValue(last.value, series.parameter.unit, unitsOf(input))}`
       : ABSENT;
   };
-  const status = ({ result }: Solved): string =>
-    result.status.replace("-", " ") + (result.warnings.length > 0 ? ", with warnings" : "");
+  const status = ({ input, result }: Solved): string =>
+    (result.reached
+      ? `unfinished: ${inDisplayUnits(result.reached, unitsOf(input))}`
+      : result.status.replace("-", " ")) + (result.warnings.length > 0 ? ", with warnings" : "");
   const row = (title: string, text: (run: Solved) => string): RunRow => ({
     title,
     cells: runs.map((run) => ({ text: text(run) })),

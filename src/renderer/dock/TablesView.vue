@@ -31,7 +31,7 @@ const name = computed(() => {
 /** A project of the tables alone, as they are on show: they may be those of one frame. */
 function request(): Parameters<typeof host.copy> {
   const { case: input, result } = run.shown!;
-  const tabled = { status: result.status, warnings: [], quantities: {}, tables: shown.tables };
+  const tabled = { status: result.status, reached: result.reached, warnings: [], quantities: {}, tables: shown.tables };
   return [
     { ...newProject(input), run: { id: crypto.randomUUID(), case: input, result: tabled } },
     { format: "csv", table: name.value },

@@ -13,6 +13,8 @@ export interface FlowMethod<Options extends { name: string } = { name: string }>
   /** A strict object with a literal `name`. Its meta gives the method's title and description. */
   options: z.ZodType<Options>;
   references: readonly string[];
+  /** The sources of the parts of it that only some cases use. */
+  furtherReferences?(input: FlowCase): readonly string[];
   /** The resolution of a case that gives none. */
   resolution?: MeshSettings["resolution"];
   /** Why it cannot solve the case, as a clause such as "it solves planar flows only". Nothing if it can. */

@@ -1,7 +1,6 @@
 import type { FieldFigure } from "../../../solver/figures";
 import { distance, type Point } from "../../../solver/geometry/vector";
 import { boundingBox, type Box } from "../../../solver/geometry/box";
-import type { Cell } from "../../../solver/result";
 import { sharpCorners } from "../../contour/boundary";
 import { NO_STREAMLINES, streamlines, type Streamlines } from "../../contour/streamlines";
 import { path, type Mark } from "../../marks";
@@ -16,10 +15,10 @@ import { isInPlug } from "./yield-surface";
 const streamlineSets = memo<Streamlines>();
 const siftings = memo<Polyline[]>();
 
-function separationsOf({ result }: Half, kinds?: Cell[]): Point[] {
+function separationsOf({ result }: Half): Point[] {
   const { columns = [], rows = [] } = entry(result?.tables, "separations") ?? {};
-  const [x, y, kind] = ["x", "y", "kind"].map((name) => columns.findIndex((column) => column.name === name));
-  return rows.filter((row) => kinds?.includes(row[kind]) ?? true).map((row) => [Number(row[x]), Number(row[y])]);
+  const [x, y] = ["x", "y"].map((name) => columns.findIndex((column) => column.name === name));
+  return rows.map((row) => [Number(row[x]), Number(row[y])]);
 }
 
 export function streamlinesOf(half: Half, region: Box, tubes?: number): Streamlines {
@@ -55,8 +54,8 @@ function sizeOf(lines: Polyline[], { viewport, style }: Canvas): number[] {
 
 /** Whether a line is to be drawn: not if it belongs to an eddy that is too small to read, or that lies in a plug. */
 function sieve(figure: FieldFigure, canvas: Canvas, half: Half, { eddies }: Streamlines): (line: Polyline) => boolean {
-  const hidden = eddies.filter(({ outline, lines }) => {
-    const [length, breadth] = sizeOf([...outline, ...lines], canvas);
+  const hidden = eddies.filter(({ lines }) => {
+    const [length, breadth] = sizeOf(lines, canvas);
     if (figure.legibleLines && (length < LEAST_LENGTH || breadth < LEAST_BREADTH)) return true;
     return figure.yieldSurface && lines.every((line) => isInPlug(half, line));
   });
@@ -92,13 +91,13 @@ function eddyEnds(figure: FieldFigure, canvas: Canvas, half: Half, region: Box):
   const large = all.eddies.filter(
     ({ lines }) => lines.some(keeps) && sizeOf(lines, canvas)[0] > 2 * MARK_RADIUS * MARKS_TO_AN_EDDY,
   );
-  const owns = ({ outline, lines }: (typeof large)[number], [x, y]: Point): boolean => {
-    if (outline.length > 0) return lines.some((line) => [0, -2].some((i) => line.at(i) === x && line.at(i + 1) === y));
+  const owns = ({ lines, isAttached }: (typeof large)[number], [x, y]: Point): boolean => {
+    if (isAttached) return lines.some((line) => [0, -2].some((i) => line.at(i) === x && line.at(i + 1) === y));
     // The stream passes between this eddy and its wall, as behind a body off the centre.
     const { left, right, bottom, top } = boundingBox(lines.flat());
     return Math.hypot(x - (left + right) / 2, y - (bottom + top) / 2) < 1.2 * Math.max(right - left, top - bottom);
   };
-  return separationsOf(half, ["separation", "reattachment"]).filter((point) => large.some((eddy) => owns(eddy, point)));
+  return separationsOf(half).filter((point) => large.some((eddy) => owns(eddy, point)));
 }
 
 /** Points of separation and reattachment, but for those of eddies too small to see: at a corner, or beside another. */

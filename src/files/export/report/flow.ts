@@ -18,9 +18,10 @@ import { settingsAt, settingsLine, settingsTable } from "./settings";
 /** MathML needs no font or style sheet from outside the page. */
 const equation = (tex: string): Html => new Html(renderToString(tex, { output: "mathml", displayMode: true }));
 
-export const flowReferences = ({ fluid, method }: FlowCase): string[] => [
-  ...new Set([...METHODS[method.name].references, MODELS[fluid.model].reference]),
-];
+export function flowReferences(input: FlowCase): string[] {
+  const { references, furtherReferences } = METHODS[input.method.name];
+  return [...new Set([...references, ...(furtherReferences?.(input) ?? []), MODELS[input.fluid.model].reference])];
+}
 
 function boundaries(study: Study, input: FlowCase, sources: Sources): Content {
   const geometry = drawnGeometry(sources.input);

@@ -10,7 +10,7 @@ import type { Figure } from "../../../solver/figures";
 import { isAnswer, type Result } from "../../../solver/result";
 import type { FlowCase } from "../../../solver/studies/flow/schema";
 import { caseFields, type Case, type Study } from "../../../solver/study";
-import { unitsOf, type UnitSystem } from "../../../solver/units";
+import { inDisplayUnits, unitsOf, type UnitSystem } from "../../../solver/units";
 import type { RawCase } from "../../project/project";
 import { runTable } from "../runs";
 import { flowSections, flowReferences } from "./flow";
@@ -85,8 +85,9 @@ const mainFigure = (material: ReportMaterial): Figure[] =>
     .filter((figure) => !isOfConvergence(figure))
     .slice(0, 1);
 
-/** Which frame of a sweep or of a flow in time the numbers are of. */
-function placeOf({ series }: Result, units: UnitSystem): Content {
+/** Which stage of an unfinished run, or which frame of a sweep or of a flow in time, the numbers are of. */
+function placeOf({ series, reached }: Result, units: UnitSystem): Content {
+  if (reached) return page`<p>Unfinished, at ${inDisplayUnits(reached, units)}:</p>\n`;
   const last = series?.frames.at(-1);
   return last && series && page`<p>At ${maths(valueLabel(series.parameter, last.value, units))}:</p>\n`;
 }

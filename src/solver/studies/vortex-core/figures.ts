@@ -32,6 +32,7 @@ const streamSurfaces: FieldFigure = {
   field: "axialVelocity",
   streamlines: true,
   trueAspect: false,
+  rules,
   x: { label: "Distance x", unit: "m" },
   y: { label: "Radius r", unit: "m" },
 };
