@@ -23,6 +23,8 @@ import { useFiles } from "./state/files";
 import { host } from "./state/host";
 import { useWorkbench } from "./state/workbench";
 import { chooseUnit } from "./units/choose";
+import { useGoingToSI } from "./units/going-to-si";
+import RealSizeDialog from "./units/RealSizeDialog.vue";
 import UnitsDialog from "./units/UnitsDialog.vue";
 
 const DIALOGS = {
@@ -36,6 +38,7 @@ const DIALOGS = {
 const document = useDocument();
 const workbench = useWorkbench();
 const files = useFiles();
+const goingToSI = useGoingToSI();
 const connected = ref(true);
 
 provide(
@@ -66,6 +69,7 @@ files.refresh().catch(toastError);
     </div>
     <component :is="DIALOGS[workbench.dialog]" v-if="workbench.dialog" @close="workbench.dialog = undefined" />
     <ImportDialog v-if="files.imported" :imported="files.imported" @close="files.imported = undefined" />
+    <RealSizeDialog v-if="goingToSI.asking" />
     <QuestionDialog />
     <DropZone />
     <ToastStack />

@@ -4,7 +4,7 @@ import { isFunction, readTyped, shownFormula, type Place, type Typed } from "../
 import { InputError } from "../../solver/errors";
 import { namesWithin } from "../../solver/expression/names";
 import { displayUnit, formatNumber, fromUnit, inUnit, type UnitSystem } from "../../solver/units";
-import { PARAMETERS, TYPING_ERROR, UNIT_SYSTEM } from "./context";
+import { ALTERNATIVES, PARAMETERS, TYPING_ERROR, UNIT_SYSTEM } from "./context";
 import { useDraft } from "./draft";
 import { nudged } from "./nudge";
 import UnitName from "./UnitName.vue";
@@ -13,6 +13,7 @@ const props = defineProps<{
   modelValue?: number;
   /** With `v-model:formula`, a formula of parameters is kept as one, and "gap = 2" makes a parameter. */
   formula?: string;
+  // eslint-disable-next-line vue/prop-name-casing -- as a prop, it shows whether anything listens
   "onUpdate:formula"?: (text: string) => void;
   label: string;
   /** The SI unit. In a case with units, "0.4 mm" may be typed, and a bare number is in the unit on show. */
@@ -30,15 +31,14 @@ const props = defineProps<{
   check?: (value: number) => string | undefined;
   /** Those of a field that may be a function. */
   variables?: readonly string[];
-  /** SI units of other kinds that may be typed here too. Such a value goes to the event `other`. */
-  otherUnits?: readonly string[];
 }>();
-const emit = defineEmits<{ "update:modelValue": [value: number | undefined]; other: [unit: string, value: number] }>();
+const emit = defineEmits<{ "update:modelValue": [value: number | undefined] }>();
 
 const SHOWN_DIGITS = 8;
 const DEFINITION = /^\s*([^\s=<>!]+)\s*=(?!=)(.*)$/;
 const caseSystem = inject(UNIT_SYSTEM, ref("none"));
 const parameters = inject(PARAMETERS);
+const alternatives = inject(ALTERNATIVES, undefined);
 const rowError = inject(TYPING_ERROR, ref());
 
 /** Degrees mean the same in a case without units. */
@@ -78,8 +78,9 @@ function read(typed: string): Reading {
   const [, name, text = typed] = (props["onUpdate:formula"] && DEFINITION.exec(typed)) || [];
   const reading = attempt(text, place.value);
   if (reading.error) {
-    const others = props.otherUnits?.map((otherUnit) => ({ ...attempt(typed, placeFor(otherUnit)), otherUnit }));
-    return others?.find(({ value }) => value !== undefined) ?? reading;
+    const units = alternatives?.units.includes(props.unit ?? "") ? alternatives.units : [];
+    const others = units.map((otherUnit) => ({ ...attempt(typed, placeFor(otherUnit)), otherUnit }));
+    return others.find(({ value, formula }) => value !== undefined && !formula) ?? reading;
   }
   const { value } = reading;
   if (value === undefined) return name ? { error: "A parameter is one number, and cannot vary." } : reading;
@@ -92,7 +93,7 @@ function accept(typed: string): boolean {
   const keep = props["onUpdate:formula"];
   if (error) return false;
   if (name) parameters?.define(name, formula ?? value!, props.unit ?? "");
-  if (otherUnit) emit("other", otherUnit, value!);
+  if (otherUnit) alternatives?.accept(otherUnit, value!);
   else if (keep && (name ?? formula)) keep(name ?? formula!);
   else emit("update:modelValue", value);
   return true;

@@ -21,3 +21,7 @@ export interface NamedNumbers {
 
 /** The parameters of the open case, which every number field can read. */
 export const PARAMETERS: InjectionKey<NamedNumbers> = Symbol("parameters");
+
+/** SI units that can stand for each other. A value typed in one, into a field of another, is handed to `accept`. */
+export const ALTERNATIVES: InjectionKey<{ units: readonly string[]; accept(unit: string, value: number): void }> =
+  Symbol("alternatives");

@@ -12,6 +12,9 @@ const props = defineProps<FieldProps>();
 const form = useCaseForm();
 const document = useDocument();
 
+/** A formula longer than this gets a line of its own. */
+const SHORT_FORMULA = 7;
+
 const value = computed(() => form.value(props.path));
 const span = computed(() => sliderSpan(props.node));
 const step = computed(() => (props.node.type === "integer" ? Number(props.node.multipleOf ?? 1) : undefined));
@@ -23,7 +26,7 @@ function slide(to: number): void {
 </script>
 
 <template>
-  <FieldRow :field="props">
+  <FieldRow :field="props" :wide="typeof value === 'string' && value.length > SHORT_FORMULA">
     <FieldBox v-bind="props" />
     <template #below>
       <SliderField

@@ -9,5 +9,5 @@ export const step: Step = {
   parts: defineAsyncComponent(() => import("./panels/GeometryParts.vue")),
   canvas: defineAsyncComponent(() => import("./GeometryCanvas.vue")),
   properties: defineAsyncComponent(() => import("./panels/GeometryProperties.vue")),
-  fields: ["geometry", "boundaries", "axisymmetric"],
+  fields: ["geometry", "boundaries", "axisymmetric", "depth"],
 };

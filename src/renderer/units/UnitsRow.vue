@@ -5,8 +5,10 @@ import PropertyRow from "../controls/PropertyRow.vue";
 import SegmentedControl from "../controls/SegmentedControl.vue";
 import { useDocument } from "../state/document";
 import { useWorkbench } from "../state/workbench";
+import { useGoingToSI } from "./going-to-si";
 
 const document = useDocument();
+const goingToSI = useGoingToSI();
 const workbench = useWorkbench();
 
 const SYSTEMS = [
@@ -15,7 +17,8 @@ const SYSTEMS = [
 ];
 
 function choose(system?: string): void {
-  document.set(["units"], system);
+  if (system === "si") goingToSI.begin();
+  else document.set(["units"], system);
 }
 </script>
 
@@ -27,7 +30,7 @@ function choose(system?: string): void {
     <SegmentedControl
       label="Units"
       :options="SYSTEMS"
-      :model-value="document.units === 'none' ? 'none' : 'si'"
+      :model-value="document.units === 'none' && !goingToSI.asking ? 'none' : 'si'"
       @update:model-value="choose"
     />
     <IconButton

@@ -3,7 +3,8 @@ import type { Project, RawCase } from "../../files/project/project";
 import { mapNumbers } from "../../solver/case/fields";
 import { inspectWith } from "../../solver/case/parse";
 import { InputError } from "../../solver/errors";
-import { flowScales, type FlowScales } from "../../solver/problem/scales";
+import { flowProblem } from "../../solver/problem/problem";
+import type { FlowScales } from "../../solver/problem/scales";
 import type { FlowCase } from "../../solver/studies/flow/schema";
 import type { Study } from "../../solver/study";
 import { displayUnit, unitsOf, type DisplayUnits } from "../../solver/units";
@@ -47,7 +48,7 @@ function sizesIn({ case: raw, importedMesh, run }: Project, study: Study): Sizes
   const inspection = inspectWith(study, raw);
   const input = "input" in inspection ? inspection.input : undefined;
   if (raw.study === "flow") {
-    const scales = input && orMistake(() => flowScales(input as FlowCase, importedMesh));
+    const scales = input && orMistake(() => flowProblem(input as FlowCase, importedMesh).scales);
     return !scales || scales instanceof InputError ? UNDRAWN : flowSizes(scales);
   }
   const sizes: Sizes = {};

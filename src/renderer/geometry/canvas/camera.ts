@@ -34,9 +34,9 @@ export const useCamera = defineStore("camera", () => {
 
   const frameRegion = (): void => (held.value = undefined);
   watch(() => document.generation, frameRegion, { flush: "sync" });
-  const startingPoint = computed(
-    () => drawing.template?.template ?? (drawing.isEmpty && `empty ${document.units === "none"}`),
-  );
+  // Going to SI scales the shape.
+  watch(() => document.units === "none", frameRegion);
+  const startingPoint = computed(() => drawing.template?.template ?? drawing.isEmpty);
   watch(startingPoint, (fresh) => fresh && frameRegion());
 
   return {
