@@ -52,6 +52,7 @@ test("a model is chosen, edited and given modes, with its curves and numbers fol
 
 test("a library fluid brings its source and SI units, as one undo step", async ({ workbench, page }) => {
   await page.getByRole("option", { name: "Blood" }).click();
+  await page.getByRole("button", { name: "Scale the case" }).click();
   await expect(page.getByText("Cho and K. R. Kensey")).toBeVisible();
   await expect(workbench.field("Zero-shear limit")).toHaveValue("56");
   await page.keyboard.press("ControlOrMeta+z");
@@ -74,6 +75,7 @@ test("a dropped frequency sweep is fitted, corrected and taken into the case", a
   await expect(dialog.getByRole("row", { name: "Mode 1 λ" })).toContainText("20 ms");
   await workbench.expectAccessible();
   await dialog.getByRole("button", { name: "Use this fluid" }).click();
+  await page.getByRole("button", { name: "The numbers are SI already" }).click();
   await expect(workbench.field("Relaxation time of mode 2")).toHaveValue(/^(2|2\.0000\d*|1\.9999\d*)$/);
 });
 

@@ -83,7 +83,7 @@ export function report(given: Result, input: RawCase, { json, warnings = [], ext
   if (json) printJson({ ...resultAsJson(result), ...extra });
   else print(resultAsText(result, input));
   const shown = (text: string): string => inDisplayUnits(text, unitsOf(input));
-  printWarnings(result.warnings.map(shown));
+  printWarnings([...warnings, ...given.warnings.map(shown)]);
   if (isAnswer(result.status)) return EXIT.answer;
   const { cause = `The study ended as ${result.status}.`, advice = "" } = result.diagnosis ?? {};
   return printError(shown(`${cause}\n${advice}`.trim()), EXIT.noAnswer);

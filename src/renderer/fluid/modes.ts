@@ -8,9 +8,12 @@ export function withAnotherMode(fluid: TypedPolymer): TypedPolymer {
   const { polymerViscosity = 1, relaxationTime = 1, ...rest } = fluid;
   const modes = fluid.modes?.length ? fluid.modes : [{ polymerViscosity, relaxationTime } as ParameterValues];
   const fastest = modes.reduce((a, b) => (b.relaxationTime < a.relaxationTime ? b : a));
-  const share = (name: string, divisor: number): ParameterValues => ({
-    [name]: Number((fastest[name] / divisor).toPrecision(3)) || 0,
-  });
+  const share = (name: string, divisor: number): ParameterValues => {
+    const given: unknown = fastest[name];
+    const value =
+      typeof given === "string" ? `(${given})/${divisor}` : Number((fastest[name] / divisor).toPrecision(3)) || 0;
+    return { [name]: value as number };
+  };
   return {
     ...rest,
     modes: [...modes, { ...fastest, ...share("polymerViscosity", 4), ...share("relaxationTime", 10) }],

@@ -1,18 +1,17 @@
 import { defineStore } from "pinia";
 import { computed } from "vue";
 import { isRecord } from "../../solver/case/paths";
-import { InputError } from "../../solver/errors";
 import type { Range } from "../../solver/figures";
 import { convertFluid } from "../../solver/rheology/convert";
 import { FLUID_LIBRARY } from "../../solver/rheology/library";
 import { MODELS, type ModelName } from "../../solver/rheology/models";
 import { fluidSchema, type Fluid } from "../../solver/rheology/schema";
-import { flowScales } from "../../solver/problem/scales";
 import type { FlowCase } from "../../solver/studies/flow/schema";
 import type { TemperatureDependence } from "../../solver/rheology/shift";
-import { toast } from "../controls/toasts";
 import { useDocument } from "../state/document";
+import { useFlow } from "../state/flow";
 import { useRun } from "../state/run";
+import { useGoingToSI } from "../units/going-to-si";
 
 const UNIT_FLUID: Fluid = { model: "newtonian", density: 0, viscosity: 1 };
 
@@ -26,6 +25,8 @@ function usualRange(rates: Float64Array): Range | undefined {
 export const useFluid = defineStore("fluid", () => {
   const document = useDocument();
   const run = useRun();
+  const flow = useFlow();
+  const goingToSI = useGoingToSI();
   const input = computed(() => (document.studyName === "flow" ? (document.input as FlowCase | undefined) : undefined));
 
   /** While the typed fluid has a fault, this is the last one that had none. */
@@ -40,14 +41,7 @@ export const useFluid = defineStore("fluid", () => {
   });
 
   /** Undefined while a mistake in another step hides them. */
-  const scales = computed(() => {
-    try {
-      return input.value && flowScales(input.value, document.importedMesh);
-    } catch (error) {
-      if (error instanceof InputError) return undefined;
-      throw error;
-    }
-  });
+  const scales = computed(() => flow.scales);
   const typicalRate = computed(() => (scales.value ? scales.value.velocity.value / scales.value.length.value : 1));
   const shearRates = computed<{ range: Range; solved: boolean } | undefined>(() => {
     const field = run.stale ? undefined : run.shown?.result.fields?.shearRate;
@@ -63,12 +57,10 @@ export const useFluid = defineStore("fluid", () => {
 
   /** Takes a real fluid, whose numbers are SI. Its thermal data are taken only by a case with heat. */
   function adopt(real: Fluid, thermal?: TemperatureDependence): void {
-    document.set(["fluid"], real);
     const heat = document.get(["thermal"]);
-    if (thermal && isRecord(heat)) document.set(["thermal"], { ...heat, ...thermal });
-    if (document.units !== "none") return;
-    document.set(["units"], "si");
-    toast("The case is now in SI units, like this fluid. Check its sizes and velocities.");
+    const taken = { fluid: real, ...(thermal && isRecord(heat) && { thermal: { ...heat, ...thermal } }) };
+    if (document.units === "none") goingToSI.begin(taken);
+    else for (const [field, value] of Object.entries(taken)) document.set([field], value);
   }
 
   return { fluid, model, libraryEntry, scales, typicalRate, shearRates, chooseModel, adopt };

@@ -1,6 +1,7 @@
 import { defineStore } from "pinia";
 import { computed } from "vue";
 import { splitPath, type Path } from "../../solver/case/paths";
+import { withFieldUnit } from "../../solver/units";
 import { asSentence } from "../form/words";
 import { useCaseForm } from "../form/case-form";
 import { useDocument } from "./document";
@@ -41,7 +42,10 @@ export const useProblems = defineStore("problems", () => {
   const errors = computed(() =>
     faults().map(({ path, problem: given }): Problem => {
       // An unknown field is in the file, and so is its suggested name.
-      const problem = form.node(path) ? form.relabelled(given, path.slice(0, -1)) : given;
+      const unit = document.units !== "none" && form.unitAt(path);
+      const problem = form.node(path)
+        ? form.relabelled(unit ? withFieldUnit(given, unit) : given, path.slice(0, -1))
+        : given;
       const text = path.length > 0 ? `${form.labelOf(path)}: ${problem}` : asSentence(problem);
       return { severity: "error", path, problem: asSentence(problem), text };
     }),

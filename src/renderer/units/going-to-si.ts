@@ -15,6 +15,9 @@ import { orMistake } from "../state/mistake";
 import { realCase, type RealSize } from "./real-flow";
 import { suggestedUnits } from "./suggest";
 
+/** Fields of a case that are SI as they come. */
+type Material = RawCase & { fluid?: Fluid };
+
 /** Probes and the lines of profiles move with the shape. The ranges of axes no longer fit, and are let go. */
 function marksAtScale({ probes, figures }: Project, unit: number): Partial<Project> {
   const moved = ([x, y]: Point): Point => [x * unit, y * unit];
@@ -31,8 +34,8 @@ function marksAtScale({ probes, figures }: Project, unit: number): Partial<Proje
 /** Gives a case units. A flow with a shape is first asked for its size and its speed. */
 export const useGoingToSI = defineStore("going to SI", () => {
   const document = useDocument();
-  /** Present while the question is open, with the real fluid that raised it, if one did. */
-  const asking = shallowRef<{ fluid?: Fluid }>();
+  /** Present while the question is open, with the real material that raised it, if one did. */
+  const asking = shallowRef<Material>();
 
   watch(
     () => document.case,
@@ -55,18 +58,18 @@ export const useGoingToSI = defineStore("going to SI", () => {
     document.update({ ...others, case: { ...raw, displayUnits } });
   }
 
-  const keepNumbers = (fluid = asking.value?.fluid): void =>
-    adopt({ ...document.case, units: "si", ...(fluid && { fluid }) });
+  const keepNumbers = (material = asking.value): void => adopt({ ...document.case, units: "si", ...material });
 
   function scale(size: RealSize): void {
     const { parsed, problem } = subject.value!;
     const length = offeredUnits(KINDS.length).find((name) => displayUnit("m", { length: name }).factor === size.unit);
-    adopt(realCase(parsed, problem, size, asking.value?.fluid), marksAtScale(document.project, size.unit), length);
+    const real = { ...realCase(parsed, problem, size, asking.value?.fluid), ...asking.value };
+    adopt(real, marksAtScale(document.project, size.unit), length);
   }
 
-  function begin(fluid?: Fluid): void {
-    if (subject.value) asking.value = { fluid };
-    else keepNumbers(fluid);
+  function begin(material: Material = {}): void {
+    if (subject.value) asking.value = material;
+    else keepNumbers(material);
   }
 
   return { asking, subject, begin, scale, keepNumbers };

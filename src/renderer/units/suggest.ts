@@ -33,7 +33,7 @@ function flowSizes({ length, velocity, viscosity, relaxationTime, reynolds, stil
     "m/s": U,
     "m²/s": U * L,
     "m³/s": rate,
-    "kg/s": 1000 * FRACTIONS * rate,
+    "kg/s": shown < 1e-3 ? 1e-6 : Math.max(1000 * rate, UNDRAWN["kg/s"]),
     s: SLENDERNESS * (relaxationTime.value || L / U),
     Pa: Math.max(stress, 1),
     "Pa·s": Math.min(FRACTIONS * viscosity.value, 1),

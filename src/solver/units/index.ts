@@ -91,20 +91,26 @@ const NUMBER = String.raw`-?\d+(?:\.\d+)?(?:e[+-]?\d+)?`;
 const SI_UNITS = KIND_NAMES.map((name) => KINDS[name].si.replace(/[()]/g, "\\$&")).join("|");
 /** What is in quotes was typed by the user, and is matched only to be passed over. */
 const QUANTITY = new RegExp(
-  String.raw`"[^"]*"|(?<![\w.])(?:(${NUMBER})|\((${NUMBER}), (${NUMBER})\)) (${SI_UNITS})(?![\p{L}\p{N}/·])`,
+  String.raw`"[^"]*"|(?<![\w.])(?:(${NUMBER}) (${SI_UNITS})|\((${NUMBER}), (${NUMBER})\)(?: (${SI_UNITS}))?)(?![\p{L}\p{N}/·])`,
   "gu",
 );
 
-/** A message of the solver, with its SI values in the units on show. */
+/** A message of the solver, with its SI values in the units on show. A bare pair of numbers is a place. */
 export function inDisplayUnits(text: string, system: UnitSystem): string {
   if (system === "none") return text;
-  return text.replace(QUANTITY, (all, single?: string, x?: string, y?: string, unit?: string) => {
-    if (!unit) return all;
+  return text.replace(QUANTITY, (all, ...[single, unit, x, y, pairUnit = "m"]: (string | undefined)[]) => {
     if (single) return formatValue(Number(single), unit, system);
-    const shown = displayUnit(unit, system, Math.hypot(Number(x), Number(y)));
-    return `(${[x, y].map((part) => formatNumber(inUnit(Number(part), shown))).join(", ")}) ${shown.name}`;
+    if (!x) return all;
+    const shown = displayUnit(pairUnit, system, Math.hypot(Number(x), Number(y)));
+    return `(${[x, y].map((part) => formatNumber(inUnit(Number(part), shown), 6)).join(", ")}) ${shown.name}`;
   });
 }
+
+const BOUND = new RegExp(String.raw`"[^"]*"|(?<=(?:,| is| than| least| most| and) )(${NUMBER})(?=[.,](?: |$))`, "g");
+
+/** A schema knows no units, so the bound that ends a clause, as in "must be less than 0.002.", is given its field's. */
+export const withFieldUnit = (problem: string, unit: string): string =>
+  problem.replace(BOUND, (all, bound?: string) => (Number(bound) ? `${bound} ${unit}` : all));
 
 /** Spelling that a keyboard allows: `um`, `mPa s`, `kg/m^3`, `cc/min`, `kg/hr`, `degC`, `W/m/K`. */
 const respell = (unit: string): string =>

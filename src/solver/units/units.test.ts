@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { displayUnit, formatValue, inDisplayUnits, inText, inUnit, parseValue } from ".";
+import { displayUnit, formatValue, inDisplayUnits, inText, inUnit, parseValue, withFieldUnit } from ".";
 import { KINDS, offeredUnits } from "./kinds";
 
 test.each([
@@ -66,4 +66,16 @@ test("converts the values in a message, but not what it quotes", () => {
   expect(inDisplayUnits(`"2 m" at ${place}: ${speed} on 3 meshes.`, { length: "mm", velocity: "m/min" })).toBe(
     '"2 m" at (1, -0.02) mm: 15 m/min on 3 meshes.',
   );
+});
+
+test.each([
+  [
+    "must not exceed upstreamLength, 0.02, which includes it.",
+    "must not exceed upstreamLength, 20 mm, which includes it.",
+  ],
+  ["the most that fits is 5e-4.", "the most that fits is 0.5 mm."],
+  ["the point (0.001, 0) lies outside the fluid.", "the point (1, 0) mm lies outside the fluid."],
+  ["must have at least 2 entries.", "must have at least 2 entries."],
+])("a length's fault is told in its unit: %s", (problem, shown) => {
+  expect(inDisplayUnits(withFieldUnit(problem, "m"), { length: "mm" })).toBe(shown);
 });
