@@ -21,14 +21,16 @@ type Material = RawCase & { fluid?: Fluid };
 /** Probes and the lines of profiles move with the shape. The ranges of axes no longer fit, and are let go. */
 function marksAtScale({ probes, figures }: Project, unit: number): Partial<Project> {
   const moved = ([x, y]: Point): Point => [x * unit, y * unit];
-  const refitted = (figure: Figure): Figure => {
-    const free = JSON.parse(
-      JSON.stringify(figure, (key, value: unknown) => (key === "range" ? undefined : value)),
-    ) as Figure;
-    if (!("along" in free && "from" in free.along)) return free;
-    return { ...free, along: { from: moved(free.along.from), to: moved(free.along.to) } };
+  const refit = (key: string, value: { from?: Point; to: Point }): unknown =>
+    key === "range"
+      ? undefined
+      : key === "along" && value.from
+        ? { from: moved(value.from), to: moved(value.to) }
+        : value;
+  return {
+    probes: probes.map((probe) => ({ ...probe, at: moved(probe.at) })),
+    figures: JSON.parse(JSON.stringify(figures, refit)) as Figure[],
   };
-  return { probes: probes.map((probe) => ({ ...probe, at: moved(probe.at) })), figures: figures.map(refitted) };
 }
 
 /** Gives a case units. A flow with a shape is first asked for its size and its speed. */
