@@ -52,7 +52,7 @@ const error = computed(() => problemWith(draft.value) ?? typingError.value ?? pr
 <style scoped>
 .parameter-row {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) minmax(0, 1.9fr) auto;
+  grid-template-columns: minmax(0, 1fr) minmax(0, 1.3fr) auto;
   align-items: center;
   gap: 3px 4px;
   margin-right: -6px;

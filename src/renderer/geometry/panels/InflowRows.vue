@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, provide } from "vue";
 import { isRecord } from "../../../solver/case/paths";
+import { tidy } from "../../../solver/geometry/dimensions/formulas";
 import { direction } from "../../../solver/geometry/vector";
 import { areaOf } from "../../../solver/problem/segments";
 import { formatValue } from "../../../solver/units";
@@ -13,7 +14,6 @@ import SchemaForm from "../../form/SchemaForm.vue";
 import { useDocument } from "../../state/document";
 import { mirrorImages } from "../mirror-images";
 import { useDrawing } from "../store";
-import { tidy } from "../tools/snap";
 
 /** An inflow is given in one of four ways. Changing the way keeps a constant rate as it was. */
 const { name, condition } = defineProps<{ name: string; condition: unknown }>();
