@@ -68,3 +68,21 @@ test("a dropped drawing is previewed with what was left out, and a stray file is
   await dialog.getByRole("button", { name: "Start a new case" }).click();
   await expect(page.locator("[aria-current=step]")).toHaveText("Geometry");
 });
+
+test("the fluid of a drawing is chosen by a click, and its unit from a list", async ({ workbench, page }) => {
+  const box = (layer, x, y, toX, toY) =>
+    entity(0, "LWPOLYLINE", 8, layer, 70, 1, 10, x, 20, y, 10, toX, 20, y, 10, toX, 20, toY, 10, x, 20, toY);
+  const shapes = [box("chip", 0, 0, 40, 20), box("channel", 5, 9, 35, 11), box("channel", 19, 11, 21, 17)];
+  await workbench.drop("chip.dxf", entity(0, "SECTION", 2, "ENTITIES", ...shapes, 0, "ENDSEC", 0, "EOF"));
+  const dialog = page.getByRole("dialog", { name: "Import chip.dxf" });
+  await expect(dialog).toContainText("40 × 20");
+  await dialog.getByRole("checkbox", { name: "Region 2" }).click();
+  await expect(dialog).toContainText("30 × 2");
+  await dialog.getByRole("checkbox", { name: "Region 3" }).click({ modifiers: ["Shift"] });
+  await dialog.getByRole("combobox", { name: "Unit of the file" }).selectOption("millimetres");
+  await expect(dialog).toContainText("30 mm × 8 mm");
+  await dialog.getByRole("switch", { name: "channel" }).click();
+  await expect(dialog).toContainText("40 mm × 20 mm");
+  await dialog.getByRole("button", { name: "Start a new case" }).click();
+  await expect(page.locator("[aria-current=step]")).toHaveText("Geometry");
+});

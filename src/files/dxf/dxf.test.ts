@@ -3,16 +3,11 @@ import { outlineGeometrySchema } from "../../solver/geometry/outline";
 import { boundaryNames, shapeArea, shapeBox, shapeOf } from "../../solver/geometry/shape";
 import { geometryFaults } from "../../solver/geometry/validity";
 import { survivesMutation } from "../text/mutations.test-support";
+import { circle, drawing, line, section } from "./drawings.test-support";
 import { readDxf } from "./read";
 
-/** Group codes and values, with blanks for the line ends. */
-const section = (name, body) => `0 SECTION 2 ${name} ${body} 0 ENDSEC`;
-const drawing = (entities, ...sections) =>
-  [...sections, section("ENTITIES", entities), "0 EOF"].join(" ").replace(/\s+/g, "\n");
-const line = (x, y, toX, toY, layer = 0) => `0 LINE 8 ${layer} 10 ${x} 20 ${y} 11 ${toX} 21 ${toY} `;
 const square = (x, y, side) =>
   `0 LWPOLYLINE 70 1 10 ${x} 20 ${y} 10 ${x + side} 20 ${y} 10 ${x + side} 20 ${y + side} 10 ${x} 20 ${y + side} `;
-const circle = (x, y, radius) => `0 CIRCLE 10 ${x} 20 ${y} 40 ${radius} `;
 const blocks = section(
   "BLOCKS",
   `0 BLOCK 2 Pin 10 5 20 5 ${circle(5, 5, 1)} 0 ENDBLK 0 BLOCK 2 Loop 0 INSERT 2 Loop 0 ENDBLK`,

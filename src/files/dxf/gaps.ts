@@ -37,7 +37,7 @@ function areWalls(a: Curve, b: Curve): boolean {
   return (
     dot(along, tangentAt(b, 0)) > 0.5 &&
     Math.abs(dot(along, across)) < 0.9 &&
-    distance(a.from, b.from) > widthWithin / 50
+    distance(a.from, b.from) > widthWithin / 200
   );
 }
 

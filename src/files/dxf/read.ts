@@ -19,17 +19,15 @@ import { geometryOf, loopsOf, type DrawnEdge } from "./outline";
 import { overshootingStrokes } from "./overshoot";
 import { parseDrawing } from "./records";
 import { choice, looseEnds, reading, repairs } from "./report";
-import { strokesOf, type Stroke } from "./strokes";
+import { strokesOf, type LayerChoice, type Stroke } from "./strokes";
 import { weld, type Welded } from "./weld";
 
 const MAXIMUM_DXF_BYTES = 64 * MEGABYTE;
 const MOST_REGIONS_SHOWN = 2000;
 
-export interface DxfChoices {
+export interface DxfChoices extends LayerChoice {
   /** In place of the drawing's own. */
   unit?: LengthUnit;
-  /** Only these are read, and the layers that name an inlet, an outlet or an axis. */
-  layers?: string[];
   /** The fluid is the regions round these points, which are in the drawing's numbers. */
   at?: Point[];
   /** Or it is these, by the numbers that a preview of the same layers gave them. */
@@ -102,7 +100,7 @@ function previewOf(map: RegionMap<Stroke>, fluid: Set<number>): RegionPreview[] 
 export function readDxf(source: Uint8Array | string, file = "drawing", choices: DxfChoices = {}): DxfImport {
   checkSize(source, MAXIMUM_DXF_BYTES, file);
   const drawing = parseDrawing(source, file);
-  const drawn = strokesOf(drawing, file, choices.layers);
+  const drawn = strokesOf(drawing, file, choices);
   const welded = weld(drawn.strokes);
   const map = mapOf(welded, file);
   const overshooting = overshootingStrokes(map);

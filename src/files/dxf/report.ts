@@ -14,7 +14,7 @@ export function reading({ leftOut, approximated, widened }: Strokes): string[] {
   const kinds = [...leftOut].slice(0, 20).map(([what, count]) => `${count} ${what}`);
   return said(
     approximated && `Ellipses and splines became arcs, to ${100 * ARC_TOLERANCE} % of their size.`,
-    widened && "Polylines that have a width became strips. Give an outline no width.",
+    widened && "Polylines that have a width became strips. If one is meant as an outline, set its width to 0.",
     kinds.length > 0 && `Left out ${kinds.join(", ")}.`,
   );
 }

@@ -32,6 +32,7 @@ function mitreOf(before: Curve, after: Curve): Point {
 /** The lines that join the right sides of two segments. Straight sides are themselves moved to meet, if they can. */
 function join(segment: Segment, next: Segment, before: Curve, after: Curve): Curve[] {
   const turn = angleBetween(tangentAt(segment, 1), tangentAt(next, 0));
+  if (Math.abs(turn) < 1e-6) return [line(before.to, after.from)];
   const width = segment.widths[1];
   const mitre = mitreOf(before, after);
   const reach = distance(mitre, before.to);
@@ -42,7 +43,7 @@ function join(segment: Segment, next: Segment, before: Curve, after: Curve): Cur
     return [];
   }
   // Inside a bend the sides cross. Going by the vertex keeps that overlap within the strip.
-  const via = turn < -1e-6 ? segment.to : isMitred && turn > 1e-6 ? mitre : before.to;
+  const via = turn < 0 ? segment.to : isMitred ? mitre : before.to;
   return [line(before.to, via), line(via, after.from)];
 }
 

@@ -36,6 +36,13 @@ export interface Strokes {
   layers: Set<string>;
 }
 
+export interface LayerChoice {
+  /** These are read, with the layers that name an inlet, an outlet or an axis. */
+  layers?: string[];
+  /** Those others are not read either. */
+  onlyLayers?: boolean;
+}
+
 interface Placement {
   transform: Transform;
   /** Within a block, layer 0 stands for the layer of the insertion. */
@@ -90,7 +97,7 @@ function reasonToSkip(record: DxfRecord, layer: string, drawing: Drawing): strin
 }
 
 /** Everything that a drawing's model space shows, with its blocks unfolded; or what lies on the chosen layers, even if hidden. */
-export function strokesOf(whole: Drawing, file: string, layers: string[] = []): Strokes {
+export function strokesOf(whole: Drawing, file: string, { layers = [], onlyLayers }: LayerChoice): Strokes {
   const chosen = new Set(layers.map((layer) => layer.trim().toUpperCase()));
   const drawing = { ...whole, hiddenLayers: new Set([...whole.hiddenLayers].filter((layer) => !chosen.has(layer))) };
   const found: Strokes = { strokes: [], leftOut: new Map(), approximated: false, widened: false, layers: new Set() };
@@ -123,7 +130,7 @@ export function strokesOf(whole: Drawing, file: string, layers: string[] = []): 
     if (!drawn) return leaveOut(painted ? `${record.type} that cannot be read` : record.type);
     found.layers.add(layer);
     const isName = roleOf(layer) !== undefined;
-    if (chosen.size > 0 && !chosen.has(layer.toUpperCase()) && !isName) {
+    if (chosen.size > 0 && !chosen.has(layer.toUpperCase()) && (onlyLayers || !isName)) {
       spend(record, drawn.length / 10);
       return leaveOut("on other layers");
     }

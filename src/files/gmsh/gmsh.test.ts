@@ -6,6 +6,7 @@ import { describe, expect, it } from "vitest";
 import { meshQuantities } from "../../solver/mesh/quality";
 import { quadraticMesh } from "../../solver/mesh/quadratic";
 import { importGeometry } from "../import/import-geometry";
+import { loadFile } from "../load";
 import { survivesMutation } from "../text/mutations.test-support";
 import { readGmsh } from "./read";
 import { writeGmsh } from "./write";
@@ -93,6 +94,7 @@ function fileOf(version, layout) {
   return Buffer.concat([head, body].flat(Infinity).map((part) => Buffer.from(part)));
 }
 
+const areaOf = ({ mesh }) => meshQuantities(mesh).area.value;
 const sizes = (mesh) => Object.fromEntries(mesh.boundaries.map(({ name, edges }) => [name, edges.length / 3]));
 
 describe.each(
@@ -143,6 +145,60 @@ it.each([
   [TEXT.slice(0, -30), /cut short/],
   ["solid cube", /not a Gmsh mesh/],
 ])("refuses bad mesh %#", (text, message) => expect(() => readGmsh(text)).toThrow(message));
+
+const lines = (text) => text.replaceAll("; ", "\n");
+
+/** Two unit squares side by side, `Melt` and a second surface, in format 4.0. The left side is in two groups. */
+const twoSurfaces = (second) =>
+  lines(`$MeshFormat; 4 0 8; $EndMeshFormat
+$PhysicalNames; 4; 1 1 "all"; 1 2 "feed"; 2 1 "Melt"; 2 2 "${second}"; $EndPhysicalNames
+$Entities; 1 2 2 0; 1 0 0 0 0 0 0 0; 1 0 0 0 0 1 0 2 1 2 0; 2 0 0 0 1 0 0 1 1 0; 1 0 0 0 1 1 0 1 1 0; 2 1 0 0 2 1 0 1 2 0
+$EndEntities
+$Nodes; 1 6; 1 2 0 6; 1 0 0 0; 2 1 0 0; 3 2 0 0; 4 2 1 0; 5 1 1 0; 6 0 1 0; $EndNodes
+$Elements; 4 4; 1 1 1 1; 1 1 6; 2 1 1 1; 2 1 2; 1 2 3 1; 3 1 2 5 6; 2 2 3 1; 4 2 3 4 5; $EndElements`);
+
+it("reads format 4.0, and gives a curve in two groups to the narrower", () => {
+  const read = readGmsh(twoSurfaces("plug"));
+  expect(areaOf(read)).toBeCloseTo(2, 12);
+  expect(sizes(read.mesh)).toEqual({ feed: 1, all: 1, wall: 4 });
+  expect(read.report.join()).toMatch(/"Melt", "plug" are all taken as fluid.*"all" that are in a narrower group/);
+  survivesMutation(twoSurfaces("solid"), (bytes) =>
+    expect(readGmsh(bytes).mesh.points.every(Number.isFinite)).toBe(true),
+  );
+});
+
+it("leaves out a surface that is called solid, unless it is chosen", () => {
+  const read = readGmsh(twoSurfaces("Solid_1"));
+  expect(areaOf(read)).toBeCloseTo(1, 12);
+  expect(read.report.join()).toContain('Left out the cells of "Solid_1"');
+  expect(areaOf(readGmsh(twoSurfaces("solid"), "mesh", { regions: ["melt", "2"] }))).toBeCloseTo(2, 12);
+  expect(() => readGmsh(twoSurfaces("solid"), "mesh", { regions: ["water"] })).toThrow(/"water".*"Melt", "solid"/);
+});
+
+it("keeps the chosen surface and unit in the case, for each time that the mesh is read", async () => {
+  const folder = mkdtempSync(join(tmpdir(), "vena-"));
+  const imported = importGeometry(twoSurfaces("plug"), "die.msh", { regions: ["plug"], unit: "mm" });
+  writeFileSync(join(folder, "die.msh"), twoSurfaces("plug"));
+  writeFileSync(join(folder, "die.json"), JSON.stringify(imported.case));
+  const { project } = await loadFile(join(folder, "die.json"));
+  rmSync(folder, { recursive: true });
+  expect(imported.case.units).toBe("si");
+  expect(areaOf({ mesh: project.importedMesh }) / 1e-6).toBeCloseTo(1, 12);
+});
+
+it("reads parametric nodes", () => {
+  const places = ["0 1", "1 1 0.5", "0 2", "0 3", "2 1 0.5 1", "0 4"];
+  const nodes = NODES.map((node, k) => `${node.join(" ")} 0 ${places[k]}`).join("\n");
+  const text = TEXT.replace(/\$Nodes.*\$EndNodes/s, () => `$ParametricNodes\n6\n${nodes}\n$EndParametricNodes`);
+  expect(readGmsh(text)).toEqual(readGmsh(TEXT));
+  survivesMutation(text, readGmsh, 100);
+});
+
+it("warns of pieces that share no nodes", () => {
+  const apart = TEXT.replace("$Nodes\n6\n", "$Nodes\n8\n21 1 0 0\n51 1 1 0\n").replace("60 50 20", "60 51 21");
+  expect(readGmsh(apart).report.join()).toMatch(/2 separate pieces.*without sharing nodes along 1 edge/);
+  expect(readGmsh(TEXT).report.join()).not.toMatch(/pieces/);
+});
 
 describe("writing", () => {
   const curved = quadraticMesh({

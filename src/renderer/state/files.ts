@@ -82,6 +82,7 @@ export const useFiles = defineStore("files", () => {
       await refresh();
     },
     async importGeometry(file?: FileContent): Promise<void> {
+      imported.value = undefined; // so that a dialog which is open starts afresh
       imported.value = await host.importGeometry(file);
     },
     async showStartPage(): Promise<void> {

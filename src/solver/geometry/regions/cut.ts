@@ -6,8 +6,9 @@ import { distance, type Point } from "../vector";
 import { PointBins } from "./point-bins";
 
 const MAXIMUM_CUTS = 200_000;
-/** Pairs of curves whose boxes overlap. Each must be examined, so this bounds the time. */
-const MAXIMUM_PAIRS = 5_000_000;
+/** Pairs of curves whose boxes overlap, and those of them that may meet. Each is examined, so these bound the time. */
+const MAXIMUM_NEIGHBOURS = 10_000_000;
+const MAXIMUM_PAIRS = 1_000_000;
 
 /** A stretch of one or more curves that nothing crosses. Ends that meet are the very same `Point`. */
 export interface Piece<Source> extends Curve {
@@ -20,12 +21,35 @@ const areNested = (a: Curve, b: Curve, tolerance: number): boolean =>
   Math.min(Math.abs(a.bulge), Math.abs(b.bulge)) > 1e-3 &&
   distance(centreOf(a), centreOf(b)) < Math.abs(radiusOf(a) - radiusOf(b)) - tolerance;
 
+const areSame = (a: Curve, b: Curve): boolean =>
+  (a.from === b.from && a.to === b.to && a.bulge === b.bulge) ||
+  (a.from === b.to && a.to === b.from && a.bulge === -b.bulge);
+
+/** The pairs of curves that may meet. They are all listed first, so that a scribble is refused before the slow work. */
+function closePairs(curves: Curve[], tolerance: number): [number, number][] {
+  const boxes = curves.map(boxOf);
+  const tree = new BoxTree([...curves.keys()], (k) => boxes[k]);
+  const pairs: [number, number][] = [];
+  let seen = 0;
+  for (const [k, a] of curves.entries()) {
+    const near = tree.near(boxes[k], tolerance);
+    for (const other of near) {
+      const b = curves[other];
+      if (other >= k || areSame(a, b) || plainlyApart(a, b, tolerance) || plainlyApart(b, a, tolerance)) continue;
+      if (!areNested(a, b, tolerance)) pairs.push([other, k]);
+    }
+    seen += near.length - 1; // each pair is seen from both sides
+    if (seen > 2 * MAXIMUM_NEIGHBOURS || pairs.length > MAXIMUM_PAIRS)
+      throw new InputError("Too many pairs of curves lie close together.");
+  }
+  return pairs;
+}
+
 /**
  * Where two curves meet. A tangent, or a shared stretch, is found again and again within rounding, so a contact counts
  * only if the curves part between it and those already known. The ends, which are exact, come first.
  */
 function meetingsOf(a: Curve, b: Curve, tolerance: number): Point[] {
-  if (plainlyApart(a, b, tolerance) || plainlyApart(b, a, tolerance) || areNested(a, b, tolerance)) return [];
   const found = [
     ...[a.from, a.to].filter((end) => distanceTo(b, end) <= tolerance),
     ...[b.from, b.to].filter((end) => distanceTo(a, end) <= tolerance),
@@ -40,24 +64,17 @@ function meetingsOf(a: Curve, b: Curve, tolerance: number): Point[] {
 
 /** The points at which others meet each curve, apart from its own ends. */
 function cutsOf(curves: Curve[], nodes: PointBins, tolerance: number): Map<number, Set<Point>> {
-  const boxes = curves.map(boxOf);
-  const tree = new BoxTree([...curves.keys()], (k) => boxes[k]);
   const cuts = new Map<number, Set<Point>>();
-  let [pairs, count] = [0, 0];
+  let count = 0;
   function cut(k: number, node: Point): void {
     if (node === curves[k].from || node === curves[k].to || cuts.get(k)?.has(node)) return;
     cuts.set(k, (cuts.get(k) ?? new Set<Point>()).add(node));
     if (++count > MAXIMUM_CUTS) throw new InputError(`The curves cut each other over ${MAXIMUM_CUTS} times.`);
   }
-  for (const [k, curve] of curves.entries())
-    for (const other of tree.near(boxes[k], tolerance)) {
-      if (other >= k) continue;
-      if (++pairs > MAXIMUM_PAIRS) throw new InputError(`Over ${MAXIMUM_PAIRS} pairs of curves lie close together.`);
-      for (const point of meetingsOf(curves[other], curve, tolerance)) {
-        const node = nodes.weld(point);
-        cut(k, node);
-        cut(other, node);
-      }
+  for (const pair of closePairs(curves, tolerance))
+    for (const point of meetingsOf(curves[pair[0]], curves[pair[1]], tolerance)) {
+      const node = nodes.weld(point);
+      for (const k of pair) cut(k, node);
     }
   return cuts;
 }
