@@ -51,6 +51,12 @@ export interface Condition {
   passesFluid?: boolean;
   /** Fluid that enters here is a sign of trouble. */
   isOneWay?: boolean;
+  /** The side of a jet, which moves until no fluid crosses it. */
+  isFree?: boolean;
+  surfaceTension?: number;
+  /** An opening that cuts across a jet, and so grows and shrinks with it. */
+  endsJet?: boolean;
+  takeUpSpeed?: number;
   /** Of the wall, or of the fluid that is let in. */
   velocity?: VelocityField;
   /** Of a developed inflow. It takes the area of the inlet: its width, or the ring that it sweeps round the axis. */
@@ -86,6 +92,8 @@ export interface Setting {
   density: number;
   /** What a flow rate is divided by to make it that of the drawing: the depth of a planar flow, or else 1. */
   depth: number;
+  /** The conditions that it meets, as they are by themselves. */
+  neighbours: readonly Condition[];
 }
 
 export interface BoundaryKind<Schema extends z.ZodObject = z.ZodObject> {

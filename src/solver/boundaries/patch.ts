@@ -45,6 +45,13 @@ export class Patch {
     );
   }
 
+  /** The same patch, on a mesh whose nodes may have moved. */
+  on(mesh: Mesh): Patch {
+    if (mesh === this.mesh) return this;
+    const { axisymmetric, edges, condition, neighbours, wholeArea } = this;
+    return Object.assign(new Patch(mesh, axisymmetric, edges, condition), { neighbours, wholeArea });
+  }
+
   get boundary(): string {
     return this.edges[0].boundary;
   }

@@ -1,7 +1,15 @@
+import { liftOf } from "../fem/forms/weak-form";
 import type { Mesh } from "../mesh/mesh";
 import { scaled, type NodalFields } from "../physics/piece";
 import type { FlowState } from "../solution/state";
 import type { FlowEquations } from "./equations";
+
+/** A mesh with the same cells, whose nodes lie higher by a field times a length. */
+function lifted(mesh: Mesh, lift: Float64Array, length: number): Mesh {
+  const points = mesh.points.slice();
+  for (let node = 0; node < lift.length; node++) points[2 * node + 1] += length * lift[node];
+  return { ...mesh, points };
+}
 
 /** The level of the pressure in a closed domain: zero at the lowest of its leftmost vertices. */
 function referencePressure({ points, vertexCount }: Mesh, p: Float64Array): number {
@@ -36,13 +44,15 @@ export function flowState(equations: FlowEquations, state: Float64Array, nodal?:
   const { stress, length } = moment.units;
   const unitForce = stress * length * (model.form.axisymmetric ? 2 * Math.PI * length : 1);
   const [x, y] = ["u", "v"].map((name) => scaled(space.extract(balance, name), unitForce));
-  const solved = { nodal: field, residual, patches: equations.patches, moment };
+  const lift = liftOf(space.form);
+  const mesh = lift ? lifted(space.mesh, field(lift.name), length) : space.mesh;
+  const solved = { nodal: field, residual, patches: equations.patches.map((patch) => patch.on(mesh)), moment };
   const whole = model.pieces.reduce(
     (earlier, piece) => {
       const { fields, ...rest } = piece.report(solved, earlier);
       return { ...earlier, ...rest, fields: { ...earlier.fields, ...fields } };
     },
-    { mesh: space.mesh, fields: {}, reactions: { x, y } } as FlowState,
+    { mesh, fields: {}, reactions: { x, y } } as FlowState,
   );
   return { ...whole, warnings: () => model.pieces.flatMap((piece) => piece.warnings?.(whole) ?? []) };
 }

@@ -1,4 +1,5 @@
 import { unknownCount } from "../fem/discretisation";
+import { liftOf } from "../fem/forms/weak-form";
 import { InputError } from "../errors";
 import { predictMemory, requireMemory } from "../linalg/sparse-lu";
 import { cellCount, type Mesh } from "../mesh/mesh";
@@ -24,7 +25,7 @@ export function checkedMesh({ problem, form }: FlowModel, { memoryLimit }: RunCo
   const invalid = invalidCells(meshQuality(mesh)).length;
   if (invalid > 0)
     throw new InputError(`${invalid} of its cells are folded or flat, so no flow can be solved on it.`, "mesh");
-  checkMeasuredPoints(problem.input, mesh);
+  if (!liftOf(form)) checkMeasuredPoints(problem.input, mesh);
   return mesh;
 }
 

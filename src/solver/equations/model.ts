@@ -1,6 +1,6 @@
 import type { EdgeIntegral } from "../boundaries/condition";
 import type { Scope } from "../fem/forms/scope";
-import type { WeakForm } from "../fem/forms/weak-form";
+import { liftOf, type WeakForm } from "../fem/forms/weak-form";
 import { coldPath, type Ramp, type Stage } from "../fem/ramp";
 import { PHYSICS } from "../physics";
 import {
@@ -26,10 +26,20 @@ const onItsBoundaries = (integral: EdgeIntegral): EdgeTerm => ({
   appliesTo: (condition) => condition.integral?.name === integral.name,
 });
 
+/** Where nodes rise at `meshVelocity`, ∂f/∂t at a fixed place is the rate at the node less `meshVelocity` ∂f/∂y. */
+function followMesh(scope: Scope, unknowns: readonly Unknown[]): void {
+  const lift = liftOf({ unknowns });
+  if (!lift?.pace) return;
+  scope.parameters([lift.pace]).define(`meshVelocity = ${lift.pace} * ${lift.name} + past_${lift.name}`);
+  for (const { name, pace } of unknowns)
+    if (pace && name !== lift.name) scope.define(`past_${name} = past_${name} - meshVelocity * ${name}_y`);
+}
+
 function sumOf(terms: readonly Terms[], edges: readonly EdgeIntegral[], axisymmetric: boolean, key: string): FlowForm {
   const unknowns = terms.flatMap((own) => own.unknowns);
   const past = unknowns.filter(({ pace }) => pace).map(({ name }) => `past_${name}`);
   function defined(scope: Scope): Scope {
+    followMesh(scope, unknowns);
     for (const own of terms) own.define?.(scope);
     return scope;
   }

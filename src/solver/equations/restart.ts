@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { liftOf } from "../fem/forms/weak-form";
 import { transfer } from "../fem/transfer";
 import { nodeCount, type Mesh } from "../mesh/mesh";
 import type { Result } from "../result";
@@ -38,6 +39,8 @@ const restartSchema = z.object({
   setting: z.string(),
   stage: z.record(z.string(), z.number()),
   fields: z.record(z.string(), z.instanceof(Float64Array)),
+  /** Of the mesh as drawn, where the result's own has moved. */
+  points: z.instanceof(Float64Array).optional(),
 });
 
 /** What two cases must share for one to start from the other: the kind of shape, conditions and fluid. */
@@ -48,7 +51,13 @@ function settingOf({ problem, form }: FlowModel, mesh: Mesh): string {
 }
 
 export function restartOf(model: FlowModel, stage: Stage, { mesh, fields }: Snapshot): unknown {
-  return { setting: settingOf(model, mesh), stage, fields };
+  return { setting: settingOf(model, mesh), stage, fields, ...(liftOf(model.form) && { points: mesh.points }) };
+}
+
+/** The mesh on which a result was solved: its own, before any free surface moved it. */
+export function drawnMesh({ mesh, restart }: Result): Mesh | undefined {
+  const points = restartSchema.safeParse(restart).data?.points;
+  return mesh && points?.length === mesh.points.length ? { ...mesh, points } : mesh;
 }
 
 /** The previous result as a start for this case, if it is of the same setting. */
@@ -58,7 +67,7 @@ export function warmStart(
   mesh: Mesh,
 ): { snapshot: Snapshot; stage: Stage } | undefined {
   const { data } = restartSchema.safeParse(previous?.restart);
-  const from = previous?.mesh;
+  const from = previous && drawnMesh(previous);
   if (!data || !from || data.setting !== settingOf(model, mesh)) return undefined;
   const fits = model.form.unknowns.every(({ name }) => data.fields[name]?.length === nodeCount(from));
   if (!fits || !model.ramps.every(({ name }) => name in data.stage)) return undefined;

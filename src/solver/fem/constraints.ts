@@ -5,6 +5,7 @@ import type { Point } from "../geometry/vector";
 export class Constraints {
   private readonly fixed = new Map<number, number>();
   private readonly blocked = new Map<number, [...direction: Point, value: number]>();
+  private readonly scaled = new Map<number, number>();
 
   fix(unknown: number, value: number): void {
     this.fixed.set(unknown, value);
@@ -15,12 +16,18 @@ export class Constraints {
     this.blocked.set(unknown, [...direction, value]);
   }
 
+  /** Multiplies an unknown's equation, unless that is replaced. */
+  scale(unknown: number, factor: number): void {
+    this.scaled.set(unknown, factor);
+  }
+
   /** Gives the fixed unknowns their values. */
   impose(state: Float64Array): void {
     for (const [unknown, value] of this.fixed) state[unknown] = value;
   }
 
   applyToResidual(residual: Float64Array, state: Float64Array): void {
+    for (const [unknown, factor] of this.scaled) residual[unknown] *= factor;
     for (const [first, [dx, dy, value]] of this.blocked) {
       const [constrained, free] = rowsOf(first, dx, dy);
       residual[free] = dx * residual[first + 1] - dy * residual[first];
@@ -30,6 +37,8 @@ export class Constraints {
   }
 
   applyToMatrix({ rowStart, columns, values }: SparseMatrix): void {
+    for (const [unknown, factor] of this.scaled)
+      for (let k = rowStart[unknown]; k < rowStart[unknown + 1]; k++) values[k] *= factor;
     for (const [first, [dx, dy]] of this.blocked) {
       const [constrained, free] = rowsOf(first, dx, dy);
       for (let k = 0; k < rowStart[first + 1] - rowStart[first]; k++) {

@@ -101,6 +101,8 @@ export interface Piece {
   progress(stage: Stage): string[];
   /** Why no steady flow, or no step in time, was found beyond a stage, if this piece is the likely cause. */
   diagnose?(stage: Stage, regime: Regime): Diagnosis | undefined;
+  /** Why not even the start of a cold path was found. */
+  cannotStart?: Diagnosis;
 }
 
 /** A folder of `physics/`. */

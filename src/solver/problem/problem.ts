@@ -7,6 +7,7 @@ import { constitution, isPolymer, type Constitution } from "../rheology/constitu
 import type { Fluid } from "../rheology/schema";
 import type { FlowCase } from "./case";
 import { drivesOf, type Drive } from "./drive";
+import { neighbourNames } from "./jets";
 import { scalesOf, type FlowScales } from "./scales";
 import { byBoundary, loopsOf, type Segment } from "./segments";
 
@@ -66,7 +67,8 @@ export function flowProblem(input: FlowCase, importedMesh?: Mesh, coarsening = 1
   const span = spanOf(input);
   const loops = loopsOf(input.geometry, importedMesh);
   const boundaries = byBoundary(loops.flat());
-  const condition = conditionsOf(input.boundaries, { density: input.fluid.density, depth: span.depth });
+  const meets = neighbourNames(loops, input.axisymmetric);
+  const condition = conditionsOf(input.boundaries, { density: input.fluid.density, depth: span.depth }, meets);
   const drives = drivesOf(input, boundaries, condition);
   const scales = scalesOf({ input, boundaries, condition, drives });
   const fluid = constitution(withoutFleetingModes(input, scales));

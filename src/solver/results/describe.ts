@@ -1,6 +1,7 @@
 import { cellCount } from "../mesh/mesh";
 import type { Quantity, Result } from "../result";
 import type { FlowProblem } from "../problem/problem";
+import { jetQuantities, surfaceTables } from "./jets";
 import { dimensionlessNumbers } from "./numbers";
 import type { FlowOutcome } from "./outcome";
 import { FlowFields } from "../solution/fields";
@@ -13,7 +14,12 @@ import { flowWarnings } from "./warnings";
 /** The quantities that describe the flow itself, the most telling first. */
 export function physicalQuantities(flow: FlowFields): Record<string, Quantity> {
   const through = throughFlowQuantities(flow);
-  return { ...templateQuantities(flow, through), ...through, ...measuredQuantities(flow) };
+  return {
+    ...jetQuantities(flow, through),
+    ...templateQuantities(flow, through),
+    ...through,
+    ...measuredQuantities(flow),
+  };
 }
 
 /** The result of the flow study, from what any method found. */
@@ -35,7 +41,7 @@ export function describeFlow(asked: FlowProblem, outcome: FlowOutcome): Result {
     ...rest,
     warnings: [...warnings, ...(flow.state.warnings?.() ?? []), ...flowWarnings(flow, physical)],
     quantities: { ...physical, ...common, cells, ...physical },
-    tables: { separations: separationTable(separationsOf(flow)), ...tables },
+    tables: { separations: separationTable(separationsOf(flow)), ...surfaceTables(flow), ...tables },
     mesh: flow.mesh,
     fields: flow.all(),
   };

@@ -39,7 +39,11 @@ export class Continuation {
     if (!this.equations.newtonCorrection(state, correction)) return undefined;
     this.monitor.record(this.equations.norm(correction), this.equations.stage, 0);
     const start = { fraction: 0, state: addScaled(state, state, -1, correction) };
-    return !isHeld || this.correct(start).converged ? start : undefined;
+    if (!isHeld) return start;
+    if (!this.correct(start).converged) return undefined;
+    // The first tangent is a difference of large terms, and needs the factors of this very state.
+    if (this.change(0, 1) > 0) this.equations.newtonCorrection(state, correction);
+    return start;
   }
 
   /** Corrects a guess, in place. With `insist`, a failure is followed by the physics' own rescue. */

@@ -111,7 +111,7 @@ export function solveSteady(problem: FlowProblem, context: RunContext): FlowOutc
   const resumed = warm(run);
   const madeWay = resumed && resumed.waypoints.length > 1 && model.ruling("rescue");
   const trail = isComplete(resumed) || madeWay ? resumed : cold(run);
-  if (!trail) return { status: "diverged", diagnosis: SINGULAR, unknowns: 0 };
+  if (!trail) return { status: "diverged", diagnosis: model.ruling("cannotStart") ?? SINGULAR, unknowns: 0 };
 
   const { equations, path, waypoints } = trail;
   const { fraction, state } = waypoints[waypoints.length - 1];

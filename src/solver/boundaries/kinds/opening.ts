@@ -1,10 +1,12 @@
 import { z } from "zod";
+import { InputError } from "../../errors";
 import { integrateEdges, outwardVelocity } from "../../fem/boundary";
 import { developedFlow } from "../../rheology/developed-flow";
 import { steadyShear } from "../../rheology/steady-shear";
 import { defineKind, type Condition, type EdgeIntegral, type Moment, type Setting } from "../condition";
 import { checkedFormula, inTime, TYPE } from "../formulas";
 import { alongBoundary, type Patch } from "../patch";
+import { JET_END } from "./free";
 
 /**
  * The normal traction of developed flow. `load` is minus the pressure asked for; a polymer adds its normal stress less
@@ -50,8 +52,15 @@ export const outflow = defineKind({
         .default(0)
         .meta({ ...PRESSURE, description: "The level of the pressure where the fluid leaves." }),
     })
-    .meta({ title: "Outflow", description: "Developed flow leaves undisturbed." }),
-  condition: (given, setting) => ({ ...opening(given, setting), isOneWay: true }),
+    .meta({ title: "Outflow", description: "Developed flow leaves undisturbed, and a jet free of force." }),
+  condition(given, setting) {
+    const developed = { ...opening(given, setting), isOneWay: true };
+    if (!setting.neighbours.some(({ isFree }) => isFree)) return developed;
+    if (Number(given.pressure) !== 0)
+      throw new InputError("must be 0 at the end of a jet, like that of its surroundings.", `${setting.path}.pressure`);
+    // A film on a wall is still sheared where it leaves.
+    return setting.neighbours.some(({ isSolid }) => isSolid) ? { ...developed, endsJet: true } : JET_END;
+  },
 });
 
 export const pressure = defineKind({

@@ -29,7 +29,7 @@ interface Rectangle {
 
 /** The shape as rectangles side by side, or nothing if a uniform grid cannot cover it. */
 export function rectanglesOf(geometry: Geometry): Rectangle[] | undefined {
-  if (!("template" in geometry) || geometry.template === "obstacle") return;
+  if (!("template" in geometry) || geometry.template === "obstacle" || geometry.template === "die") return;
   if (geometry.template === "cavity") return [{ left: 0, right: geometry.width, bottom: 0, top: geometry.height }];
   if (geometry.template === "channel") return [{ left: 0, right: geometry.length, bottom: 0, top: geometry.height }];
   const before = { left: 0 - geometry.upstreamLength, right: 0, bottom: 0 };

@@ -5,6 +5,8 @@ import { Scope } from "./scope";
 export interface FieldSpace {
   name: string;
   basis: "linear" | "quadratic";
+  /** This unknown is added to the y of the mesh, on which every derivative and integral is then taken. */
+  isLift?: boolean;
 }
 
 /**
@@ -19,7 +21,7 @@ export interface WeakForm {
   /** Integrals carry the weight y. */
   axisymmetric: boolean;
   cell(scope: Scope): Term;
-  /** By name, each on edges of its own. The scope adds the outward normal `nx`, `ny` and the `depth` of the cell. */
+  /** By name, each on edges of its own. The scope adds the outward normal `nx`, `ny`, the edge's length `measure` and the `depth` of the cell. */
   edges?: Readonly<Record<string, (scope: Scope) => Term>>;
 }
 
@@ -35,14 +37,18 @@ export interface Linearisation {
   jacobian(equation: number, unknown: number): Factors[];
 }
 
-function geometry(graph: Graph, element: Element, onEdge: boolean): Scope {
+export const liftOf = <Field extends FieldSpace>({ unknowns }: { unknowns: readonly Field[] }): Field | undefined =>
+  unknowns.find(({ isLift }) => isLift);
+
+/** @param lifts what is added to y and to its ξ and η derivatives. */
+function geometry(graph: Graph, element: Element, onEdge: boolean, lifts: readonly Term[]): Scope {
   const scope = new Scope(graph);
-  for (const name of ["x", "y"])
+  ["", "_ξ", "_η"].forEach((suffix, part) =>
     scope.bind({
-      [name]: graph.field(name, 0),
-      [`${name}_ξ`]: graph.field(name, 1),
-      [`${name}_η`]: graph.field(name, 2),
-    });
+      [`x${suffix}`]: graph.field("x", part),
+      [`y${suffix}`]: graph.add(graph.field("y", part), lifts[part]),
+    }),
+  );
   scope.define(`
     jacobian = x_ξ * y_η - x_η * y_ξ
     ξ_x = y_η / jacobian;  ξ_y = -x_η / jacobian;  η_x = -y_ξ / jacobian;  η_y = x_ξ / jacobian
@@ -61,7 +67,9 @@ function geometry(graph: Graph, element: Element, onEdge: boolean): Scope {
 /** The cell integral of a form, or its edge integral of that name. */
 export function linearise(form: WeakForm, element: Element, edge?: string): Linearisation {
   const graph = new Graph();
-  const scope = geometry(graph, element, edge !== undefined);
+  const lift = liftOf(form);
+  const lifts = [0, 1, 2].map((part) => (lift ? graph.variable(graph.field(lift.name, part)) : graph.zero));
+  const scope = geometry(graph, element, edge !== undefined, lifts);
   const measure = scope.term(form.axisymmetric ? "measure * y" : "measure");
   const [xiX, xiY, etaX, etaY] = ["ξ_x", "ξ_y", "η_x", "η_y"].map((name) => scope.term(name));
   const combine = (a: Term, x: Term, b: Term, y: Term): Term => graph.add(graph.multiply(a, x), graph.multiply(b, y));
@@ -84,6 +92,25 @@ export function linearise(form: WeakForm, element: Element, edge?: string): Line
     const [value, byX, byY] = variables.map((variable) => graph.derivative(term, variable));
     return [value, combine(xiX, byX, xiY, byY), combine(etaX, byX, etaY, byY)];
   }
+
+  /** The lift also changes the cell, and through it the x and y derivatives of every field. */
+  function throughCell(term: Term, by: Term): Term {
+    return fields
+      .flatMap(([, ...slopes]) => slopes)
+      .reduce(
+        (sum, slope) => {
+          const change = graph.derivative((slope as { a: Term }).a, by);
+          return graph.add(sum, graph.multiply(graph.derivative(term, slope), change));
+        },
+        graph.derivative(term, by),
+      );
+  }
+  function column(term: Term, unknown: number): Factors {
+    const own = factors(term, fields[unknown]);
+    if (form.unknowns[unknown] !== lift) return own;
+    return own.map((factor, part) => graph.add(factor, throughCell(term, lifts[part])));
+  }
+
   const integrand = graph.multiply(
     measure,
     edge !== undefined && form.edges ? form.edges[edge](scope) : form.cell(scope),
@@ -92,6 +119,6 @@ export function linearise(form: WeakForm, element: Element, edge?: string): Line
   return {
     graph,
     residual,
-    jacobian: (equation, unknown) => residual[equation].map((term) => factors(term, fields[unknown])),
+    jacobian: (equation, unknown) => residual[equation].map((term) => column(term, unknown)),
   };
 }

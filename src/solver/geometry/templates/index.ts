@@ -3,15 +3,23 @@ import type { Point } from "../vector";
 import { cavity, cavitySchema } from "./cavity";
 import { channel, channelSchema } from "./channel";
 import { contraction, contractionSchema } from "./contraction";
+import { die, dieSchema } from "./die";
 import type { Layout } from "./layout";
 import { obstacle, obstacleSchema } from "./obstacle";
 import { step, stepSchema } from "./step";
 import { draggedValue, type Dimension, type Template } from "./template";
 
-export const TEMPLATES = { contraction, step, channel, cavity, obstacle };
+export const TEMPLATES = { contraction, die, step, channel, cavity, obstacle };
 
 export const templateGeometrySchema = z
-  .discriminatedUnion("template", [contractionSchema, stepSchema, channelSchema, cavitySchema, obstacleSchema])
+  .discriminatedUnion("template", [
+    contractionSchema,
+    dieSchema,
+    stepSchema,
+    channelSchema,
+    cavitySchema,
+    obstacleSchema,
+  ])
   .meta({ title: "Template", description: "A common shape, given by its dimensions." });
 
 export type TemplateGeometry = z.output<typeof templateGeometrySchema>;

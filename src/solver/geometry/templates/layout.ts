@@ -39,5 +39,12 @@ export interface RingLayout {
   downstreamLength: number;
 }
 
+/** A duct that ends at x = 0, and the jet that goes on from there. */
+export interface JetLayout {
+  is: "jet";
+  die: DuctLayout;
+  jetLength: number;
+}
+
 /** How a template is cut into blocks. The mesher fills each kind with cells. */
-export type Layout = BoxLayout | ChannelLayout | DuctLayout | RingLayout;
+export type Layout = BoxLayout | ChannelLayout | DuctLayout | RingLayout | JetLayout;

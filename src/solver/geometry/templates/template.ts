@@ -8,6 +8,7 @@ export type DefaultCondition =
   | { type: "inflow"; meanVelocity: number }
   | { type: "outflow" }
   | { type: "symmetry" }
+  | { type: "free" }
   | { type: "wall"; velocity?: [number, number] };
 
 /** A dimension line of a drawing, and the handle that changes it. */
@@ -50,6 +51,8 @@ export interface Features {
   eddy?: Eddy;
   /** Two half ducts that meet at x = 0, upstream first: for the Couette correction and the vortex's intensity. */
   ducts?: { heights: [number, number]; lengths: [number, number]; wall: string };
+  /** A straight half duct that ends at a lip at x = 0: for the exit correction. */
+  land?: { height: number; length: number; wall: string };
 }
 
 /** The line whose values say most about the flow. */

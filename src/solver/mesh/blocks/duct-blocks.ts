@@ -3,7 +3,12 @@ import type { Sizing } from "../sizing";
 import type { Block } from "./block";
 import { steppedWall, type Duct } from "./duct";
 import { ductZones } from "./duct-zones";
-import { spacing, spacingThrough } from "../spacing";
+import { spacing, spacingThrough, type Zone } from "../spacing";
+
+/** A further place on the narrow part that needs a grid line, and small cells round it. */
+interface Landmark extends Record<"along" | "across", Zone[]> {
+  stop: number;
+}
 
 /**
  *     +-----------.
@@ -12,7 +17,7 @@ import { spacing, spacingThrough } from "../spacing";
  *     |  before     |   `----------+
  *     +-------------+--- after ----+
  */
-export function ductBlocks(duct: Duct, sizing: Sizing): Block[] {
+export function ductBlocks(duct: Duct, sizing: Sizing, extra?: Landmark): Block[] {
   const { wide, narrow, wideLength, narrowLength, taper, radius } = duct;
   const wall = steppedWall(duct);
   const [splitX, splitY] = wall.gentle ? [-taper, wide] : wall.rounding(Math.PI / 4);
@@ -20,8 +25,10 @@ export function ductBlocks(duct: Duct, sizing: Sizing): Block[] {
 
   const zones = ductZones(duct, wall, sizing);
   const { coarsening } = sizing;
+  for (const axis of ["along", "across"] as const) zones[axis].push(...(extra?.[axis] ?? []));
+  const stops = [splitX, faceX, Math.min(narrowX, narrowLength), ...(extra ? [extra.stop] : []), narrowLength];
   const before = spacing(-wideLength, splitX, zones.along, coarsening);
-  const after = spacingThrough([splitX, faceX, Math.min(narrowX, narrowLength), narrowLength], zones.along, coarsening);
+  const after = spacingThrough(stops, zones.along, coarsening);
   const across = spacing(0, narrow, zones.across, coarsening).map((y) => y / narrow);
   const beside = spacingThrough([splitY, Math.min(faceY, wide), wide], zones.beside, coarsening);
 

@@ -7,6 +7,7 @@ import { refuseIfTooMany, type Sizing } from "../sizing";
 import { joinBlocks, rectangle, type Block } from "./block";
 import { ductOf } from "./duct";
 import { ductBlocks } from "./duct-blocks";
+import { jetBlocks } from "./jet-blocks";
 import { obstacleBlocks } from "./obstacle-blocks";
 import { cavityBlock, channelBlock } from "./rectangles";
 import { uniformSpacing } from "../spacing";
@@ -16,6 +17,7 @@ function blocksOf(geometry: TemplateGeometry, sizing: Sizing): Block[] {
   const layout = templateOf(geometry).layout(geometry);
   if (layout.is === "box") return [cavityBlock(layout, sizing)];
   if (layout.is === "ring") return obstacleBlocks(layout, sizing);
+  if (layout.is === "jet") return jetBlocks(layout, sizing);
   if (layout.is === "channel") return straight(sizing.isWall(layout.floor));
   const duct = ductOf(layout, sizing);
   return duct.wide - duct.narrow < 1e-8 * duct.narrow ? straight(duct.flatIsWall) : ductBlocks(duct, sizing);

@@ -22,10 +22,10 @@ const TERMS: Terms = {
   cell: (scope) => scope.term("-gravityX * δu - gravityY * δv"),
   edges: [
     {
-      // An opening's pressure is that at its centre, and is hydrostatic across it.
+      // An opening's pressure is that at its centre, and is hydrostatic across it. A jet's end is in the open.
       name: "head",
       known: ["head"],
-      appliesTo: isOpening,
+      appliesTo: (condition) => isOpening(condition) && !condition.endsJet,
       integrand: (scope) => scope.term("head * (δu * nx + δv * ny)"),
     },
   ],

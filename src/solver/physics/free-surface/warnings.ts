@@ -1,0 +1,50 @@
+import { integrateEdges, outwardVelocity, type BoundaryEdge } from "../../fem/boundary";
+import type { FlowProblem } from "../../problem/problem";
+import { landOf } from "../../results/jets";
+import { hasConstantViscosity } from "../../rheology/constitution";
+import { foundJets, type FoundJet } from "../../solution/jets";
+import type { FlowState } from "../../solution/state";
+import { formatNumber } from "../../units";
+
+/** In heights of the die: halfway along a shorter land, the flow is not developed. */
+const LEAST_LAND = 6;
+/** The flow that may cross a surface, as a part of the jet's. */
+const LEAK = 2e-3;
+/** The change of a free jet's thickness over its last quarter, beyond which it has not settled. */
+const UNSETTLED = 5e-3;
+
+function leak({ input }: FlowProblem, { mesh, fields }: FlowState, { end, surfaces }: FoundJet): string | undefined {
+  const rate = (edges: BoundaryEdge[]): number =>
+    integrateEdges(mesh, edges, input.axisymmetric, outwardVelocity(fields));
+  const share = Math.max(...surfaces.map(({ edges }) => Math.abs(rate(edges) / rate(end))));
+  if (!(share > LEAK)) return undefined;
+  return `${formatNumber(100 * share, 2)} % of the flow crosses the free surface, which the mesh does not resolve. Lower mesh.cornerSize, or choose a finer mesh.`;
+}
+
+/** Gravity and a take-up go on thinning a jet, whose length is then part of the problem. */
+function unsettled({ condition, input }: FlowProblem, { end, thickness }: FoundJet): string | undefined {
+  if (condition(end[0].boundary).takeUpSpeed || (input.fluid.density > 0 && input.gravity?.[0])) return undefined;
+  const change = Math.abs(thickness(0.75) / thickness(1) - 1);
+  if (!(change > UNSETTLED)) return undefined;
+  return `The jet's thickness still changes by ${formatNumber(100 * change, 2)} % over its last quarter. For the final swell, make the jet longer.`;
+}
+
+function unboundedLip({ fluid }: FlowProblem, { surfaces }: FoundJet): string | undefined {
+  const isUnbounded = fluid.modes.length > 0 && hasConstantViscosity(fluid) && !fluid.modes[0].model.positive;
+  if (!isUnbounded || !surfaces.some(({ source }) => source.isSolid)) return undefined;
+  return "The swell of an Oldroyd-B or UCM fluid is not mesh-converged: it rises each time that the lip is refined, by several per cent at Wi = 1. Giesekus and PTT fluids do converge.";
+}
+
+function shortLand(problem: FlowProblem): string | undefined {
+  const land = landOf(problem);
+  if (!land || land.length > (LEAST_LAND - 1e-9) * land.height) return undefined;
+  return `exitCorrection is only rough, as it needs developed flow halfway along the land, and so a land of ${LEAST_LAND} heights.`;
+}
+
+export function jetWarnings(problem: FlowProblem, state: FlowState): string[] {
+  const warnings = foundJets(problem, state.mesh).flatMap((jet) => [
+    unboundedLip(problem, jet),
+    ...(problem.input.time ? [] : [leak(problem, state, jet), unsettled(problem, jet)]),
+  ]);
+  return [...new Set([...warnings, shortLand(problem)].filter((warning) => typeof warning === "string"))];
+}
