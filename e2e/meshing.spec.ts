@@ -70,3 +70,21 @@ test("a refinement point is placed, dragged and deleted", async ({ page, workben
   await page.getByRole("application").press("Delete");
   await expect.poll(() => quality(page, "Cells")).toBe(cells);
 });
+
+test("after a run, the mesh on show is the one that followed the polymer's stress", async ({ page, workbench }) => {
+  await workbench.openCase({
+    study: "flow",
+    geometry: { template: "obstacle", radius: 1, height: 2, upstreamLength: 5, downstreamLength: 10 },
+    fluid: { model: "oldroyd-b", density: 0, solventViscosity: 0.59, polymerViscosity: 0.41, relaxationTime: 0.4 },
+    mesh: { resolution: "coarse" },
+  });
+  await workbench.goTo("Mesh");
+  const plain = await quality(page, "Cells");
+  await workbench.run();
+  await workbench.goTo("Mesh");
+  await expect(page.getByText("the mesh that the last run ended on")).toBeVisible();
+  await expect.poll(() => quality(page, "Cells")).toBeGreaterThan(plain);
+
+  await page.getByRole("switch", { name: "Follow the stress" }).click();
+  await expect.poll(() => quality(page, "Cells")).toBe(plain);
+});

@@ -7,6 +7,7 @@ import IconButton from "../controls/IconButton.vue";
 import PanelSection from "../controls/PanelSection.vue";
 import PropertyRow from "../controls/PropertyRow.vue";
 import SelectField from "../controls/SelectField.vue";
+import ToggleSwitch from "../controls/ToggleSwitch.vue";
 import { useCaseForm } from "../form/case-form";
 import GroupProblems from "../form/GroupProblems.vue";
 import SchemaForm from "../form/SchemaForm.vue";
@@ -54,6 +55,12 @@ const sizeFields = computed(() => {
   ];
 });
 
+const FOLLOW = ["mesh", "followStress"];
+const offersFollowing = computed(
+  () => meshing.mayFollowStress && ["blocks", "triangles"].includes(meshing.kind) && !hasCells.value,
+);
+const follows = computed(() => document.get(FOLLOW) !== false);
+
 function setKind(kind?: string): void {
   document.set(["mesh", "kind"], kind === "auto" ? undefined : kind);
   if (kind !== "auto" && kind !== "blocks") document.set(["mesh", "cells"], undefined);
@@ -80,6 +87,17 @@ function setKind(kind?: string): void {
         />
       </PropertyRow>
       <SchemaForm :path="MESH" :only="['resolution']" />
+      <template v-if="offersFollowing">
+        <PropertyRow label="Follow the stress" :help="form.node(FOLLOW)?.description">
+          <ToggleSwitch
+            label="Follow the stress"
+            :model-value="follows"
+            @update:model-value="document.set(FOLLOW, $event ? undefined : false)"
+          />
+        </PropertyRow>
+        <p v-if="meshing.solved" class="muted">This is the mesh that the last run ended on.</p>
+        <p v-else-if="follows" class="muted">A run adds thin cells along any strand of stress.</p>
+      </template>
       <p v-if="meshing.kind === 'own'" class="muted">
         This method makes its own uniform grid. Its cell size is in Solve.
       </p>

@@ -43,7 +43,7 @@ export function useLiveMesh(): ShallowRef<Picture | undefined> {
     meshing.isBusy = document.faults.length === 0;
     if (!meshing.isBusy) return;
     try {
-      const mesh = await host.mesh({ case: document.case, importedMesh: document.importedMesh });
+      const mesh = meshing.solved ?? (await host.mesh({ case: document.case, importedMesh: document.importedMesh }));
       const survey = mesh && own >= oldestWanted && (await painter().load(mesh));
       if (!survey || own < oldestWanted) return;
       [meshing.survey, meshing.refusal, workbench.cells] = [survey, undefined, survey.quantities.cells.value];
@@ -74,7 +74,7 @@ export function useLiveMesh(): ShallowRef<Picture | undefined> {
     () => (meshing.grid = undefined),
   );
 
-  watch([() => document.case, () => document.importedMesh], remesh, { immediate: true });
+  watch([() => document.case, () => document.importedMesh, () => meshing.solved], remesh, { immediate: true });
   watch(() => flow.input, regrid, { immediate: true });
   watch([() => meshing.survey, () => camera.view, () => meshing.measure, theme, pixelRatio], repaint);
   onUnmounted(clear);

@@ -1,6 +1,7 @@
 import { defineStore } from "pinia";
 import { computed, ref, shallowRef, watch } from "vue";
 import type { EllipticGrid } from "../../solver/mesh/elliptic/grid";
+import { isPolymer } from "../../solver/rheology/constitution";
 import { METHODS } from "../../solver/studies/flow/methods";
 import { useDrawing } from "../geometry/store";
 import { useDocument } from "../state/document";
@@ -28,6 +29,9 @@ export const useMeshing = defineStore("meshing", () => {
     if (METHODS[method].mesh) return method === "adi" ? "elliptic" : "own";
     return flow.input?.mesh.kind ?? (drawing.template ? "blocks" : "triangles");
   });
+  /** The engine fits the mesh to a polymer's stress as it solves, so only a run can show the mesh in full. */
+  const mayFollowStress = computed(() => flow.input?.method.name === "newton" && isPolymer(flow.input.fluid));
+  const solved = computed(() => (mayFollowStress.value && !document.stale ? document.run?.result.mesh : undefined));
   const controls = computed<Controls>(() => {
     const settings = flow.input?.mesh;
     if (kind.value === "elliptic" && grid.value) return { grid: grid.value };
@@ -62,6 +66,8 @@ export const useMeshing = defineStore("meshing", () => {
     isBusy,
     measure: ref<Measure>(),
     kind,
+    mayFollowStress,
+    solved,
     controls,
     handles,
     tool,
