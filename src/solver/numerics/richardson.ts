@@ -16,6 +16,8 @@ const GREATEST_ORDER = 4;
 const TRUSTED_ORDER = 2;
 /** Three values this close have settled, even if they wander without an order. */
 const SETTLED = 5e-3;
+/** Values that turn back are not those of a singularity, so they may lie further apart. */
+const SETTLED_IF_TURNING = 2e-2;
 
 /**
  * How the error falls with the cell size h. `smooth`: as one power. `mixed`: as h², with a term in h that may cancel it
@@ -37,7 +39,8 @@ function byOnePower(coarse: number, middle: number, fine: number, noise: number)
     return { extrapolated: fine + remainder(GREATEST_ORDER), error, order };
   }
   if (order >= 1) return { extrapolated: fine, error: SAFETY * Math.max(Math.abs(second), Math.abs(first) / 4) };
-  return spread <= SETTLED * Math.abs(fine) ? { extrapolated: fine, error: 2 * spread } : undefined;
+  const settled = first * second < 0 ? SETTLED_IF_TURNING : SETTLED;
+  return spread <= settled * Math.abs(fine) ? { extrapolated: fine, error: 2 * spread } : undefined;
 }
 
 /**
