@@ -5,15 +5,14 @@ import { inspectCase } from "../solver/case/parse";
 import { isRecord, joinPath, splitPath, valueAtPath, withValue } from "../solver/case/paths";
 import { InputError } from "../solver/errors";
 import { suggest } from "../solver/suggest";
-import { findUnit, parseValue } from "../solver/units";
+import { statedValue } from "../solver/units";
 
 /** JSON where it is that, a number with a unit of the field's kind, or else a word or a formula. */
 function valueOf(text: string, unit?: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    const stated = /^[+-]?[\d.]+(?:e[+-]?\d+)?\s*([\p{L}°"].*)$/iu.exec(text)?.[1];
-    return unit && stated && findUnit(stated, unit) ? parseValue(text, unit).value : text;
+    return (unit === undefined ? undefined : statedValue(text, unit)) ?? text;
   }
 }
 

@@ -13,6 +13,7 @@ import { byBoundary, segmentsOf } from "../../solver/problem/segments";
 import { formatNumber, formatValue } from "../../solver/units";
 import { toast } from "../controls/toasts";
 import { useDocument } from "../state/document";
+import { withSuitableSpeeds } from "../units/first-speed";
 import { asOutline, conditionsIn, withGeometry, withTemplate } from "./case-edits";
 import { lookOf } from "./conditions";
 import { lineOf, partsOf, withoutParts, type Selection } from "./selection";
@@ -93,7 +94,8 @@ export const useDrawing = defineStore("drawing", () => {
     pen.value = { is: "idle" };
   }
 
-  const setCase = (next: RawCase): void => document.update({ case: next });
+  const setCase = (next: RawCase): void =>
+    document.update({ case: withSuitableSpeeds(document.study!, next, document.case) });
 
   /** @param base the case to which the edit applies: during a drag, the one at its start. */
   function apply(edit: Edit, base = document.case): void {
@@ -111,7 +113,8 @@ export const useDrawing = defineStore("drawing", () => {
 
   /** Takes a case with another shape, or else the empty page. */
   function replace(next = withTemplate(document.case)): void {
-    document.update({ case: next, importedMesh: undefined });
+    document.update({ importedMesh: undefined });
+    setCase(next);
     selection.value = undefined;
   }
 

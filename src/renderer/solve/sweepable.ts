@@ -13,7 +13,9 @@ export function numberPaths(node: SchemaNode, valueAt: (path: Path) => unknown, 
     return typeof value === "number" || (typeof value === "string" && !isNaN(Number(value))) ? [path] : [];
   if (typeof value !== "object" || value === null || kind === "numbers" || path[0] === "sweep") return [];
   const keys =
-    kind === "group" ? Object.keys(branchFor(node, value).properties ?? {}) : Object.keys(value).slice(0, MOST_ENTRIES);
+    kind === "group"
+      ? Object.keys(branchFor(node, value).properties ?? {})
+      : Object.keys(value).slice(0, kind === "list" ? MOST_ENTRIES : undefined);
   return keys.flatMap((key) => {
     const child = childNode(node, key, value);
     return child && applies(child, (name) => valueAt([...path, name]))

@@ -30,7 +30,7 @@ const typedSpeed = ref<number>();
 const typedDepth = ref<number>();
 const size = computed(() => ({
   unit: unit.value,
-  speed: typedSpeed.value ?? proposedSpeed(problem, fluid, unit.value),
+  speed: typedSpeed.value ?? proposedSpeed(fluid, scales.length.value * unit.value, scales),
   depth: typedDepth.value ?? proposedDepth(problem, unit.value),
 }));
 const section = computed(() => sectionOf(problem, size.value));

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { parseCase } from "../../solver/case/parse";
 import { compileExpression } from "../../solver/expression/compile";
 import { flowProblem } from "../../solver/problem/problem";
+import { withSuitableSpeeds } from "./first-speed";
 import { proposedDepth, proposedSpeed, realCase } from "./real-flow";
 
 const POLYMER = { model: "oldroyd-b", density: 0, solventViscosity: 1, polymerViscosity: 8, relaxationTime: 2 };
@@ -11,7 +12,7 @@ const channel = { format: 1, study: "flow", geometry: { template: "channel", len
 async function madeReal(raw, unit, fluid?) {
   const parsed = await parseCase(raw);
   const problem = flowProblem(parsed.input);
-  const speed = proposedSpeed(problem, fluid ?? parsed.input.fluid, unit);
+  const speed = proposedSpeed(fluid ?? parsed.input.fluid, problem.scales.length.value * unit, problem.scales);
   const real = await parseCase(realCase(parsed, problem, { unit, speed, depth: proposedDepth(problem, unit) }, fluid));
   return { ...real, scales: flowProblem(real.input).scales, speed };
 }
@@ -48,4 +49,13 @@ test("parameters, formulas and a sweep keep their meaning", async () => {
   expect(input.measure.mid.at[0]).toBeCloseTo(0.003, 12);
   const inlet = compileExpression(input.boundaries.inlet.velocity[0], ["x", "y", "t"]);
   expect(inlet(0, 0.0005, 0) / speed).toBeCloseTo(1.125, 3);
+});
+
+test("a shape that is new to an SI case starts at a speed for its fluid, but one that was there is left alone", async () => {
+  const empty = { ...channel, units: "si", geometry: { outline: [] } };
+  const cavity = { ...empty, geometry: { template: "cavity", width: 0.004, height: 0.004 } };
+  const { study } = await parseCase(cavity);
+  const { input } = await parseCase(withSuitableSpeeds(study, cavity, empty));
+  expect(flowProblem(input).scales.weissenberg).toBeCloseTo(0.5, 6);
+  expect(withSuitableSpeeds(study, cavity, cavity)).toBe(cavity);
 });

@@ -42,14 +42,13 @@ export function extentOf({ loops }: FlowProblem): [number, number] {
 export const sectionOf = ({ input, scales }: FlowProblem, { unit, depth = 1 }: Omit<RealSize, "speed">): number =>
   scales.area * unit * (input.axisymmetric ? unit : depth);
 
-/** A speed at which this fluid behaves much as the case did: it keeps Wi, and is no less laminar. */
-export function proposedSpeed({ scales }: FlowProblem, fluid: Fluid, unit: number): number {
+/** A speed for this fluid in a passage of this size. It keeps the Wi of an earlier flow, and is no less laminar. */
+export function proposedSpeed(fluid: Fluid, length: number, earlier = { reynolds: 0, weissenberg: 0 }): number {
   const real = constitution(fluid);
-  const length = scales.length.value * unit;
   const time = meanRelaxationTime(real);
-  const rate = time > 0 ? Math.min((scales.weissenberg || MILD_WEISSENBERG) / time, HIGHEST_RATE) : USUAL_RATE;
+  const rate = time > 0 ? Math.min((earlier.weissenberg || MILD_WEISSENBERG) / time, HIGHEST_RATE) : USUAL_RATE;
   const { reynolds } = numbersOf(real, rate * length, length);
-  const slowing = Math.min(1, Math.max(scales.reynolds, MILD_REYNOLDS) / reynolds);
+  const slowing = Math.min(1, Math.max(earlier.reynolds, MILD_REYNOLDS) / reynolds);
   return rounded(slowing * rate * length);
 }
 

@@ -44,6 +44,7 @@ test.each([
   [having({ gap: [1] }), /^parameters.gap: must be a number or a formula/],
   [having({ gap: -1 }), /^geometry.length: must be greater than 0/],
   [{ ...having({ t: 1 }), ...inlet({ meanVelocity: "2*t" }) }, /^boundaries.inlet.meanVelocity: "t" is both/],
+  [{ fluid: { ...slit.fluid, viscosity: "3 mPa s" } }, /^fluid.viscosity: .*SI numbers. Write 0.003\.$/],
   [{ fluid: { ...slit.fluid, viscosity: "2*" } }, /^fluid.viscosity: cannot read/],
 ])("names the field at fault in %j", async (change, message) => {
   await expect(parseCase({ ...slit, ...change })).rejects.toThrow(message);

@@ -5,6 +5,7 @@ import { compileExpression } from "../expression/compile";
 import { namesIn, replaceNames } from "../expression/names";
 import { parseExpression } from "../expression/parse";
 import { MAXIMUM_PARAMETERS } from "../study";
+import { statedValue } from "../units";
 import { mapFormulas, type FormulaField } from "./fields";
 import type { Fault } from "./messages";
 import { isRecord, valueAtPath, type Path } from "./paths";
@@ -75,12 +76,17 @@ export function evaluateParameters(given: Record<string, unknown>): { values: Pa
   return { values: Object.fromEntries(defined.map((name) => [name, values[name]])), faults };
 }
 
+/** "0.5 mm" is typed in the window, but a case holds the number alone. */
+function refuseQuantity({ given, unit }: FormulaField): void {
+  const stated = unit && statedValue(given, unit);
+  if (typeof stated === "number")
+    throw new InputError(`"${given}" has a unit, but a case holds SI numbers. Write ${stated}.`);
+}
+
 /** A field's number or, if it is a function of its variables, its text with the parameters' values written in. */
-function resolveField(
-  { given: text, variables, takes }: FormulaField,
-  parameters: Parameters,
-  names: string[],
-): unknown {
+function resolveField(field: FormulaField, parameters: Parameters, names: string[]): unknown {
+  refuseQuantity(field);
+  const { given: text, variables, takes } = field;
   if (variables) {
     const known = [...variables, ...names];
     const used = namesIn(parseExpression(text, known));

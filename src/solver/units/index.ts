@@ -152,3 +152,10 @@ export function parseValue(text: string, unit: string | undefined, bare = BARE):
     `"${match[2]}" is not a unit of ${unitKind(unit)}. Use ${offeredUnits(kindOf(unit)).join(", ")}.`,
   );
 }
+
+/** The SI value of a text that is a number and a unit of this kind, and nothing else. */
+export function statedValue(text: string, unit: string): number | undefined {
+  const [, number, name] = /^\s*([+-]?\d*\.?\d+(?:e[+-]?\d+)?)\s*([\p{L}°"].*)$/iu.exec(text) ?? [];
+  const found = name && findUnit(name, unit);
+  return found ? fromUnit(Number(number), found) : undefined;
+}

@@ -13,6 +13,7 @@ import PenPanel from "./PenPanel.vue";
 const document = useDocument();
 const drawing = useDrawing();
 
+const hasDepth = computed(() => document.case.axisymmetric !== true || document.case.depth !== undefined);
 const names = computed(() => drawing.boundaries.map(({ name }) => name));
 const hasStrays = computed(() =>
   Object.keys(document.case.boundaries ?? {}).some((name) => !names.value.includes(name)),
@@ -35,7 +36,7 @@ const hasStrays = computed(() =>
     </p>
   </PanelSection>
   <PanelSection title="Domain">
-    <SchemaForm :path="[]" :only="['axisymmetric']" />
+    <SchemaForm :path="[]" :only="hasDepth ? ['axisymmetric', 'depth'] : ['axisymmetric']" />
     <UnitsRow />
     <GroupProblems v-if="hasStrays" :path="['boundaries']" :known="names" />
   </PanelSection>
