@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { BARE, displayUnit } from "../units";
 import { readTyped, shownFormula } from "./typed";
@@ -66,4 +67,45 @@ test.each([
   ["gap + 1/2 mm", { shown: BARE }, /has no units/],
 ])("refuses %s", (text, more, message) => {
   expect(() => readTyped(text, placeOf("m", more))).toThrow(message);
+});
+
+test("any jumble gives a finite value, a function or a clear error", () => {
+  const pieces = [
+    "2",
+    "0,5",
+    "1e-3",
+    ".",
+    " ",
+    "+",
+    "-",
+    "*",
+    "/",
+    "^",
+    "(",
+    ")",
+    ",",
+    "gap",
+    "t",
+    "mm",
+    "in",
+    '"',
+    "max(",
+    "°",
+    "=",
+  ];
+  const place = placeOf("m", { variables: ["t"] });
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 7 }), (chosen) => {
+      let read;
+      try {
+        read = readTyped(chosen.join(""), place);
+      } catch (error) {
+        return void expect(error.name).toBe("InputError");
+      }
+      if (read.value === undefined) return void expect(read.formula).toContain("t");
+      const again = read.formula ? readTyped(shownFormula(read.formula, place), place).value : read.value;
+      expect(Math.abs(again - read.value)).toBeLessThanOrEqual(1e-8 * Math.abs(read.value) + 1e-12);
+    }),
+    { seed: 16, numRuns: 1000 },
+  );
 });

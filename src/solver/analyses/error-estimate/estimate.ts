@@ -1,6 +1,6 @@
 import { richardson, type Convergence, type Estimate } from "../../numerics/richardson";
 import { isAnswer, type Column, type Quantity, type Result, type Table } from "../../result";
-import { formatNumber } from "../../units";
+import { differenceUnit, formatNumber } from "../../units";
 import type { FlowProblem } from "../../problem/problem";
 import type { FlowScales } from "../../problem/scales";
 
@@ -46,7 +46,7 @@ function quantitiesOf(name: string, { title, symbol, unit }: Quantity, estimate:
       {
         value: error,
         title: `${title}, error bar`,
-        unit,
+        unit: differenceUnit(unit),
         definition: "The estimated bound on the error of the value on the finest mesh, and of the extrapolated one.",
       },
     ],
@@ -74,7 +74,7 @@ function meshTable(results: readonly Result[], columns: readonly Column[]): Tabl
 function extrapolatedTable(estimates: readonly (readonly [Column, Estimate])[]): Table {
   const columns = estimates.flatMap(([column]) => [
     column,
-    { name: `${column.name}Error`, title: `${column.title}, error bar`, unit: column.unit },
+    { name: `${column.name}Error`, title: `${column.title}, error bar`, unit: differenceUnit(column.unit) },
   ]);
   const row = estimates.flatMap(([, { extrapolated, error }]) => [extrapolated, error]);
   return { title: "Extrapolated values", columns: [CELL_SIZE, ...columns], rows: [[0, ...row]] };
