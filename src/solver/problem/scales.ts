@@ -4,7 +4,6 @@ import { templateOf } from "../geometry/templates";
 import { constitution, meanRelaxationTime, viscousPart, type Constitution } from "../rheology/constitution";
 import type { FlowCase } from "./case";
 import { instantsOf, pressureDropOf, type Drive } from "./drive";
-import { flowProblem } from "./problem";
 import { areaOf, type Segment } from "./segments";
 import { heatDriveOf, type HeatDrive } from "./thermal";
 
@@ -163,5 +162,3 @@ export function scalesOf(situation: Situation): FlowScales {
   const elasticity = weissenberg && weissenberg / reynolds;
   return { length, velocity, viscosity, relaxationTime, reynolds, weissenberg, elasticity, still, area, heat };
 }
-
-export const flowScales = (...given: Parameters<typeof flowProblem>): FlowScales => flowProblem(...given).scales;
