@@ -63,7 +63,7 @@ export interface Problem {
 export type RunOutcome =
   /** The study returned, converged or not. */
   | { is: "finished"; run: Run }
-  /** `run` has the finished points of a sweep, if there are any. */
+  /** `run` has the finished points of a sweep, or the last stage of a single solve, if there are any. */
   | { is: "stopped"; run?: Run }
   /** Bad input. `message` opens with `path`, the field at fault. */
   | { is: "refused"; message: string; path?: string; run?: Run }

@@ -69,7 +69,7 @@ export type Progress =
   | { kind: "stage"; text: string }
   /** One step of an iteration or a march. `parameter` is what is being continued, and `fraction` how far along. */
   | { kind: "iteration"; residual?: number; parameter?: { symbol: string; value: number }; fraction?: number }
-  /** The result so far, as after each point of a sweep. */
+  /** The result so far, as after each point of a sweep. That of a single solve has `reached`. */
   | { kind: "partial"; result: Result };
 
 /** The numbers of the case being run, by paths such as `parameters.gap` or `fluid.viscosity`. */
@@ -88,6 +88,8 @@ export interface RunContext {
   previous?: Result;
   /** The mesh that `geometry.meshFile` names, already read. */
   importedMesh?: Mesh;
+  /** Someone is looking on, so the states on the way to the result are worth reporting. */
+  watched?: boolean;
   /** Trade accuracy for speed, to follow a drag. */
   preview?: boolean;
   /** Bytes that the run may use. */

@@ -111,8 +111,8 @@ describe("the default figure", () => {
       [0, 0],
       [1, 1],
     ].map((point) => scene.frame.viewport.toPixel(point));
-    expect((origin[1] - corner[1]) / (corner[0] - origin[0])).toBeCloseTo(4, 8);
-    expect(written(scene)).toContain("stretched 4 times");
+    expect((origin[1] - corner[1]) / (corner[0] - origin[0])).toBeCloseTo(5, 8);
+    expect(written(scene)).toContain("stretched 5 times");
   });
 
   it("frames a body and its wake, and marks no stagnation point", () => {

@@ -12,7 +12,7 @@ import { boundaryLines } from "./layers/domain";
 /** In sizes of the body: the room around it and its eddies, and the further room for a wake, steady and in time. */
 const [CLEARANCE, WAKE, STREET] = [1.5, 2, 9];
 /** A frame lower than this part of its length is stretched, by a round factor, to no more than the next. */
-const [SLENDER, STRETCHED] = [1 / 6, 0.36];
+const [SLENDER, STRETCHED] = [1 / 6, 0.42];
 const STRETCHES = [2, 3, 4, 5, 10, 20, 50, 100, 200, 500, 1000];
 
 /** The walls that a stream passes round: holes, and half bodies that stand on the centre line. */

@@ -14,6 +14,8 @@ import { startTeam } from "../threads/team";
 
 export interface RunOptions {
   preview?: boolean;
+  /** A window is drawing the run as it goes. */
+  watched?: boolean;
   /** Fixed by a solver's first run. */
   threads?: number;
   /** A run to start from, in place of this solver's last one. */
@@ -68,6 +70,7 @@ export function createJobs(events: JobEvents): Jobs {
       importedMesh,
       team: (team ??= startTeam(options.threads)),
       preview: options.preview,
+      watched: options.watched,
       memoryLimit: memoryLimit(),
     };
     const from = options.previous ?? last;

@@ -18,7 +18,8 @@ export class Runner {
 
   async run(problem: Problem, report: (progress: Progress) => void): Promise<RunOutcome> {
     this.stop();
-    const pending = this.solver.run(problem, { previous: this.solverHasLast ? undefined : this.last }, report);
+    const previous = this.solverHasLast ? undefined : this.last;
+    const pending = this.solver.run(problem, { previous, watched: true }, report);
     this.current = pending;
     const outcome = await pending;
     if (this.current !== pending) return outcome;

@@ -12,8 +12,16 @@ import type { Launcher, SolverLink } from "./launch";
 /** What a job is rejected with when its solver is stopped. */
 export class Stopped extends Error {}
 
-/** The finished points of a sweep, with the case of just those points. */
+/** The last stage of a single solve. It is no answer, and says so wherever it goes. */
+function stageRun(input: RawCase, partial: Result): Run {
+  const cause = `The run was cut short at ${partial.reached}. That stage is shown, and its numbers are rough.`;
+  const advice = partial.restart ? "Run goes on from there." : "Run starts again from rest.";
+  return newRun(input, { ...partial, diagnosis: { cause, advice } });
+}
+
+/** The last stage, or else the finished points of a sweep with the case of just those points. */
 function unfinishedRun(input: RawCase, partial?: Result): Run | undefined {
+  if (partial?.reached && !partial.tables.sweep) return stageRun(input, partial);
   const values = valueAtPath(input, ["sweep", "values"]);
   const done = partial?.tables.sweep?.rows.length;
   if (!partial || !done || !Array.isArray(values)) return undefined;

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from "vue";
 import { isAnswer } from "../../solver/result";
+import { inDisplayUnits } from "../../solver/units";
 import NoticeBox from "../controls/NoticeBox.vue";
 import { useProblems } from "../state/problems";
 import { useRun } from "../state/run";
@@ -12,6 +13,7 @@ const shown = useShown();
 const run = useRun();
 
 const result = computed(() => run.shown?.result);
+const reached = computed(() => result.value?.reached && inDisplayUnits(result.value.reached, shown.units));
 </script>
 
 <template>
@@ -24,11 +26,15 @@ const result = computed(() => run.shown?.result);
     <strong>It cannot run yet.</strong> {{ problems.errors[0].text }}
   </NoticeBox>
   <NoticeBox v-else-if="run.isPreview">A coarse preview. Run to get numbers to rely on.</NoticeBox>
+  <NoticeBox v-else-if="run.isOnTheWay"><strong>Still solving.</strong> This is the flow at {{ reached }}.</NoticeBox>
   <NoticeBox v-else-if="run.settledStale && run.cutShort" tone="warning"
     ><strong>Unfinished.</strong> The sweep has more values.</NoticeBox
   >
   <NoticeBox v-else-if="run.settledStale" tone="warning">
     <strong>Out of date.</strong> The case has changed.
+  </NoticeBox>
+  <NoticeBox v-else-if="reached && run.interruption?.is === 'stopped'" tone="warning">
+    <strong>Stopped at {{ reached }}.</strong> These numbers are rough. {{ shown.diagnosis?.advice }}
   </NoticeBox>
   <NoticeBox v-else-if="result && !isAnswer(result.status)" tone="error" role="alert">
     <div class="stack">

@@ -28,7 +28,7 @@ export const useRun = defineStore("run", () => {
   const stage = ref("");
   const iterations = shallowRef<Iteration[]>([]);
   const interruption = shallowRef<Interruption>();
-  /** A sweep under way, or a coarse preview. Neither is saved. */
+  /** A run under way, or a coarse preview. Neither is saved. */
   const passing = shallowRef<{ run: Run; is: "partial" | "preview" }>();
   let attempt = 0;
 
@@ -108,7 +108,7 @@ export const useRun = defineStore("run", () => {
     },
   );
 
-  /** What the views draw: a sweep under way, a preview, or else the project's run. */
+  /** What the views draw: a run under way, a preview, or else the project's run. */
   const shown = computed(() => passing.value?.run ?? document.run);
   /** The run on show no longer matches the case. */
   const stale = computed(() => shown.value !== undefined && !sameProblem(shown.value.case, document.case));
@@ -140,6 +140,8 @@ export const useRun = defineStore("run", () => {
     }),
     interruption,
     shown,
+    /** What is on show is a stage on the way to the result. */
+    isOnTheWay: computed(() => passing.value?.is === "partial" && passing.value.run.result.reached !== undefined),
     isPreview: computed(() => passing.value?.is === "preview"),
     stale,
     /** Stale, and not about to be replaced by a quick rerun. */

@@ -53,7 +53,9 @@ export async function runCase(
     context.report({ kind: "stage", text });
     const report: RunContext["report"] = (progress) =>
       context.report(progress.kind === "stage" ? { kind: "stage", text: `${text}. ${progress.text}` } : progress);
-    const result = await runTimed(single, { ...context, previous, report }, start);
+    // Once a point is finished, the sweep so far is the better thing to show, and to keep.
+    const watched = context.watched && index === 0;
+    const result = await runTimed(single, { ...context, previous, report, watched }, start);
     start = performance.now();
     if (isAnswer(result.status) || result.restart) previous = result;
     points.push(sweepPoint(parameter, values[index], result, input.units));

@@ -38,6 +38,8 @@ export function stateFrom({ mesh, fields }: Snapshot, { space }: FlowEquations):
 const restartSchema = z.object({
   setting: z.string(),
   stage: z.record(z.string(), z.number()),
+  /** Of a run that was cut short: how far along its path it had come. */
+  fraction: z.number().min(0).max(1).optional(),
   fields: z.record(z.string(), z.instanceof(Float64Array)),
   /** Of the mesh as drawn, where the result's own has moved. */
   points: z.instanceof(Float64Array).optional(),
@@ -50,8 +52,14 @@ function settingOf({ problem, form }: FlowModel, mesh: Mesh): string {
   return JSON.stringify(["template" in geometry && geometry.template, fluid.model, form.key, types.sort()]);
 }
 
-export function restartOf(model: FlowModel, stage: Stage, { mesh, fields }: Snapshot): unknown {
-  return { setting: settingOf(model, mesh), stage, fields, ...(liftOf(model.form) && { points: mesh.points }) };
+export function restartOf(model: FlowModel, stage: Stage, { mesh, fields }: Snapshot, fraction?: number): unknown {
+  return {
+    setting: settingOf(model, mesh),
+    stage,
+    fields,
+    ...(liftOf(model.form) && { points: mesh.points }),
+    ...(fraction !== undefined && { fraction }),
+  };
 }
 
 /** The mesh on which a result was solved: its own, before any free surface moved it. */
@@ -65,12 +73,12 @@ export function warmStart(
   previous: Result | undefined,
   model: FlowModel,
   mesh: Mesh,
-): { snapshot: Snapshot; stage: Stage } | undefined {
+): { snapshot: Snapshot; stage: Stage; fraction?: number } | undefined {
   const { data } = restartSchema.safeParse(previous?.restart);
   const from = previous && drawnMesh(previous);
   if (!data || !from || data.setting !== settingOf(model, mesh)) return undefined;
   const fits = model.form.unknowns.every(({ name }) => data.fields[name]?.length === nodeCount(from));
   if (!fits || !model.ramps.every(({ name }) => name in data.stage)) return undefined;
   const isSame = from.points.length === mesh.points.length && from.points.every((value, k) => value === mesh.points[k]);
-  return { snapshot: { mesh: isSame ? mesh : from, fields: data.fields }, stage: data.stage };
+  return { snapshot: { mesh: isSame ? mesh : from, fields: data.fields }, stage: data.stage, fraction: data.fraction };
 }

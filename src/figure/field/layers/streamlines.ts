@@ -43,7 +43,7 @@ function isLegible(line: Polyline, style: Style): boolean {
 }
 
 /** In font sizes: an eddy must be this long and this broad to be read as one. */
-const [LEAST_LENGTH, LEAST_BREADTH] = [1.3, 0.35];
+const [LEAST_LENGTH, LEAST_BREADTH] = [1.3, 0.6];
 
 /** The length and the breadth of the box around lines of the case, in font sizes. */
 function sizeOf(lines: Polyline[], { viewport, style }: Canvas): number[] {

@@ -64,7 +64,7 @@ function fromNewtonian(problem: FlowProblem, context: RunContext): Strand[] {
     viscosity: units.viscosity,
   };
   const simple = { ...problem, input: { ...input, fluid: newtonian, measure: {} }, fluid: constitution(newtonian) };
-  const quiet = { ...context, previous: undefined, report: () => {} };
+  const quiet = { ...context, previous: undefined, watched: false, report: () => {} };
   const { state, series } = input.time
     ? solveTransient(simple, { end: input.time.end, step: input.time.end / INSTANTS }, quiet)
     : solveSteady(simple, quiet);

@@ -75,6 +75,7 @@ export class Continuation {
       const manner = { reuse, insist: reuse && attempt < patience, distance: change / 2 };
       const { converged, factorisations } = this.correct(next, manner);
       step = (fraction - last.fraction) * (converged ? (STEP_GROWTH[factorisations] ?? 0.7) : 0.5);
+      if (converged) this.monitor.passed(this.equations, next);
       if (converged) [last, tangent] = [waypoints[waypoints.push(next) - 1], undefined];
       else if (change < LEAST_CHANGE || (waypoints.length === 1 && attempt >= patience)) break;
     }

@@ -65,14 +65,21 @@ function takeUp(landmarks: Landmark[], equations: FlowEquations, continuation: C
   return undefined;
 }
 
-/** Walks from the start of the path on the coarsest mesh, and carries the state to each finer one in turn. */
-function cold({ model, context, mesh, monitor, tolerance }: Run): Trail | undefined {
+/** Where the previous run was cut short, if that was on this case's own path from the start. */
+function whereStopped({ model, context, mesh }: Run): Landmark | undefined {
+  const { fraction, stage, snapshot } = warmStart(context.previous, model, mesh) ?? {};
+  if (fraction === undefined || !stage || !snapshot) return undefined;
+  return changeBetween(model.ramps, stage, coldPath(model.ramps)(fraction)) < 1e-9 ? { fraction, snapshot } : undefined;
+}
+
+/** Walks from the start of the path on the coarsest mesh, or from `stop` on its own, and carries the state to each finer one. */
+function cold({ model, context, mesh, monitor, tolerance }: Run, stop?: Landmark): Trail | undefined {
   const path = coldPath(model.ramps);
   const isLinear = changeBetween(model.ramps, path(0), path(1)) === 0 && !model.ruling("leastCells");
   // All is set up first, so that other threads make its memory ready while this one is busy by itself.
-  const coarser = (isLinear ? [] : coarserMeshes(model, mesh)).map(
-    (level) => new FlowEquations(workspaceOf(level, model, context), model),
-  );
+  const coarser = (isLinear ? [] : coarserMeshes(model, mesh))
+    .filter((level) => !stop || cellCount(level) > 0.7 * cellCount(stop.snapshot.mesh))
+    .map((level) => new FlowEquations(workspaceOf(level, model, context), model));
   const finest = new FlowEquations(keptWorkspace(mesh, model, context), model);
   expectStreamFunction(mesh, { team: context.team });
 
@@ -80,6 +87,7 @@ function cold({ model, context, mesh, monitor, tolerance }: Run): Trail | undefi
     monitor.announce(`Solving on ${cellCount(equations.space.mesh)} cells`);
     const continuation = new Continuation(equations, path, monitor, within);
     const start = takeUp(landmarks, equations, continuation) ?? continuation.fromRest();
+    if (start) monitor.passed(equations, start);
     return start ? continuation.walk(start) : [];
   }
   const survey = (equations: FlowEquations, landmarks: Landmark[]): Landmark[] =>
@@ -88,7 +96,7 @@ function cold({ model, context, mesh, monitor, tolerance }: Run): Trail | undefi
       snapshot: snapshotOf(equations, state),
     }));
 
-  let landmarks: Landmark[] = [];
+  let landmarks = stop ? [stop] : [];
   while (coarser.length > 0) landmarks = survey(coarser.shift() as FlowEquations, landmarks);
   const waypoints = walkOn(finest, landmarks, tolerance);
   return waypoints.length > 0 ? { equations: finest, path, waypoints } : undefined;
@@ -99,7 +107,7 @@ export function solveSteady(problem: FlowProblem, context: RunContext): FlowOutc
   profiler.reset();
   const model = new FlowModel(problem);
   const mesh = checkedMesh(model, context);
-  const monitor = new Monitor(model, context);
+  const monitor = new Monitor(model, context, mesh);
   const run = {
     model,
     context,
@@ -108,9 +116,10 @@ export function solveSteady(problem: FlowProblem, context: RunContext): FlowOutc
     tolerance: context.preview ? COARSE_TOLERANCE : FINAL_TOLERANCE,
   };
 
-  const resumed = warm(run);
+  const stop = whereStopped(run);
+  const resumed = stop ? undefined : warm(run);
   const madeWay = resumed && resumed.waypoints.length > 1 && model.ruling("rescue");
-  const trail = isComplete(resumed) || madeWay ? resumed : cold(run);
+  const trail = isComplete(resumed) || madeWay ? resumed : cold(run, stop);
   if (!trail) return { status: "diverged", diagnosis: model.ruling("cannotStart") ?? SINGULAR, unknowns: 0 };
 
   const { equations, path, waypoints } = trail;
@@ -119,8 +128,8 @@ export function solveSteady(problem: FlowProblem, context: RunContext): FlowOutc
   equations.impose(state);
   const factorisations = {
     value: profiler.calls("factorisation"),
-    title: "Newton steps",
-    definition: "Factorisations of the Jacobian, on all meshes.",
+    title: "Factorisations",
+    definition: "Of the Jacobian, on all meshes. Other iterations use the last one again.",
     numerical: true,
   };
   const reached = {
