@@ -6,7 +6,7 @@ import { mismatch } from "../../solver/rheology/fit/superpose";
 import { sameHeadings } from "../table/blocks";
 import { quoted } from "../text/limit";
 import { unlessRefused } from "./column-values";
-import { readMeasurements, type ReadingOptions } from "./measurements";
+import { readPoints, type ReadingOptions } from "./measurements";
 import type { Step } from "./steps";
 import { isHeld } from "./sweep";
 
@@ -24,7 +24,7 @@ const PREPARATION = /pre.?(shear|cisaill|ciza|test)|vorscher|condition|equilib|w
 
 function candidatesOf(steps: Step[], kind: DataKind, options: ReadingOptions): Candidate[] {
   return steps.flatMap((step): Candidate[] => {
-    const reading = unlessRefused(() => readMeasurements(step.table, kind, options));
+    const reading = unlessRefused(() => readPoints(step.table, kind, options));
     // An amplitude sweep may list the amplitudes of its rate and stress, which make no flow curve.
     if (!reading?.rows.length || (step.kind !== kind && !step.isSweep)) return [];
     const { data, guessed } = reading;

@@ -5,7 +5,16 @@ import type { Heading } from "../table/headings";
 import type { TextTable } from "../table/read-table";
 import { quoted } from "../text/limit";
 import { findUnit, isNamed, isPerSecond, ROLES, type Role } from "./roles";
-import { APPARENT, COMMANDED, DERIVED, NOT_STEADY_SHEAR, OTHER_QUANTITY, plainName, ROTOR_SPEED } from "./vocabulary";
+import {
+  APPARENT,
+  COMMANDED,
+  COMPLEX,
+  DERIVED,
+  NOT_STEADY_SHEAR,
+  OTHER_QUANTITY,
+  plainName,
+  ROTOR_SPEED,
+} from "./vocabulary";
 
 /** The column of a role, counted from 0, and its unit where the user has overruled the heading. */
 export interface ColumnChoice {
@@ -81,7 +90,7 @@ export function chooseColumns(table: TextTable, kind: DataKind, given: ColumnCho
   const roles = NEEDED_ROLES[kind].map((role) => (role === "viscosity" && byStress ? "stress" : role));
   const numeric = numericColumns(table);
   const inOrder = ALL_ROLES.every((role) => !found[role] || found[role].column === numeric[roles.indexOf(role)]);
-  const others = [ROTOR_SPEED, OTHER_QUANTITY, ...(kind === "flow-curve" ? [NOT_STEADY_SHEAR] : [])];
+  const others = [ROTOR_SPEED, OTHER_QUANTITY, kind === "flow-curve" ? NOT_STEADY_SHEAR : COMPLEX];
   const isFree = (k?: number): boolean => k !== undefined && !others.some((other) => isCalled(other, table.columns[k]));
   const choices: ColumnChoices = {};
   roles.forEach((role, k) => {

@@ -3,7 +3,7 @@ import { steadyShear } from "../../solver/rheology/steady-shear";
 import { dynamicModuli } from "../../solver/rheology/viscometric";
 import { readTables } from "../table/read-table";
 import { survivesMutation } from "../text/mutations.test-support";
-import { asText, decades, fit, flowRows, sweepRows } from "./samples.test-support";
+import { asText, decades, fit, flowRows, sweepRows, viscosityAt } from "./samples.test-support";
 import { temperatureIn } from "./temperature";
 
 const FLOW = ["Shear rate (1/s)", "Viscosity (Pa s)"];
@@ -27,6 +27,13 @@ describe("a master curve", () => {
   it.each([
     ["titles", titled],
     ["a column, in rows sorted by rate", asText([[...FLOW, "T (K)"], ...inKelvin.toSorted((a, b) => a[0] - b[0])])],
+    [
+      "the headings of columns side by side",
+      asText([
+        [FLOW[0], ...CELSIUS.map((c) => `Viscosity at ${c} °C (Pa s)`)],
+        ...decades(-2, 2).map((rate) => [rate, ...CELSIUS.map((c) => viscosityAt(rate, arrhenius(c)))]),
+      ]),
+    ],
     [
       "the names of files",
       files(Object.fromEntries(CELSIUS.map((c) => [`pe_${c}C.txt`, asText([FLOW, ...flowRows(arrhenius(c))])]))),

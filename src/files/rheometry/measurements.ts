@@ -16,10 +16,13 @@ export interface ReadingOptions {
   decimal?: DecimalMark;
 }
 
-export interface Reading extends Assignment {
+export interface Points extends Assignment {
   data: Measurements;
   /** The row of the table for each point. */
   rows: number[];
+}
+
+export interface Reading extends Points {
   warnings: string[];
 }
 
@@ -42,7 +45,7 @@ function leftOut(lines: number[]): string[] {
 }
 
 /** The measurements of a table in SI units and rad/s, without the rows that lack a value above zero. */
-export function readMeasurements(table: TextTable, kind: DataKind, options: ReadingOptions = {}): Reading {
+export function readPoints(table: TextTable, kind: DataKind, options: ReadingOptions): Points {
   const { columns: given = {}, frequencyUnit, decimal } = options;
   const assignment = chooseColumns(table, kind, given);
   const { roles, choices } = assignment;
@@ -71,7 +74,14 @@ export function readMeasurements(table: TextTable, kind: DataKind, options: Read
     kind === "oscillation"
       ? { kind, frequency: x, storage: first, loss: second }
       : { kind, rate: x, viscosity: choices.stress ? first.map((stress, k) => stress / x[k]) : first };
-  const dropped = leftOut(table.lines.filter((_, row) => !isUsable(row)));
-  const warnings = [...table.warnings, ...doubtsOf(table, assignment, given, decimal), ...dropped];
-  return { ...assignment, data, rows, warnings };
+  return { ...assignment, data, rows };
+}
+
+/** The same, with all that was assumed or left out. */
+export function readMeasurements(table: TextTable, kind: DataKind, options: ReadingOptions): Reading {
+  const points = readPoints(table, kind, options);
+  const used = new Set(points.rows);
+  const dropped = leftOut(table.lines.filter((_, row) => !used.has(row)));
+  const doubts = doubtsOf(table, points, options.columns ?? {}, options.decimal);
+  return { ...points, warnings: [...table.warnings, ...doubts, ...dropped] };
 }

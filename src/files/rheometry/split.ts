@@ -7,6 +7,7 @@ import { mismatch } from "../../solver/rheology/fit/superpose";
 import { selectRows, type TextTable } from "../table/read-table";
 import { isCalled } from "./columns";
 import type { ReadingOptions } from "./measurements";
+import { sideBySide } from "./side-by-side";
 import { isHeld, likeliestReading } from "./sweep";
 import { temperatureColumn } from "./temperature";
 import { STEP_LABEL } from "./vocabulary";
@@ -41,8 +42,15 @@ const dataOf = (table: TextTable, rows: number[], options: ReadingOptions): Meas
   likeliestReading(selectRows(table, rows), options)?.data;
 
 /** How far each part lies from the one before. NaN where they have no rates in common. */
-const scatters = (parts: (Measurements | undefined)[]): number[] =>
-  parts.slice(1).map((data, k) => (data && data.kind === parts[k]?.kind ? mismatch(parts[k], data).scatter : NaN));
+const mismatches = (parts: (Measurements | undefined)[]): ReturnType<typeof mismatch>[] =>
+  parts
+    .slice(1)
+    .map((data, k) => (data && data.kind === parts[k]?.kind ? mismatch(parts[k], data) : { bias: NaN, scatter: NaN }));
+
+function lieOnEachOther(parts: (Measurements | undefined)[]): boolean {
+  const found = mismatches(parts);
+  return found.every(({ scatter }) => scatter < 0.06) && Math.abs(found.reduce((sum, { bias }) => sum + bias, 0)) < 0.1;
+}
 
 /** By a column such as the "Action Name" of Kinexus. One that changes in nearly every row only counts the points. */
 const byLabel: Cut = ({ columns, lines }) => {
@@ -77,8 +85,7 @@ const byTemperature: Cut = (table, options) => {
   if (long.length < 2 || long.flat().length < 0.8 * kelvin.length || groups.length > MAXIMUM_STEPS) return [];
   for (const rows of groups) rows.sort((a, b) => a - b);
   const span = kelvin[rising[rising.length - 1]] - kelvin[rising[0]];
-  if (span >= 10 && scatters(long.map((rows) => dataOf(table, rows, options))).every((scatter) => scatter < 0.06))
-    return [];
+  if (span >= 10 && lieOnEachOther(long.map((rows) => dataOf(table, rows, options)))) return [];
   return groups
     .sort((a, b) => a[0] - b[0])
     .map((rows) => ({
@@ -92,15 +99,18 @@ const byTemperature: Cut = (table, options) => {
     }));
 };
 
-/** Takes off a pre-shear or an amplitude sweep that goes before a sweep. Repeated readings at every rate are left. */
+/** Parts a sweep from a pre-shear, a hold or an amplitude sweep beside it. Repeated readings at every rate are left. */
 const byHold: Cut = (table, options) => {
   const reading = likeliestReading(table, options);
   if (!reading) return [];
   const rates = ratesOf(reading.data);
-  const [held, ...rest] = runs([...rates.keys()], (point, run) => Math.abs(rates[point] / rates[run[0]] - 1) > 0.02);
-  if (held.length < SHORTEST_RUN || rest.length < SHORTEST_RUN || rest.some((run) => run.length > 2)) return [];
-  const [rows, start] = [[...table.lines.keys()], reading.rows[held.length]];
-  return [{ rows: rows.slice(0, start) }, { rows: rows.slice(start) }];
+  const levels = runs([...rates.keys()], (point, run) => Math.abs(rates[point] / rates[run[0]] - 1) > 0.02);
+  const holds = levels.filter((run) => run.length > 2);
+  const isFew = holds.length > 0 && holds.length * SHORTEST_RUN <= levels.length - holds.length;
+  if (!isFew || holds.some((run) => run.length < SHORTEST_RUN)) return [];
+  const firsts = holds.flatMap((run) => [run[0], run[run.length - 1] + 1]).filter((point) => point > 0);
+  const starts = new Set(firsts.map((point) => reading.rows[point]));
+  return runs([...table.lines.keys()], (row) => starts.has(row)).map((rows) => ({ rows }));
 };
 
 /** Where the rate starts again or turns back, if the passes cover one range and do not agree. */
@@ -117,13 +127,16 @@ const byPass: Cut = (table, options) => {
   if (passes.some((run) => decades(run) < 0.7 * Math.log(maximum / minimum))) return [];
   const starts = new Set(passes.slice(1).map(([first]) => reading.rows[first]));
   const parts = runs([...table.lines.keys()], (row) => starts.has(row));
-  const differ = scatters(parts.map((rows) => dataOf(table, rows, options))).some((scatter) => scatter > 0.1);
+  const differ = mismatches(parts.map((rows) => dataOf(table, rows, options))).some(
+    ({ bias, scatter }) => Math.abs(bias) > 0.04 || scatter > 0.1,
+  );
   return differ ? parts.map((rows, k) => ({ rows, label: `pass ${k + 1}` })) : [];
 };
 
 /** The steps of one table. Cutting ends once there are more than any file may have. */
 export function splitTable(whole: TextTable, options: ReadingOptions): Part[] {
-  let parts: Part[] = [{ table: whole, labels: [] }];
+  let parts = sideBySide(whole);
+  if (parts.length > 1) return parts;
   for (const cut of [byLabel, byTemperature, byHold, byPass]) {
     if (parts.length > MAXIMUM_STEPS) break;
     parts = parts.flatMap(({ table, labels }) => {

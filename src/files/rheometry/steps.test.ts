@@ -125,6 +125,7 @@ it.each([
 
 it.each([
   ["a pre-shear with no title", [...FLOW, ...HOLD, ...flowRows()]],
+  ["a hold after it", [...FLOW, ...flowRows(), ...HOLD]],
   ["a loop that does not close", [...FLOW, ...flowRows(), ...flowRows(0.5).reverse()]],
   ["titles without headings", [["Sample A"], ...FLOW, ...flowRows(), ["Sample B"], ...flowRows(2)]],
   ["comments as titles", [...FLOW, ...flowRows(), ["# T = 10"], ...flowRows(2)]],
@@ -142,6 +143,17 @@ it.each([
   ["headings on each page", [...FLOW, ...flowRows().slice(0, 2), ...FLOW, ...flowRows().slice(2)], 17],
   ["a remark", [...FLOW, ...flowRows().slice(9), ["# changed the cone"], ...flowRows().slice(0, 9)], 17],
   ["a repeat that agrees", [...FLOW, ...flowRows(), ...FLOW, ...flowRows(1.005)], 34],
+  [
+    "a dense, even ramp",
+    [
+      ...FLOW,
+      ...flowRows(
+        1,
+        Array.from({ length: 300 }, (_, k) => k + 1),
+      ),
+    ],
+    300,
+  ],
   ["six readings at each rate", [...FLOW, ...flowRows().flatMap((row) => Array(6).fill(row))], 102],
   ["a step for each rate", flowRows().flatMap((row) => step("Peak hold", ...FLOW, row, row, row)), 51],
 ])("keeps every point of one curve with %s", (_, rows, count) =>
@@ -176,6 +188,7 @@ describe("headings", () => {
     ["Pulsation", "Module de conservation", "Module de perte"],
     ["Frecuencia angular", "Módulo de almacenamiento", "Módulo de pérdida"],
     ["Frequenza angolare", "Modulo elastico", "Modulo viscoso"],
+    ["Kreisfrequenz", "Schubmodul (elastischer Anteil)", "Schubmodul (viskoser Anteil)"],
     ["Hoekfrequentie", "Opslagmodulus", "Verliesmodulus"],
   ])("knows %s, %s and %s", (...names) => {
     const text = asText([names, ["1/s", "Pa", "Pa"], ...sweepRows()].map((row) => row.toReversed()));

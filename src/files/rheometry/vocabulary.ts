@@ -38,22 +38,25 @@ export const FREQUENCY = anyOf(
 );
 
 export const STORAGE = anyOf(
-  "storage|elasticmod|modulus\\(elastic|(^|modul(us|e|o)?)g'(?!'|/)|^g(p|1|prime)$",
+  "storage|elasticmod|modul[^(]{0,20}\\((compo[a-z]+)?elasti|(^|modul(us|e|o)?)g'(?!'|/)|^g(p|1|prime)$",
   "speichermod|elastischer?mod|modul[eo](de|di)?(conserva|stockage|almacen|armazen|accumulo|immagazz|elasti)",
   "opslagmod|lagringsmod|modułzachow|модуль(накопления|упругости)",
 );
 
 export const LOSS = anyOf(
-  "^loss$|lossmod|viscousmod|modulus\\(viscous|(^|modul(us|e|o)?)g''(?!/)|^g(pp|2|doubleprime)$",
+  "^loss$|lossmod|viscousmod|modul[^(]{0,20}\\((compo[a-z]+)?vis[ckq]|(^|modul(us|e|o)?)g''(?!/)|^g(pp|2|doubleprime)$",
   "verlustmod|vis[ck](oser|euze)mod|modul[eo](de|di)?(pert|perd|dissipa|vis[cq])",
   "verliesmod|(forlust|ta[bp]s)mod|modułstrat|модульпотерь",
 );
 
 export const TEMPERATURE = anyOf("^(?!1/|inverse|recipro).*(temp(?!s|o)|температура)", "^(t|θ|ϑ)$");
 
+export const COMPLEX = anyOf("[ck]omple[xjs]|zespol|комплекс|\\*");
+
 /** Of a rate, a viscosity or a stress that is not that of steady shear. */
 export const NOT_STEADY_SHEAR = anyOf(
-  "[ck]omple[xjs]|zespol|комплекс|[ck]inemat|extension|elongation|dehn|os[cz]illat|amplitud|normal(?!i)|modul|[*']",
+  COMPLEX.source,
+  "[ck]inemat|extension|elongation|dehn|os[cz]illat|amplitud|normal(?!i)|modul|'",
   "(component|ratio|index)\\)?$|relativ|intrinsic|specific",
 );
 
@@ -79,6 +82,6 @@ export const ANGULAR = anyOf("angul|angol|omega|ω|^(at)?w|kreis|winkel|pulsa|ho
 
 /** A column whose value names the step that a row belongs to. */
 export const STEP_LABEL = anyOf(
-  "^(action|step|interval+[eo]?|seg(mento?)?|sample|test|run|series|sweep|experiment|result)(name|n[or]|number|id|#)?$",
+  "^(action|step|interval+[eo]?|seg(mento?)?|sample|test|run|series|sweep|experiment|result)(name|description|n[or]|number|id|#)?$",
   "^(abschnitt|schritt|probe|etape|echantillon|paso|muestra|campione|amostra|monster)$",
 );

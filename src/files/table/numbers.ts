@@ -8,6 +8,8 @@ const pattern = (decimal: string, group: string): RegExp =>
     `^[+-]?(?:(?:[1-9]\\d{0,2}(?:[${group} '’]\\d{3})+|\\d+)(?:[${decimal}]\\d*)?|[${decimal}]\\d+)(?:e[+-]?\\d+)?$`,
   );
 
+/** Most cells are like this, and need no more thought. */
+const PLAIN = /^-?\d{1,20}(\.\d{1,20})?([eE][+-]?\d{1,2})?$/;
 const FORMS = { point: pattern(".", ","), comma: pattern(",", ".") };
 
 /** One spelling for minus signs, spaces and exponents: Fortran's 1D3 and 1 × 10^3 both become 1e3. */
@@ -24,6 +26,7 @@ function respell(text: string): string {
 
 /** NaN unless the text is a number with this decimal mark. The other mark, a space or ' may group thousands. */
 export function parseNumber(text: string, mark: DecimalMark): number {
+  if (mark === "point" && PLAIN.test(text)) return Number(text);
   const plain = respell(text);
   if (!FORMS[mark].test(plain)) return NaN;
   const value = Number(plain.replace(mark === "point" ? /[, '’]/g : /[. '’]/g, "").replace(",", "."));
@@ -37,6 +40,7 @@ export const isNumber = (text: string): boolean =>
 export function marksIn(texts: Iterable<string>): DecimalMark[] {
   const marks = new Set<DecimalMark>();
   for (const text of texts) {
+    if (PLAIN.test(text) && (marks.has("point") || !text.includes("."))) continue;
     const [point, comma] = [parseNumber(text, "point"), parseNumber(text, "comma")].map(Number.isFinite);
     if (point !== comma) marks.add(point ? "point" : "comma");
   }

@@ -157,10 +157,20 @@ export const selectRows = (table: TextTable, rows: number[]): TextTable => ({
   }),
 });
 
+/** Finding the steps of a file reads its columns many times, so what is found in them is kept. */
+const marksFound = new WeakMap<string[], DecimalMark[]>();
+const numbersFound = new WeakMap<string[], { mark?: DecimalMark; values: number[] }>();
+
+function marksOf({ cells }: TextColumn): DecimalMark[] {
+  const marks = marksFound.get(cells) ?? marksIn(cells);
+  marksFound.set(cells, marks);
+  return marks;
+}
+
 /** The column's own evidence comes first, then that of the table, then that of the file. */
 function decimalMarkOf({ columns, separator, marks: ofFile }: TextTable, column: TextColumn): DecimalMark | undefined {
-  let marks = marksIn(column.cells);
-  if (marks.length === 0) marks = marksIn(columns.flatMap(({ cells, numeric }) => (numeric ? cells : [])));
+  let marks = marksOf(column);
+  if (marks.length === 0) marks = [...new Set(columns.filter(({ numeric }) => numeric).flatMap(marksOf))];
   if (marks.length === 0) marks = ofFile;
   if (marks.length > 0) return marks.length === 1 ? marks[0] : undefined;
   return separator === ";" || column.cells.some((cell) => cell.includes(",")) ? undefined : "point";
@@ -171,7 +181,11 @@ export function readNumbers(table: TextTable, index: number, decimal?: DecimalMa
   refuseFault(table);
   const column = table.columns[index];
   const mark = decimal ?? decimalMarkOf(table, column);
-  return column.cells.map((cell, row) => {
+  const known = numbersFound.get(column.cells);
+  if (known && known.mark === mark) return known.values.slice();
+  const numbers = column.cells.map((cell, row) => {
+    const plain = mark ? parseNumber(cell, mark) : NaN;
+    if (!Number.isNaN(plain)) return plain;
     if (!/\d/.test(cell) || cell.startsWith("#")) return NaN;
     const readings = (mark ? [mark] : (["point", "comma"] as const)).map((each) => parseNumber(cell, each));
     const values = [...new Set(readings.filter(Number.isFinite))];
@@ -181,4 +195,6 @@ export function readNumbers(table: TextTable, index: number, decimal?: DecimalMa
       : "is not a number.";
     throw new InputError(`${quoted(cell)} in column ${index + 1} ${problem}`, atLine(table.name, table.lines[row]));
   });
+  numbersFound.set(column.cells, { mark, values: numbers });
+  return numbers.slice();
 }
