@@ -12,7 +12,9 @@ const FLUIDS = [
   { model: "newtonian", density: 3, viscosity: 1 },
   { model: "carreau-yasuda", density: 1, zeroShearViscosity: 2, timeConstant: 3, index: 0.4 },
   { model: "herschel-bulkley", density: 1, yieldStress: 2, consistency: 1, index: 0.7, regularisation: 10 },
-  { model: "exponential-ptt", ...polymer, epsilon: 0.2 },
+  { model: "exponential-ptt", ...polymer, epsilon: 0.2, nonAffine: 0.15 },
+  { model: "rolie-poly", ...polymer, rouseTime: 0.1 },
+  { model: "casson", density: 1, yieldStress: 2, viscosity: 1, regularisation: 10 },
   { model: "fene-p", ...polymer, extensibility: 50 },
   {
     model: "giesekus",

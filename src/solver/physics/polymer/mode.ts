@@ -62,6 +62,17 @@ const STRETCHING_OF_CONFORMATION = `
   Axx = 2 * (Gxx * sxx + Gxy * sxy);  Axy = (Gxx + Gyy) * sxy + Gxy * syy + Gyx * sxx
   Ayy = 2 * (Gyx * sxy + Gyy * syy);  Azz = 2 * Gzz * szz`;
 
+/** G − ξ sym G: a non-affine network turns with the fluid, but takes only the part 1 − ξ of its strain. */
+const NON_AFFINE_GRADIENT = `
+  Gxy = Gxy - ξ * Gsym;  Gyx = Gyx - ξ * Gsym;  Gsym = (1 - ξ) * Gsym
+  Gxx = (1 - ξ) * Gxx;  Gyy = (1 - ξ) * Gyy;  Gzz = (1 - ξ) * Gzz`;
+
+/** Defines A, the rate at which the flow changes s. */
+function defineStretching(scope: Scope, { model, representation }: PolymerKind): void {
+  if (model.nonAffine) scope.define(`ξ = ${model.nonAffine}`).define(NON_AFFINE_GRADIENT);
+  scope.define(representation === "logarithm" ? STRETCHING_OF_LOGARITHM : STRETCHING_OF_CONFORMATION);
+}
+
 /**
  * ∂s/∂t + u·∇s − A + F = 0, with streamline-upwind test functions. The time derivative is `pace` s + `past`.
  * Upwinding reaches half a cell, less where the polymer relaxes within one. The logarithm also has a diffusion κ
@@ -70,7 +81,7 @@ const STRETCHING_OF_CONFORMATION = `
 export function constitutiveIntegrand(scope: Scope, kind: PolymerKind, mode: number): Term {
   const isLogarithm = kind.representation === "logarithm";
   const components = componentsOf(kind).map((name) => name.slice(1));
-  scope.parameters(["pace"], String(mode)).define(isLogarithm ? STRETCHING_OF_LOGARITHM : STRETCHING_OF_CONFORMATION);
+  defineStretching(scope.parameters(["pace"], String(mode)), kind);
   for (const ij of components)
     scope.define(`E${ij} = pace * s${ij} + past_s${ij}${mode} + u * s${ij}_x + v * s${ij}_y - A${ij} + F${ij}`);
   const squares = components.map((ij) => (ij === "xy" ? "2 * Exy^2" : `E${ij}^2`)).join(" + ");
@@ -97,7 +108,7 @@ export function entryIntegrand(scope: Scope, kind: PolymerKind, mode: number): T
   scope.parameters(["pace"], String(mode)).define(ENTERING).define(`
     shear = Gxy * nx^2 - Gyx * ny^2 + (${kind.axisymmetric ? "Gyy" : "-Gxx"} - Gxx) * nx * ny
     Gxx = -shear * nx * ny;  Gxy = shear * nx^2;  Gyx = -shear * ny^2;  Gyy = -Gxx;  Gzz = 0;  Gsym = (Gxy + Gyx) / 2`);
-  scope.define(kind.representation === "logarithm" ? STRETCHING_OF_LOGARITHM : STRETCHING_OF_CONFORMATION);
+  defineStretching(scope, kind);
   const terms = componentsOf(kind).map(
     (s) => `(pace * ${s} + past_${s}${mode} - A${s.slice(1)} + F${s.slice(1)}) * δ${s}`,
   );

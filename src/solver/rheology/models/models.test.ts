@@ -24,6 +24,41 @@ it("gives Casson's flow rate in a pipe", () => {
   near(developedFlow(casson, PIPE, mean).wallShearStress, wallStress, 1e-5);
 });
 
+describe.each([0.001, 0.1, 0.9])("PTT with a non-affine slip of %f", (nonAffine) => {
+  const slip = nonAffine * (2 - nonAffine);
+
+  it.each([1e-6, 0.01, 1, 30, 1e4])("has the exact stresses of shear at Wi = %f", (wi) => {
+    const johnsonSegalman = steadyShear(polymer("linear-ptt", { epsilon: 0, nonAffine }), wi);
+    near(johnsonSegalman.viscosity, 1 / (1 + slip * wi ** 2));
+    for (const [model, law] of [
+      ["linear-ptt", (x) => 1 + x],
+      ["exponential-ptt", Math.exp],
+    ]) {
+      const { stress, firstNormalStress, secondNormalStress, polymerStress } = steadyShear(
+        polymer(model, { epsilon: 0.25, nonAffine }),
+        wi,
+      );
+      const f = law(0.25 * (polymerStress.xx + polymerStress.yy));
+      near(stress, (f * wi) / (f ** 2 + slip * wi ** 2), 1e-5);
+      near(secondNormalStress / firstNormalStress, -nonAffine / 2, 1e-3);
+    }
+  });
+
+  it("is stretched by the part 1 − ξ of an extension", () => {
+    const wi = 0.4 * (1 - nonAffine);
+    near(extensionalViscosity(polymer("linear-ptt", { epsilon: 0, nonAffine }))(0.4), 3 / ((1 - 2 * wi) * (1 + wi)));
+  });
+
+  it("bands beyond the peak of its stress, unless an eighth of the polymer's viscosity is added as solvent", () => {
+    const peak = (solventViscosity, highest) =>
+      bandingRate(constitution(polymer("linear-ptt", { epsilon: 0, nonAffine, solventViscosity })), highest);
+    near(peak(0, 1e4), slip ** -0.5, 0.05);
+    expect(peak(0, 0.9 * slip ** -0.5)).toBeUndefined();
+    expect(peak(0.12, 1e4)).toBeDefined();
+    expect(peak(0.126, 1e4)).toBeUndefined();
+  });
+});
+
 describe("Rolie-Poly", () => {
   const cases = [0.5, 0.05, 1e-3].flatMap((ratio) => [0, 0.5, 1].map((release) => [ratio, release]));
 
