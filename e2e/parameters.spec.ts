@@ -25,7 +25,6 @@ test("a number is named, used in a formula, swept and read in the chosen units",
   await expect(box("Length")).toContainText("= 20");
   await workbench.enter("Name of gap", "h");
   await expect(workbench.field("Length")).toHaveValue("20*h + 4 mm");
-  await page.screenshot({ path: "/tmp/u_1.png" });
 
   await workbench.goTo("Solve");
   await page.getByRole("button", { name: "Add a sweep" }).click();
@@ -45,7 +44,6 @@ test("going to SI gives a die a real size and flow, whose units are saved", asyn
   await workbench.enter("One unit of the drawing", "0.5 mm");
   await workbench.enter("Depth across the page", "20");
   await expect(workbench.field("Flow rate, as drawn")).toHaveValue("3");
-  await page.screenshot({ path: "/tmp/u_2.png" });
   await page.getByRole("button", { name: "Scale the case" }).click();
   await expect(workbench.field("Length")).toHaveValue("2");
 
@@ -54,7 +52,6 @@ test("going to SI gives a die a real size and flow, whose units are saved", asyn
   await workbench.enter("Mean velocity", "0.324 kg/h");
   await expect(workbench.field("Mass flow rate")).toHaveValue("0.324");
   await expect(page.getByText("half of the flow. The whole is 0.648 kg/h.")).toBeVisible();
-  await page.screenshot({ path: "/tmp/u_3.png" });
   await page.getByRole("button", { name: "Choose the units on show" }).click();
   await page.getByRole("combobox", { name: "Stress and pressure" }).selectOption("psi");
   await page.getByRole("button", { name: "Done" }).click();

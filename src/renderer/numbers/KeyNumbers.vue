@@ -32,7 +32,7 @@ const numerical = computed(() => rows.value.filter((row) => row.numerical));
 const place = computed(() => {
   const parameter = run.shown?.result.series?.parameter;
   return (
-    parameter && shown.frame && `${parameter.title} ${formatValue(shown.frame.value, parameter.unit, shown.units)}`
+    parameter && shown.frame && `${parameter.title} = ${formatValue(shown.frame.value, parameter.unit, shown.units)}`
   );
 });
 
