@@ -1,5 +1,5 @@
-import { streamlines } from "../src/figure/contour/streamlines";
 import { decode, encode } from "../src/files/packing";
+import { flowLines } from "../src/renderer/geometry/flow-lines";
 import { runCase } from "../src/solver/case/run";
 import { regionOfInterest } from "../src/solver/geometry/shape";
 import { TEMPLATES, type TemplateGeometry } from "../src/solver/geometry/templates";
@@ -21,9 +21,9 @@ const DRAGS: [name: string, density: number, shapeAt: (part: number) => Template
 async function preview(geometry: TemplateGeometry, density: number, previous?: Result): Promise<Result> {
   const input = { format: 1, study: "flow", geometry, fluid: { model: "newtonian", density, viscosity: 1 } };
   const result = await runCase(input, { report: () => undefined, preview: true, previous });
-  const { mesh, fields, status } = decode(encode(result)) as Result;
-  if (status !== "converged" || !mesh || !fields) throw new Error(`A preview ended as ${status}.`);
-  streamlines(mesh, fields.streamFunction.values, regionOfInterest(geometry), false);
+  const received = decode(encode(result)) as Result;
+  if (received.status !== "converged") throw new Error(`A preview ended as ${received.status}.`);
+  flowLines(received, regionOfInterest(geometry), false);
   return result;
 }
 

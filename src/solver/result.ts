@@ -66,4 +66,6 @@ export interface Result {
   series?: { parameter: Column; frames: Frame[] };
   /** What the study needs to start a similar case from this one. Only that study reads it. */
   restart?: unknown;
+  /** Of a preview: its velocity and stream function on smaller cells, from which to draw streamlines. */
+  finer?: Pick<Result, "mesh" | "fields">;
 }

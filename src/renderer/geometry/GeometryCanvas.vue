@@ -178,7 +178,7 @@ const mistake = computed(() => {
     @double="double"
     @key="key"
   >
-    <FlowLayer :run="flow" :rough="run.isPreview" />
+    <FlowLayer :run="flow" />
     <BoundaryLayer />
     <SelectionLayer :hovered />
     <DimensionLayer v-if="dimensions" :dimensions="dimensions.lines" :active="activeField" />
