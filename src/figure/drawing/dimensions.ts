@@ -1,5 +1,5 @@
 import { dimensionLine, type Placement } from "../../solver/geometry/dimensions/placement";
-import { advance, direction, minus, type Point } from "../../solver/geometry/vector";
+import { advance, direction, dot, minus, rotate, type Point } from "../../solver/geometry/vector";
 import { arrowHead, path } from "../marks";
 import type { Sketch, Spot } from "./sketch";
 
@@ -37,7 +37,8 @@ function length(sketch: Sketch, { from, to, side, tier }: Placement, [a, b]: Poi
   heads(sketch, [beyond ? at(-beyond) : b, a], [beyond ? at(1 + beyond) : a, b]);
   const along = advance([0, 0], minus(b, a), 1 / size);
   const beside = [side, opposite(side)].flatMap((towards) => [0.5, 0.3, 0.7].map((t) => ({ at: at(t), towards })));
-  return [...beside, { at: at(1 + beyond), towards: along }, { at: at(-beyond), towards: opposite(along) }];
+  const clear = tier ? [{ at: advance(at(0.5), side, 0.4 * em), towards: side }] : [];
+  return [...beside, ...clear, { at: at(1 + beyond), towards: along }, { at: at(-beyond), towards: opposite(along) }];
 }
 
 /** A leader that ends on the arc. */
@@ -58,19 +59,46 @@ function angle(sketch: Sketch, { from, side }: Placement, arc: Point[]): Spot[] 
       [outwards, side].map((towards) => ({ at: advance(middle, outwards, step * sketch.style.fontSize), towards })),
     ),
     { at: arc[0], towards: away },
+    { at: advance(arc[0], away, 0.3 * sketch.style.fontSize), towards: [-side[0], away[1]] },
   ];
 }
 
-/** All the lines come first, so that each text can keep clear of them. */
+/** In font sizes, and in the order in which they are tried. */
+const LEADER_LENGTHS = [1.6, 2.6, 3.8, 5.2, 7];
+const LEADER_DIRECTIONS = [90, 60, 120, 270, 300, 240, 30, 150, 330, 210].map((degrees) =>
+  rotate([1, 0], (-degrees * Math.PI) / 180),
+);
+
+/** A text that has no room beside its line stands further off, on a leader. */
+function labelOnLeader(sketch: Sketch, label: string, { at: from }: Spot, ways: Point[], size: number): boolean {
+  return LEADER_LENGTHS.some((reach) =>
+    ways.some((way) => {
+      const at = advance(from, way, reach * sketch.style.fontSize);
+      const spots = [way, [0, Math.sign(way[1])] as Point].map((towards) => ({ at, towards }));
+      if (sketch.crossesLabel([...from, ...at]) || !sketch.label(label, spots, { size })) return false;
+      sketch.stroke([[...from, ...at]], 0.45);
+      return true;
+    }),
+  );
+}
+
+/** All the lines come first, so that each text can keep clear of them. Lengths have the first choice of place. */
 export function drawDimensions(
   sketch: Sketch,
   dimensions: LabelledDimension[],
   toPixel: (point: Point) => Point,
+  size = 1,
 ): void {
-  const spots = dimensions.map(({ kind, from, to, side, tier }) => {
+  const drawn = dimensions.map(({ kind, from, to, side, tier, label }) => {
     const placed = { kind, from: toPixel(from), to: toPixel(to), side: [side[0], 0 - side[1]] as Point, tier };
     const standOff = tier && sketch.style.fontSize * (STAND_OFF[kind] + (tier - 1) * STAND_OFF.tier);
-    return { length, radius, angle }[kind](sketch, placed, dimensionLine(placed, standOff));
+    const spots = { length, radius, angle }[kind](sketch, placed, dimensionLine(placed, standOff));
+    const ways = LEADER_DIRECTIONS.filter((way) => kind !== "radius" || dot(way, placed.side) > 0);
+    return { label, spots, ways, rank: Number(kind !== "length") };
   });
-  dimensions.forEach(({ label }, k) => sketch.label(label, spots[k], { insist: true }));
+  const crowded = drawn
+    .sort((a, b) => a.rank - b.rank)
+    .filter(({ label, spots }) => !sketch.label(label, spots, { size }));
+  for (const { label, spots, ways } of crowded)
+    if (!labelOnLeader(sketch, label, spots[0], ways, size)) sketch.label(label, spots, { insist: true, size });
 }

@@ -36,7 +36,7 @@ function outlineScene(
     x: figure.x?.range ? x : widened(x, 1.2 * room * Math.max(1, 1 / slenderness)),
     y: figure.y?.range
       ? y
-      : widened(y, (dimensions.length > 0 ? 0.9 : 0.6) * room * (framing.trueAspect ? Math.max(1, slenderness) : 2)),
+      : widened(y, (dimensions.length > 0 ? 1 : 0.6) * room * (framing.trueAspect ? Math.max(1, slenderness) : 2)),
   };
   const frame = layOutFrame({ ...framing, ranges, box: view.box }, style);
   const { viewport } = frame;
@@ -48,6 +48,7 @@ function outlineScene(
     sketch,
     dimensions.filter(({ from, to, kind }) => isOnShow(to) && (kind === "radius" || isOnShow(from))),
     toPixel,
+    0.9,
   );
   nameBoundaries(sketch, shape, { toPixel });
   return { frame, height: frame.height, content: sketch.marks, annotations: [] };

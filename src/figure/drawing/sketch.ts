@@ -31,6 +31,10 @@ export class Sketch {
     this.marks.push(path(lines, { stroke: this.style.ink, width: width * this.style.line }));
   }
 
+  crossesLabel(line: Polyline): boolean {
+    return this.labels.some((box) => touches(box, [line], 0));
+  }
+
   /** Writes at the first spot that is free, and says whether there was one. If `insist`, the first will do. */
   label(markup: string, spots: Spot[], { insist = false, colour = this.style.ink, size = 1 } = {}): boolean {
     const { style, page } = this;
