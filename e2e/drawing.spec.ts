@@ -138,7 +138,8 @@ test("a two-stage die is drawn in millimetres, and its gap is named and swept", 
     await page.mouse.click(...at(x, y));
     await page.getByRole("combobox", { name: "Condition" }).selectOption({ label });
   }
-  await workbench.enter("Mean velocity", "2 mm/s");
+  await workbench.enter("Mean velocity", "3.6 kg/h");
+  await expect(workbench.field("Mass flow rate")).toHaveValue("3.6");
 
   await button(page, "Gap: 1 mm").click();
   await page.keyboard.press("Tab");

@@ -41,7 +41,7 @@ function labelledDimensions(geometry: TemplateGeometry, input: FigureCase): Labe
     .dimensions(geometry)
     .filter(({ field }) => valueOf(field) > 0)
     .map((dimension) => {
-      const label = parameterLabel(templateGeometrySchema, geometry, dimension.field);
+      const label = parameterLabel(templateGeometrySchema, geometry, dimension.field, input.axisymmetric);
       return {
         ...templatePlacement(dimension, box),
         label: valueLabel(label, valueOf(dimension.field), unitsOf(input)),

@@ -22,7 +22,8 @@ export const CHOICES: InjectionKey<Readonly<Ref<Record<string, readonly Choice[]
 /** The open case as its form sees it: what was typed, over what applies by default. */
 export const useCaseForm = defineStore("case form", () => {
   const document = useDocument();
-  const root = computed<SchemaNode>(() => (document.study ? rootNode(document.study.schema) : {}));
+  const isRound = computed(() => document.case.axisymmetric === true);
+  const root = computed<SchemaNode>(() => (document.study ? rootNode(document.study.schema, isRound.value) : {}));
 
   const node = (path: Path): SchemaNode | undefined => nodeAt(root.value, path, value);
 

@@ -26,12 +26,17 @@ export interface SchemaNode extends z.GlobalMeta {
 export type Kind =
   "function" | "number" | "toggle" | "choice" | "text" | "tuple" | "numbers" | "list" | "record" | "group";
 
-const converted = new WeakMap<z.ZodType, SchemaNode>();
+const converted = new WeakMap<z.ZodType, SchemaNode[]>();
 
-export function rootNode(schema: z.ZodType): SchemaNode {
-  if (!converted.has(schema))
-    converted.set(schema, z.toJSONSchema(schema, { io: "input", unrepresentable: "any" }) as SchemaNode);
-  return converted.get(schema)!;
+/** @param isRound gives the fields the names that they have in an axisymmetric case. */
+export function rootNode(schema: z.ZodType, isRound = false): SchemaNode {
+  const both = converted.get(schema) ?? [];
+  converted.set(schema, both);
+  return (both[Number(isRound)] ??= z.toJSONSchema(schema, {
+    io: "input",
+    unrepresentable: "any",
+    override: ({ jsonSchema }) => void Object.assign(jsonSchema, isRound && jsonSchema.round),
+  }) as SchemaNode);
 }
 
 export const branchesOf = (node: SchemaNode): SchemaNode[] => (node.anyOf ?? node.oneOf)?.flatMap(branchesOf) ?? [node];

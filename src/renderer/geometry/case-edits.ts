@@ -1,7 +1,7 @@
 // Edits of the geometry that keep the rest of the case in step with it. Each returns a new case.
 import type { RawCase } from "../../files/project/project";
 import { isRecord, splitPath, valueAtPath } from "../../solver/case/paths";
-import { comingTo, tidy, type Values } from "../../solver/geometry/dimensions/formulas";
+import { bracketed, comingTo, sumOf, tidy, type Values } from "../../solver/geometry/dimensions/formulas";
 import { parametricOutline } from "../../solver/geometry/dimensions/from-template";
 import { keepingNames } from "../../solver/geometry/dimensions/resizing";
 import { asWritten, reconciled } from "../../solver/geometry/dimensions/written";
@@ -13,6 +13,7 @@ import type { StartingShape } from "../../solver/geometry/starting-shapes";
 import { TEMPLATES, type TemplateGeometry } from "../../solver/geometry/templates";
 import type { Place } from "../../solver/geometry/validity";
 import { edited, unusedName } from "../state/edit";
+import { givenAs } from "./cone";
 import { CONDITIONS, conditionSuggestedBy, isPlainWall, type ConditionType } from "./conditions";
 import { bareName, dimensioningIn, geometryIn, parametersIn, uses, valuesIn } from "./typed-geometry";
 import { withoutUnused, withParameter, withValues } from "./typed-geometry";
@@ -83,24 +84,37 @@ function withTyped(raw: RawCase, typed: object, geometry?: DrawnGeometry): RawCa
 export function asOutline(raw: RawCase): RawCase {
   const template = geometryIn(raw);
   if (!template || !("template" in template)) return raw;
+  return templateAsOutline(raw, template);
+}
+
+function templateAsOutline(raw: RawCase, template: TemplateGeometry): RawCase {
   let next = raw;
-  const outline = parametricOutline(template, (field, value) => {
+  const formulas = new Map<string, string>();
+  function formulaFor(field: string): string {
     const typed = valueAtPath(raw, ["geometry", field]);
     if (typeof typed === "string") return typed;
-    const name = unusedName(field, Object.keys(parametersIn(next)));
-    next = withParameter(next, name, value);
+    if (field === "taperLength" && "coneAngle" in template && template.coneAngle) {
+      const sign = Math.sign(template.upstreamHeight - template.downstreamHeight);
+      const rise = sumOf([sign, formulaFor("upstreamHeight")], [-sign, formulaFor("downstreamHeight")]);
+      return `${bracketed(rise)}/tan(${bracketed(formulaFor("coneAngle"))}*pi/180)`;
+    }
+    const name = formulas.get(field) ?? unusedName(field, Object.keys(parametersIn(next)));
+    formulas.set(field, name);
+    next = withParameter(next, name, Reflect.get(template, field) as number);
     if (sweptPath(raw).join(".") === `geometry.${field}`)
       next = edited(next, ["sweep", "parameter"], `parameters.${name}`);
     return name;
-  });
+  }
+  const outline = parametricOutline(template, formulaFor);
   return withTyped(next, asWritten(reconciled(outline, valuesIn(next))), outline);
 }
 
 /** A field that is a parameter changes by it, and any other formula by a constant. */
 function withTemplateChanged(raw: RawCase, template: TemplateGeometry): RawCase {
   const before = geometryIn(raw) ?? {};
-  return Object.entries(template).reduce((next, [field, value]) => {
-    if (typeof value !== "number" || value === Reflect.get(before, field)) return next;
+  return Object.entries(template).reduce((next, [changed, to]) => {
+    if (typeof to !== "number" || to === Reflect.get(before, changed)) return next;
+    const [field, value] = givenAs(raw, changed, to);
     const typed = valueAtPath(raw, ["geometry", field]) as Formula | undefined;
     const name = bareName(raw, typed);
     if (name) return withValues(next, { [name]: value });

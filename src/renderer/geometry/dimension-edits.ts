@@ -14,6 +14,7 @@ import { dot } from "../../solver/geometry/vector";
 import { asSentence } from "../form/words";
 import { edited } from "../state/edit";
 import { withGeometry } from "./case-edits";
+import { givenAs, withOnly } from "./cone";
 import { bareName, dimensioningIn, outlineIn, parametersIn } from "./typed-geometry";
 import { withoutUnused, withParameter } from "./typed-geometry";
 
@@ -84,14 +85,15 @@ export function withoutDimensionName(raw: RawCase, name: string): RawCase {
 }
 
 /** A field of a template that is a parameter changes by it. */
-export function withField(raw: RawCase, field: string, wanted: Formula): RawCase {
+export function withField(raw: RawCase, edit: string, typed: Formula): RawCase {
+  const [field, wanted] = typeof typed === "number" ? givenAs(raw, edit, typed) : [edit, typed];
   const name = bareName(raw, valueAtPath(raw, ["geometry", field]));
-  return name ? withParameter(raw, name, wanted) : edited(raw, ["geometry", field], wanted);
+  return name ? withParameter(raw, name, wanted) : withOnly(raw, field, wanted);
 }
 
 /** No name leaves the field its number. */
 export function withFieldNamed(raw: RawCase, field: string, name: string, value: number): RawCase {
-  if (name) return edited(withName(raw, name, value), ["geometry", field], name);
+  if (name) return withOnly(withName(raw, name, value), field, name);
   const old = bareName(raw, valueAtPath(raw, ["geometry", field]));
   return withoutUnused(edited(raw, ["geometry", field], value), old ? [old] : []);
 }

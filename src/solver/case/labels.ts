@@ -29,8 +29,14 @@ function metaAt(schema: z.ZodType, path: Path, value: unknown): z.GlobalMeta | u
 }
 
 /** How a number of a case is presented, as its schema describes it. */
-export function parameterLabel(schema: z.ZodType, input: unknown, parameter: string): Column {
-  const { title = parameter, symbol, unit } = metaAt(schema, splitPath(parameter), input) ?? {};
+export function parameterLabel(
+  schema: z.ZodType,
+  input: unknown,
+  parameter: string,
+  isRound = valueAtPath(input, ["axisymmetric"]) === true,
+): Column {
+  const meta = metaAt(schema, splitPath(parameter), input);
+  const { title = parameter, symbol, unit } = { ...meta, ...(isRound ? meta?.round : {}) };
   return { name: parameter, title, symbol, unit };
 }
 
@@ -53,7 +59,10 @@ export const MENTION =
 export function inUsersWords(text: string, schema: z.ZodType, input: unknown, units: UnitSystem): string {
   return inDisplayUnits(text, units).replace(MENTION, (name) => {
     const path = splitPath(name);
-    const title = path[0] === "parameters" ? path[1] : metaAt(schema, path, input)?.title;
+    const title =
+      path[0] === "parameters"
+        ? path[1]
+        : metaAt(schema, path, input)?.title && parameterLabel(schema, input, name).title;
     return title ? `“${title}”` : name;
   });
 }

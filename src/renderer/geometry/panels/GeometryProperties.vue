@@ -9,11 +9,13 @@ import { useDrawing } from "../store";
 import BoundaryPanel from "./BoundaryPanel.vue";
 import PartPanel from "./PartPanel.vue";
 import PenPanel from "./PenPanel.vue";
+import TaperRows from "./TaperRows.vue";
 
 const document = useDocument();
 const drawing = useDrawing();
 
 const hasDepth = computed(() => document.case.axisymmetric !== true || document.case.depth !== undefined);
+const isContraction = computed(() => document.get(["geometry", "template"]) === "contraction");
 const names = computed(() => drawing.boundaries.map(({ name }) => name));
 const hasStrays = computed(() =>
   Object.keys(document.case.boundaries ?? {}).some((name) => !names.value.includes(name)),
@@ -28,7 +30,8 @@ const hasStrays = computed(() =>
     :selection="drawing.selection"
   />
   <PanelSection v-if="document.get(['geometry', 'template'])" title="Dimensions">
-    <SchemaForm :path="['geometry']" :omit="['template']" />
+    <SchemaForm :path="['geometry']" :omit="isContraction ? ['template', 'taperLength', 'coneAngle'] : ['template']" />
+    <TaperRows v-if="isContraction" />
   </PanelSection>
   <PanelSection v-else-if="drawing.isImported" title="Imported mesh">
     <p class="muted">

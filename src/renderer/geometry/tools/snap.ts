@@ -10,8 +10,6 @@ export interface Snapped {
   guides: Point[];
 }
 
-export { tidy };
-
 export const rounded = (value: number, step: number): number => tidy(Math.round(value / step) * step);
 
 /** A length in whole steps of the grid, divided by `parts`. Even a free one has no more digits than a pixel gives. */

@@ -25,13 +25,10 @@ function ratesOf(template: TemplateGeometry, field: string, value: number): numb
  * A template as an outline whose numbers are sums of its fields. No template need say how: they are found by differences.
  * @param formulaFor what stands for a field in the formulas. They are true but for a constant: see `reconciled`.
  */
-export function parametricOutline(
-  template: TemplateGeometry,
-  formulaFor: (field: string, value: number) => Formula,
-): OutlineGeometry {
+export function parametricOutline(template: TemplateGeometry, formulaFor: (field: string) => Formula): OutlineGeometry {
   const fields = Object.entries(template).flatMap(([field, value]) => {
     const rates = typeof value === "number" && value !== 0 && ratesOf(template, field, value);
-    return rates && rates.flat().some(Boolean) ? [{ formula: formulaFor(field, value), rates }] : [];
+    return rates && rates.flat().some(Boolean) ? [{ formula: formulaFor(field), rates }] : [];
   });
   const outline = outlinesOf(template)[0].map((vertex, k) => {
     const sums = KEYS.map((key, j) => [

@@ -7,20 +7,59 @@ import { CENTRE_LINE, RIGHT, SLIVER, UP, type Dimension, type Template } from ".
 
 const fields = z.strictObject({
   template: z.literal("contraction").meta({ title: "Template" }),
-  upstreamHeight: lengthField("Upstream half height", "H_1", "From the centre line to the wall, at the inlet."),
-  downstreamHeight: lengthField("Downstream half height", "H_2", "The same at the outlet; larger for an expansion."),
+  upstreamHeight: lengthField("Upstream half height", "H_1", "From the centre line to the wall, at the inlet.").meta({
+    round: { title: "Upstream radius", symbol: "R_1" },
+  }),
+  downstreamHeight: lengthField(
+    "Downstream half height",
+    "H_2",
+    "The same at the outlet; larger for an expansion.",
+  ).meta({ round: { title: "Downstream radius", symbol: "R_2" } }),
   upstreamLength: lengthField("Upstream length", "L_1", "From the inlet to x = 0, the taper included."),
   downstreamLength: lengthField("Downstream length", "L_2", "From x = 0 to the outlet."),
   taperLength: optionalLengthField("Taper length", "L_t", "The wall slopes from x = −taperLength to x = 0."),
+  coneAngle: z.number().positive().max(90).optional().meta({
+    title: "Cone angle",
+    symbol: "α",
+    description: "Between the sloping wall and the centre line, so half the whole cone's. It sets the taper length.",
+    unit: "°",
+  }),
   cornerRadius: optionalLengthField("Corner radius", "r", "Rounds the re-entrant corner."),
 });
 
 export type Contraction = z.output<typeof fields>;
 
+const riseOf = (geometry: Contraction): number => Math.abs(geometry.upstreamHeight - geometry.downstreamHeight);
+
+const taperAt = (geometry: Contraction, degrees: number): number =>
+  degrees === 90 ? 0 : riseOf(geometry) / Math.tan((degrees * Math.PI) / 180);
+
+/** In degrees: 90 is a sudden contraction. */
+export const coneAngleOf = (geometry: Contraction): number =>
+  90 - (Math.atan2(geometry.taperLength, riseOf(geometry)) * 180) / Math.PI;
+
 export const contractionSchema = fields
+  .superRefine(({ coneAngle, ...geometry }, context) => {
+    if (coneAngle && geometry.taperLength > 0 && geometry.taperLength !== taperAt(geometry, coneAngle))
+      context.addIssue({
+        code: "custom",
+        path: ["coneAngle"],
+        message: "sets taperLength, so give only one of the two.",
+      });
+  }, afterFields)
+  .overwrite((geometry) =>
+    geometry.coneAngle ? { ...geometry, taperLength: taperAt(geometry, geometry.coneAngle) } : geometry,
+  )
   .superRefine((geometry, context) => {
     const refuse = (field: keyof Contraction, message: string): void =>
       context.addIssue({ code: "custom", path: [field], message });
+    if (geometry.coneAngle && geometry.taperLength > geometry.upstreamLength) {
+      const least = coneAngleOf({ ...geometry, taperLength: geometry.upstreamLength });
+      return refuse(
+        "coneAngle",
+        `makes the cone longer than upstreamLength; the least that fits is ${+least.toPrecision(4)}°.`,
+      );
+    }
     if (geometry.taperLength > geometry.upstreamLength)
       return refuse("taperLength", `must not exceed upstreamLength, ${geometry.upstreamLength}, which includes it.`);
     const largest = largestRadius(geometry);
@@ -29,15 +68,14 @@ export const contractionSchema = fields
   }, afterFields)
   .meta({ title: "Contraction", description: "Half of a sudden or tapered contraction or expansion, or a die." });
 
-/** The re-entrant corner before rounding, the angle through which the wall turns there, and its two sides. */
-export function reentrantCorner(geometry: Contraction): { at: Point; turn: number; flat: Point; slope: Point } {
+/** The re-entrant corner before rounding, the angle through which the wall turns there, and the way of its level side. */
+function reentrantCorner(geometry: Contraction): { at: Point; turn: number; flat: Point } {
   const { upstreamHeight, downstreamHeight, taperLength } = geometry;
-  const rise = Math.abs(upstreamHeight - downstreamHeight);
+  const rise = riseOf(geometry);
   const turn = rise === 0 ? 0 : Math.atan2(rise, taperLength);
-  const [cos, sin] = [taperLength === 0 ? 0 : Math.cos(turn), Math.sin(turn)];
   return upstreamHeight >= downstreamHeight
-    ? { at: [0, downstreamHeight], turn, flat: RIGHT, slope: [-cos, sin] }
-    : { at: [0 - taperLength, upstreamHeight], turn, flat: LEFT, slope: [cos, sin] };
+    ? { at: [0, downstreamHeight], turn, flat: RIGHT }
+    : { at: [0 - taperLength, upstreamHeight], turn, flat: LEFT };
 }
 
 function largestRadius(geometry: Contraction): number {
@@ -50,23 +88,18 @@ function largestRadius(geometry: Contraction): number {
 
 function outline(geometry: Contraction): Outline {
   const { upstreamHeight, downstreamHeight, upstreamLength, downstreamLength, taperLength, cornerRadius } = geometry;
-  const { at, turn, flat, slope } = reentrantCorner(geometry);
-  const contracts = upstreamHeight >= downstreamHeight;
-  const setback = cornerRadius * Math.tan(turn / 2);
-  const corner = [
-    vertexAt(...advance(at, contracts ? flat : slope, setback), "wall", -Math.tan(turn / 4)),
-    vertexAt(...advance(at, contracts ? slope : flat, setback), "wall"),
-  ];
+  const wall = [vertexAt(0, downstreamHeight, "wall"), vertexAt(0 - taperLength, upstreamHeight, "wall")];
+  const least = 1e-8 * Math.min(upstreamHeight, downstreamHeight);
+  const isRounded = cornerRadius * Math.tan(reentrantCorner(geometry).turn / 2) > least;
+  if (isRounded) wall[upstreamHeight >= downstreamHeight ? 0 : 1].fillet = cornerRadius;
   const vertices = [
     vertexAt(-upstreamLength, 0, "centre"),
     vertexAt(downstreamLength, 0, "outlet"),
     vertexAt(downstreamLength, downstreamHeight, "wall"),
-    ...(contracts
-      ? [...corner, vertexAt(0 - taperLength, upstreamHeight, "wall")]
-      : [vertexAt(0, downstreamHeight, "wall"), ...corner]),
+    ...wall,
     vertexAt(-upstreamLength, upstreamHeight, "inlet"),
   ];
-  return withoutRepeats(vertices, 1e-8 * Math.min(upstreamHeight, downstreamHeight));
+  return withoutRepeats(vertices, least);
 }
 
 function regionOfInterest(geometry: Contraction): Box {

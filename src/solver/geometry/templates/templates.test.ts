@@ -55,3 +55,24 @@ it.each([
 ])("names the dimension that does not fit", (geometry, field) => {
   expect(templateGeometrySchema.safeParse(geometry).error?.issues.map(({ path }) => path)).toEqual([[field]]);
 });
+
+describe("a cone angle", () => {
+  const parse = (fields) => geometrySchema.safeParse({ ...contraction.example, ...fields });
+  const fault = (fields) => templateGeometrySchema.safeParse({ ...contraction.example, ...fields }).error.issues[0];
+
+  it("sets the taper of a contraction or an expansion, once and for all", () => {
+    const { data } = parse({ coneAngle: 30 });
+    expect(data.taperLength).toBeCloseTo(3 * Math.sqrt(3), 12);
+    expect(geometrySchema.parse(data)).toEqual(data);
+    expect(parse({ coneAngle: 45, downstreamHeight: 6 }).data.taperLength).toBeCloseTo(2, 12);
+    expect(parse({ coneAngle: 90 }).data.taperLength).toBe(0);
+  });
+
+  it("is refused beside a taper length, or if the cone is too long", () => {
+    expect(fault({ coneAngle: 30, taperLength: 1 })).toMatchObject({
+      path: ["coneAngle"],
+      message: expect.stringContaining("only one"),
+    });
+    expect(fault({ coneAngle: 5 }).message).toContain("the least that fits is 8.531°");
+  });
+});
