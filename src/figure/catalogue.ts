@@ -7,8 +7,11 @@ import { isEcho } from "./columns";
 import { usualLook } from "./field/look";
 import { keyQuantities } from "./key-quantities";
 import { fieldOf, tableOf, type FigureCase } from "./sources";
-import { extent } from "./statistics";
+import { extent, magnitude } from "./statistics";
 import { escaped } from "./text/markup";
+
+/** A quantity that changes by less than this part of itself shows only the solver's tolerance. */
+const LEAST_VARIATION = 1e-5;
 
 export const numericColumns = (table: Table): Table["columns"] =>
   table.columns.filter((_, k) => table.rows.some((row) => typeof row[k] === "number") && !isEcho(table, k));
@@ -28,7 +31,10 @@ export function spansDecades(cells: readonly Cell[]): boolean {
 function sweepFigures(input: Case, { tables, quantities }: Result): PlotFigure[] {
   if (!tables.sweep) return [];
   const { columns, rows } = tables.sweep;
-  const varies = (k: number): boolean => rows.some((row) => row[k] !== rows[0][k]);
+  const varies = (k: number): boolean => {
+    const range = extent(rows.map((row) => row[k]).filter((cell) => typeof cell === "number"));
+    return range[1] - range[0] > LEAST_VARIATION * magnitude(range);
+  };
   const names = numericColumns(tables.sweep).map(({ name }) => name);
   const candidates = keyQuantities(input, quantities).filter((name) => names.includes(name));
   const y = candidates.find((name) => varies(columns.findIndex((column) => column.name === name))) ?? candidates[0];

@@ -1,7 +1,7 @@
 import type { Quantity } from "../solver/result";
 import type { Case } from "../solver/study";
 
-/** What a flow is usually solved for. A die in real units is judged by its pressure, and a benchmark by its vortex. */
+/** What a flow is usually solved for. A die is judged by its pressure, and a benchmark without units, swept over its fluid, by its vortex. */
 const OF_A_DIE = ["swellRatio", "reattachmentLength", "pressureDrop", "flowRate"];
 const OF_A_BENCHMARK = ["swellRatio", "reattachmentLength", "vortexLength", "pressureDrop"];
 const ESTIMATE = /(Extrapolated|Error|Order)$/;
@@ -15,7 +15,7 @@ export function keyQuantities(
   input: Pick<Case, "units" | "sweep"> & { measure?: object },
   quantities: Record<string, Quantity>,
 ): string[] {
-  const isDie = input.units === "si" || /flowRate|velocity/i.test(input.sweep?.parameter ?? "");
+  const isDie = input.units === "si" || input.sweep?.parameter.startsWith("fluid.") === false;
   const physical = Object.keys(quantities).filter(
     (name) => !quantities[name].numerical && !isEstimate(name, quantities),
   );

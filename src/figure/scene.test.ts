@@ -8,7 +8,8 @@ import { figureSchema } from "../solver/figures";
 import { TEMPLATES } from "../solver/geometry/templates";
 import { loadStudy } from "../solver/studies";
 import { figureAxes } from "./axes";
-import { withoutInherited, withSaved } from "./catalogue";
+import { numericColumns, withoutInherited, withSaved } from "./catalogue";
+import { shownColumns } from "./columns";
 import { overlap } from "./marks";
 import { figureScene } from "./option";
 import { sampleProfile, withinFluid } from "./plot/profile";
@@ -218,6 +219,28 @@ describe("the list of figures", () => {
   it("starts with the sweep, and has drawings before any solve", () => {
     expect(figuresFor(study, swept)[0].curves).toMatchObject([{ table: "sweep", x: "value", y: "pressureDrop" }]);
     expect(figuresFor(study, { case: NEWTONIAN }).map(({ id }) => id)).toEqual(["geometry", "mesh"]);
+  });
+
+  it("opens the sweep of a die on its pressure drop, and lists the swept flow rate once", async () => {
+    const geometry = {
+      template: "contraction",
+      upstreamHeight: 2,
+      downstreamHeight: 1,
+      upstreamLength: 4,
+      downstreamLength: 4,
+    };
+    const input = {
+      ...NEWTONIAN,
+      geometry,
+      mesh: { resolution: "coarse" },
+      boundaries: { inlet: { type: "inflow", flowRate: 1 } },
+      fluid: { model: "newtonian", density: 5, viscosity: 1 },
+      sweep: { parameter: "boundaries.inlet.flowRate", values: [1, 2] },
+    };
+    const result = await runCase(input);
+    expect(figuresFor(study, { case: input, result })[0].curves[0].y).toBe("pressureDrop");
+    for (const columns of [numericColumns(result.tables.sweep), shownColumns(result.tables.sweep, "none")])
+      expect(columns.filter(({ title }) => title === "Flow rate")).toHaveLength(1);
   });
 
   it("lets a changed figure follow a new framing, unless its range was set", () => {

@@ -5,6 +5,7 @@ import { aspectOf } from "../frame/layout";
 import { memo } from "../memo";
 import { contains, isRing, type Polyline } from "../paths/polyline";
 import type { Rule } from "../rules";
+import { boundaryType } from "../sources";
 import { frameHalves, type Framing } from "./framing";
 import { boxOfMesh, type Half } from "./half";
 import { boundaryLines } from "./layers/domain";
@@ -76,13 +77,16 @@ function onBodies(figure: FieldFigure, half: Half, bodies: Polyline[]): FieldFig
   };
 }
 
-/** A line that lies on the frame cannot be seen, so the frame stands back from mirror lines and from rules. */
+/** A line that lies on the frame cannot be seen, so the frame stands back from mirror lines, free surfaces and rules. */
 function standingBack(figure: FieldFigure, framing: Framing, halves: Half[], rules: Rule[]): Framing["ranges"] {
   const mirrors = halves.flatMap((half) =>
     figure.chainLines ? half.imageOfLines(boundaryLines(half, "symmetry")) : [],
   );
   const { left, right, bottom, top } = framing.region;
   const margin = 0.05 * Math.min(right - left, top - bottom);
+  const hasJet = halves.some(({ mesh, input }) =>
+    mesh.boundaries.some(({ name }) => boundaryType(input, name) === "free"),
+  );
   const widen = (axis: "x" | "y", ends: Range): Range => {
     const k = axis === "x" ? 0 : 1;
     const span = ends[1] - ends[0];
@@ -90,7 +94,8 @@ function standingBack(figure: FieldFigure, framing: Framing, halves: Half[], rul
       line.some((value, i) => i % 2 === k && Math.abs(value - end) + Math.abs(line[i + 2] - end) < 1e-9 * span);
     const room = (end: number): number => {
       if (rules.some((rule) => rule.axis === axis && Math.abs(rule.at - end) < 0.03 * span)) return 0.3 * span;
-      return mirrors.some((line) => runsAlong(line, end)) ? margin : 0;
+      if (mirrors.some((line) => runsAlong(line, end))) return margin;
+      return figure.chainLines && hasJet && axis === "y" && !figure.y?.range ? 3 * margin : 0;
     };
     return framing.ranges[axis].map(
       (at, side) => at + (side ? 1 : -1) * (room(ends[side]) / framing.scales[axis].factor),
