@@ -6,9 +6,13 @@ import type { Result } from "../../solver/result";
 import { memo, once } from "../memo";
 import { reflected, type Polyline } from "../paths/polyline";
 import { entry, type FigureCase } from "../sources";
+import { extent } from "../statistics";
 
 /** Fields that change sign in a mirror line. Around an axis they are radial or azimuthal, and do not. */
 const ODD_FIELDS = ["v", "vorticity", "stressXY", "extraStressXY", "streamFunction"];
+
+/** Where this field is not a number, it is beyond all bounds. */
+export const OPEN_ENDED = "residenceTime";
 
 export const boxOfMesh = once((mesh: Mesh): Box => boundingBox(mesh.points));
 
@@ -41,12 +45,15 @@ export class Half {
     return axis === undefined ? lines : images(lines, String(axis), () => lines.map((line) => reflected(line, axis)));
   }
 
-  /** The nodal values that a field has on this side, with 0 for any that is not finite. */
+  /** The nodal values that a field has on this side, with 0 or else its largest for any that is not finite. */
   values(name: string): Float64Array | undefined {
     const values = entry(this.result?.fields, name)?.values;
     const sign = this.axis !== undefined && !this.input.axisymmetric && ODD_FIELDS.includes(name) ? -1 : 1;
-    const clean = (all: Float64Array): Float64Array =>
-      sign > 0 && all.every(Number.isFinite) ? all : all.map((value) => (Number.isFinite(value) ? sign * value : 0));
+    const clean = (all: Float64Array): Float64Array => {
+      if (sign > 0 && all.every(Number.isFinite)) return all;
+      const filler = name === OPEN_ENDED ? Math.max(0, extent(all)[1]) : 0;
+      return all.map((value) => (Number.isFinite(value) ? sign * value : filler));
+    };
     return values && prepared(values, String(sign), () => clean(values));
   }
 

@@ -13,6 +13,7 @@ import { memo } from "../memo";
 import { ruleMarks, rulesOf, type Rule } from "../rules";
 import type { Reading, Scene, View } from "../scene";
 import {
+  entry,
   fieldOf,
   frameLabel,
   framesOf,
@@ -31,13 +32,14 @@ import { lightness } from "./colours";
 import { frameField } from "./focus";
 import type { Framing } from "./framing";
 import { fringeCaption } from "./fringes";
-import { boxOfMesh, Half } from "./half";
+import { boxOfMesh, Half, OPEN_ENDED } from "./half";
 import { arrowLayers } from "./layers/arrows";
 import { linesOf, type Canvas, type Pen } from "./layers/canvas";
 import { bandLayers, contrastingPen, lineLayers } from "./layers/contours";
 import { boundaryLayers, meshLayer } from "./layers/domain";
 import { particleLayers, timeLabel } from "./layers/particles";
 import { separationLayer, streamlineLayers } from "./layers/streamlines";
+import { isTrapped, trappedLayer, trappedRings } from "./layers/trapped";
 import { hasPlug, yieldLayers } from "./layers/yield-surface";
 import { journeysOf, type Journeys } from "./particles";
 import { survey, type Survey } from "./survey";
@@ -71,7 +73,9 @@ function colourScale(figure: FieldFigure, field: Field, halves: Half[], box: Box
   const found = halves
     .flatMap((half) => instantsOf(half, figure))
     .flatMap((half) => {
-      const [values, region] = [half.values(figure.field), half.imageOfBox(box)];
+      // The filling of trapped fluid is no part of the data.
+      const own = figure.field === OPEN_ENDED ? entry(half.result?.fields, OPEN_ENDED)?.values : undefined;
+      const [values, region] = [own ?? half.values(figure.field), half.imageOfBox(box)];
       return values
         ? surveys(values, JSON.stringify([region, least]), () => survey(half.mesh, values, region, least))
         : [];
@@ -96,7 +100,7 @@ function reader(figure: FieldFigure, field: Field, halves: Half[], viewport: Vie
   return (pixel: Point) => {
     const point = viewport.fromPixel(pixel);
     const value = halves.map((half) => half.sample(point, [figure.field])?.[0]).find((each) => each !== undefined);
-    if (value === undefined) return undefined;
+    if (value === undefined || halves.some((half) => isTrapped(half, figure.field, point))) return undefined;
     const position = [viewport.scales.x, viewport.scales.y].map(({ name, factor, unit, unsigned }, k): Reading => ({
       name,
       value: `${formatValue((unsigned ? Math.abs(point[k]) : point[k]) / factor, undefined, "none", 4)} ${unit}`.trim(),
@@ -138,6 +142,7 @@ export function fieldPlan(figure: FieldFigure, sources: Sources, grey: boolean):
     framing.stretch && `${shortName(positionLabels(upper.input).y)} stretched ${numberLabel(framing.stretch)} times`,
     figure.contours === "fringes" && bands && fringeCaption(bands),
     figure.yieldSurface && halves.some(hasPlug) && "Hatched: unyielded",
+    bands && halves.some((half) => trappedRings(half, figure.field).length > 0) && "Grey: trapped",
     journeys && `Dots at intervals of ${timeLabel(journeys.interval, upper.input)}`,
   ];
   return { halves, field, framing, bands, journeys, rules, caption: caption.filter(Boolean).join("     ") };
@@ -158,7 +163,7 @@ export function fieldScene(figure: FieldFigure, sources: Sources, style: Style, 
   const canvas = { halves, viewport: frame.viewport, style };
   const pen = penOver(figure, bands, canvas);
   const content = [
-    ...(filled ? bandLayers(canvas, figure.field, filled) : []),
+    ...(filled ? [...bandLayers(canvas, figure.field, filled), trappedLayer(canvas, figure.field)] : []),
     ...(figure.mesh ? [meshLayer(canvas, pen.colour, 0.45, view.moving)] : []),
     ...(figure.yieldSurface ? yieldLayers(canvas, pen) : []),
     ...(figure.streamlines ? streamlineLayers(figure, canvas, framing.region, pen) : []),
