@@ -40,17 +40,43 @@ const SETTINGS = [
   },
 ];
 
+const WARM = {
+  geometry: { outline: SLANTED },
+  mesh: SETTINGS[1].mesh,
+  gravity: [0.3, -1],
+  boundaries: {
+    mirror: {
+      type: "wall",
+      velocity: [1, 0],
+      slip: { coefficient: 0.3, exponent: 2 },
+      heatTransfer: { coefficient: 2, ambient: 310 },
+    },
+    inlet: { type: "pressure", pressure: 5 },
+    outlet: { type: "inflow", meanVelocity: 1, temperature: 305 },
+  },
+};
+const SHIFTS = [
+  { model: "arrhenius", activationEnergy: 5e4 },
+  { model: "wlf", c1: 5, c2: 100 },
+  { model: "exponential", coefficient: 0.05 },
+];
+const HEATED = SHIFTS.map((shift, k) => {
+  const thermal = { conductivity: 1, heatCapacity: 2, referenceTemperature: 300, expansion: 0.1, shift };
+  return [`${FLUIDS[k + 2].model} with heat, slip and gravity`, false, { ...WARM, fluid: FLUIDS[k + 2], thermal }];
+});
+
 const random = (count, seed) =>
   Float64Array.from(
     fc.sample(fc.integer({ min: -1000, max: 1000 }), { numRuns: count, seed, unbiased: true }),
     (k) => k / 2000,
   );
 
-test.each(
-  FLUIDS.flatMap((fluid) =>
+test.each([
+  ...HEATED,
+  ...FLUIDS.flatMap((fluid) =>
     SETTINGS.map((setting) => [fluid.model, Boolean(setting.axisymmetric), { ...setting, fluid }]),
   ),
-)("the Jacobian matches central differences: %s, axisymmetric %s", async (_model, _axisymmetric, given) => {
+])("the Jacobian matches central differences: %s, axisymmetric %s", async (_model, _axisymmetric, given) => {
   const problem = flowProblem((await parseCase({ format: 1, study: "flow", ...given })).input);
   const model = new FlowModel(problem);
   const equations = new FlowEquations(workspaceOf(meshOfProblem(problem), model, {}), model);

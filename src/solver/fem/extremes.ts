@@ -1,7 +1,7 @@
 import { between, clamp, type Point } from "../geometry/vector";
 import type { Mesh } from "../mesh/mesh";
 import { elementOf, ELEMENTS } from "../mesh/elements";
-import { sample, valueAt } from "./sampling";
+import { valueAt } from "./sampling";
 
 const SEGMENT_SAMPLES = 2000;
 const HALVINGS = 24;
@@ -37,17 +37,23 @@ export function extremeValue(mesh: Mesh, values: Float64Array, sign: 1 | -1): nu
   return sign * best;
 }
 
-/** The same along the part of a segment that lies in the mesh. NaN if none does. */
-export function extremeAlong(mesh: Mesh, values: Float64Array, sign: 1 | -1, from: Point, to: Point): number {
+/** The same of a function along a segment, leaving out where it is not a number. NaN if it is one nowhere. */
+export function extremeAlong(
+  f: (point: Point) => number,
+  sign: 1 | -1,
+  from: Point,
+  to: Point,
+  samples = SEGMENT_SAMPLES,
+): number {
   let best = { value: -Infinity, at: 0 };
   const consider = (at: number): void => {
-    const value = sign * sample(mesh, values, ...between(from, to, at));
+    const value = sign * f(between(from, to, at));
     if (value > best.value) best = { value, at };
   };
-  for (let k = 0; k <= SEGMENT_SAMPLES; k++) consider(k / SEGMENT_SAMPLES);
+  for (let k = 0; k <= samples; k++) consider(k / samples);
   for (let k = 1; k <= HALVINGS; k++) {
     const { at } = best;
-    for (const side of [-1, 1]) consider(clamp(at + (side * 2 ** -k) / SEGMENT_SAMPLES, 0, 1));
+    for (const side of [-1, 1]) consider(clamp(at + (side * 2 ** -k) / samples, 0, 1));
   }
   return best.value === -Infinity ? NaN : sign * best.value;
 }

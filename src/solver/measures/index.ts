@@ -8,16 +8,36 @@ import { requireBoundary } from "../problem/check";
 import type { FlowProblem } from "../problem/problem";
 import type { Quantity } from "../result";
 import type { FlowFields } from "../solution/fields";
-import type { MeasureKind } from "./kind";
+import { requireHeat, type Measured, type MeasureKind, type Others } from "./kind";
 import { bulk } from "./kinds/bulk";
 import { difference } from "./kinds/difference";
 import { maximum, minimum } from "./kinds/extreme";
+import { flowRate } from "./kinds/flow-rate";
 import { force } from "./kinds/force";
+import { formula } from "./kinds/formula";
 import { heatFlow } from "./kinds/heat-flow";
+import { integral, mean } from "./kinds/integral";
 import { point } from "./kinds/point";
 import { shearZero } from "./kinds/shear-zero";
+import { torque } from "./kinds/torque";
+import { wallShear } from "./kinds/wall-shear";
 
-const KINDS = { point, difference, minimum, maximum, force, shearZero, bulk, heatFlow };
+const KINDS = {
+  point,
+  difference,
+  minimum,
+  maximum,
+  force,
+  shearZero,
+  flowRate,
+  mean,
+  integral,
+  bulk,
+  wallShear,
+  torque,
+  heatFlow,
+  formula,
+};
 
 export type Measure = z.output<(typeof KINDS)[keyof typeof KINDS]["schema"]>;
 
@@ -51,11 +71,11 @@ export function checkMeasures(problem: FlowProblem): void {
   for (const [name, measure] of Object.entries(problem.input.measure)) {
     if ("boundary" in measure && measure.boundary !== undefined)
       requireBoundary(problem, measure.boundary, `measure.${name}.boundary`);
-    if (
-      !problem.input.thermal &&
-      (kindOf(measure).needsHeat || ("field" in measure && measure.field === "temperature"))
-    )
-      throw new InputError('needs the temperature, but the case has no "thermal".', `measure.${name}`);
+    const field = "field" in measure ? measure.field : undefined;
+    if (field === "temperature") requireHeat(problem, `measure.${name}`);
+    if (field === "residenceTime" && problem.input.time)
+      throw new InputError("is found for steady flows only.", `measure.${name}.field`);
+    kindOf(measure).check?.(measure, problem, `measure.${name}`);
   }
 }
 
@@ -69,20 +89,47 @@ export function checkMeasuredPoints({ measure: measures }: FlowCase, mesh: Mesh)
     }
 }
 
-/** The case's own measures, but for those that have no value. */
-export function measuredQuantities(flow: FlowFields): Record<string, Quantity> {
+/** A quantity, with why it should not be trusted. */
+export type MeasuredQuantity = Quantity & Pick<Measured, "caveat">;
+
+/**
+ * The case's own measures, but for those that have no value.
+ * @param builtIn the result's other quantities. Without them, formulas are left out.
+ */
+export function measuredQuantities(
+  flow: FlowFields,
+  builtIn?: () => Record<string, Quantity>,
+): Record<string, MeasuredQuantity> {
+  const { measure: measures, parameters = {} } = flow.problem.input;
+  const [done, begun] = [new Map<string, Measured | undefined>(), new Set<string>()];
+  let known: Record<string, Quantity> | undefined;
+  const others: Others | undefined = builtIn && {
+    names: () => [...Object.keys(measures), ...Object.keys((known ??= builtIn())), ...Object.keys(parameters)],
+    valueOf: (name) =>
+      (Object.hasOwn(measures, name) ? measured(name)?.value : (known?.[name]?.value ?? parameters[name])) ?? NaN,
+  };
+  function measured(name: string): Measured | undefined {
+    if (done.has(name)) return done.get(name);
+    if (begun.has(name)) throw new InputError("depends on itself.", `measure.${name}`);
+    begun.add(name);
+    return done.set(name, kindOf(measures[name]).evaluate(measures[name], flow, `measure.${name}`, others)).get(name);
+  }
   return Object.fromEntries(
-    Object.entries(flow.problem.input.measure).flatMap(([name, measure]) => {
-      const measured = kindOf(measure).evaluate(measure, flow, `measure.${name}`);
-      return measured ? [[name, { title: name, ...measured }]] : [];
+    Object.keys(measures).flatMap((name) => {
+      const { caveat, ...own } = measured(name) ?? {};
+      return "value" in own ? [[name, { title: name, ...own, ...(caveat && { caveat }) } as MeasuredQuantity]] : [];
     }),
   );
 }
 
-/** Of measures that have no value, or that ask for a polymer's stress where there is none. */
-export function measureWarnings(flow: FlowFields, quantities: Record<string, Quantity>): string[] {
+const UNREACHED = "no path leads there from an inlet: it is on a wall or in a closed eddy";
+
+/** Of measures that have no value or a doubtful one, or that ask for a polymer's stress where there is none. */
+export function measureWarnings(flow: FlowFields, quantities: Record<string, MeasuredQuantity>): string[] {
   return Object.entries(flow.problem.input.measure).flatMap(([name, measure]) => {
-    if (!Object.hasOwn(quantities, name)) return [`The measure "${name}" has no value, as ${kindOf(measure).absence}.`];
+    const absence = "field" in measure && measure.field === "residenceTime" ? UNREACHED : kindOf(measure).absence;
+    if (!Object.hasOwn(quantities, name)) return [`The measure "${name}" has no value, as ${absence}.`];
+    if (quantities[name].caveat) return [`The measure "${name}" ${quantities[name].caveat}.`];
     const instead = "field" in measure && flow.insteadOf(measure.field);
     if (!instead) return [];
     return [

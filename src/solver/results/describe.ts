@@ -1,6 +1,7 @@
 import { cellCount } from "../mesh/mesh";
 import type { Quantity, Result } from "../result";
 import type { FlowProblem } from "../problem/problem";
+import { frequencies } from "./frequencies";
 import { jetQuantities, surfaceTables } from "./jets";
 import { dimensionlessNumbers } from "./numbers";
 import type { FlowOutcome } from "./outcome";
@@ -11,15 +12,21 @@ import { throughFlowQuantities } from "./through-flow";
 import { templateQuantities } from "./vortices";
 import { flowWarnings } from "./warnings";
 
+function ownQuantities(flow: FlowFields): Record<string, Quantity> {
+  const through = throughFlowQuantities(flow);
+  return { ...jetQuantities(flow, through), ...templateQuantities(flow, through), ...through };
+}
+
+/** Those that a formula may use beside the case's measures and parameters. */
+export const builtInQuantities = (flow: FlowFields, own = ownQuantities(flow)): Record<string, Quantity> => ({
+  ...own,
+  ...dimensionlessNumbers(flow.problem, undefined, own.flowRate?.value),
+});
+
 /** The quantities that describe the flow itself, the most telling first. */
 export function physicalQuantities(flow: FlowFields): Record<string, Quantity> {
-  const through = throughFlowQuantities(flow);
-  return {
-    ...jetQuantities(flow, through),
-    ...templateQuantities(flow, through),
-    ...through,
-    ...measuredQuantities(flow),
-  };
+  const own = ownQuantities(flow);
+  return { ...own, ...measuredQuantities(flow, () => builtInQuantities(flow, own)) };
 }
 
 /** The result of the flow study, from what any method found. */
@@ -28,7 +35,7 @@ export function describeFlow(asked: FlowProblem, outcome: FlowOutcome): Result {
   // Where continuation fell short, every number is that of the fluid that it reached.
   const problem = { ...asked, fluid };
   const flow = state && new FlowFields(problem, state);
-  const physical = flow ? physicalQuantities(flow) : {};
+  const physical = flow ? { ...physicalQuantities(flow), ...frequencies(problem.input, tables.history) } : {};
   const common = {
     ...dimensionlessNumbers(problem, outcome.fluid, physical.flowRate?.value),
     ...quantities,

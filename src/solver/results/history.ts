@@ -4,7 +4,7 @@ import { FIELD_NAMES } from "../solution/field-labels";
 import type { FlowState } from "../solution/state";
 import type { FlowOutcome } from "./outcome";
 import type { FlowProblem } from "../problem/problem";
-import { physicalQuantities } from "./describe";
+import { builtInQuantities, physicalQuantities } from "./describe";
 import { FlowFields } from "../solution/fields";
 import { measuredQuantities } from "../measures";
 import { separationsOf, separationTable } from "../solution/separations";
@@ -26,7 +26,8 @@ export class FlowHistory {
   /** @param state its arrays are kept, so they must not be written to afterwards. */
   record(t: number, state: FlowState): void {
     const flow = new FlowFields(this.problem, state);
-    const quantities: Record<string, Quantity> = { ...measuredQuantities(flow), ...throughFlowQuantities(flow) };
+    const measured = measuredQuantities(flow, () => builtInQuantities(flow));
+    const quantities: Record<string, Quantity> = { ...measured, ...throughFlowQuantities(flow) };
     const entries = Object.entries(quantities);
     for (const [name, { title, symbol, unit }] of entries) this.columns.set(name, { name, title, symbol, unit });
     this.steps.push({ t, values: new Map(entries.map(([name, { value }]) => [name, value])) });

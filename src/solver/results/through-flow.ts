@@ -1,7 +1,8 @@
-import { alongEdge, integrateEdges, outwardVelocity, boundaryEdges, type BoundaryEdge } from "../fem/boundary";
+import { alongEdge, integrateEdges, edgesNamed, boundaryEdges, type BoundaryEdge } from "../fem/boundary";
 import type { Quantity } from "../result";
 import { isOpening } from "../boundaries/condition";
 import type { FlowFields } from "../solution/fields";
+import { rateOutOf } from "../solution/rates";
 
 interface Ports {
   inlet: BoundaryEdge[];
@@ -31,12 +32,19 @@ function inletAndOutlet({ mesh, problem }: FlowFields): Ports | undefined {
   return { inlet: edgesOf(inlets), outlet: edgesOf(outlets) };
 }
 
-/** A method that solves for the stream function knows the rate exactly, as its fall along the inlet. */
-function rateThrough({ mesh, state, problem }: FlowFields, inlet: readonly BoundaryEdge[]): number {
-  const { axisymmetric } = problem.input;
-  const psi = state.fields.streamFunction;
-  if (!psi) return 0 - integrateEdges(mesh, inlet, axisymmetric, outwardVelocity(state.fields));
-  return inlet.reduce((sum, { nodes }) => sum + psi[nodes[0]] - psi[nodes[1]], 0) * (axisymmetric ? 2 * Math.PI : 1);
+/** Where there are several outlets, `outflow_name` for each. */
+function outflows(flow: FlowFields, outlet: readonly BoundaryEdge[]): Record<string, Quantity> {
+  const names = [...new Set(outlet.map(({ boundary }) => boundary))].sort();
+  return Object.fromEntries(
+    (names.length > 1 ? names : []).map((name) => [
+      `outflow_${name}`,
+      {
+        ...rateOutOf(flow, edgesNamed(flow.mesh, name)),
+        title: `Flow out of "${name}"`,
+        definition: `Out through "${name}" as drawn, ${flow.problem.span.phrase}.`,
+      },
+    ]),
+  );
 }
 
 /** The pressure drop and the flow rate of a flow that has an inlet and an outlet. */
@@ -51,6 +59,7 @@ export function throughFlowQuantities(flow: FlowFields): Record<string, Quantity
   const meanPressure = (edges: BoundaryEdge[]): number =>
     integrateEdges(mesh, edges, axisymmetric, (edge, { t }) => alongEdge(state.fields.p, edge, t)) /
     integrateEdges(mesh, edges, axisymmetric, () => 1);
+  const leaving = rateOutOf(flow, ports.inlet);
   return {
     pressureDrop: {
       value: meanPressure(ports.inlet) - meanPressure(ports.outlet),
@@ -60,11 +69,12 @@ export function throughFlowQuantities(flow: FlowFields): Record<string, Quantity
       definition: "Mean pressure over the inlet minus that over the outlet.",
     },
     flowRate: {
-      value: span.depth * rateThrough(flow, ports.inlet),
+      value: 0 - leaving.value,
       title: "Flow rate",
       symbol: "Q",
-      unit: span.isPerDepth ? "m²/s" : "m³/s",
+      unit: leaving.unit,
       definition: `Through the inlet as drawn, ${span.phrase}.`,
     },
+    ...outflows(flow, ports.outlet),
   };
 }

@@ -11,6 +11,7 @@ const LABELS = {
   viscosity: { title: "Viscosity", symbol: "η", unit: "Pa·s" },
   temperature: { title: "Temperature", symbol: "T", unit: "K" },
   dissipation: { title: "Dissipation", symbol: "Φ", unit: "W/m³" },
+  residenceTime: { title: "Residence time", symbol: "t_r", unit: "s" },
   extraStressXX: { title: "Extra stress, xx", symbol: "T_{xx}", unit: "Pa" },
   extraStressXY: { title: "Extra stress, xy", symbol: "T_{xy}", unit: "Pa" },
   extraStressYY: { title: "Extra stress, yy", symbol: "T_{yy}", unit: "Pa" },

@@ -1,10 +1,13 @@
 import { nodalGradient, type Gradient } from "../fem/gradient";
+import { sample } from "../fem/sampling";
+import type { Point } from "../geometry/vector";
 import { nodeCount, type Mesh } from "../mesh/mesh";
 import type { Field } from "../result";
 import { isPolymer, viscousPart } from "../rheology/constitution";
 import { FIELD_NAMES, fieldLabel, POLYMER_FIELDS, type FieldName } from "./field-labels";
 import type { FlowState } from "./state";
 import type { FlowProblem } from "../problem/problem";
+import { ResidenceTime } from "./residence-time";
 import { streamFunction } from "./stream-function";
 import { apparentViscosity } from "./viscosity";
 
@@ -14,6 +17,7 @@ type Component = "XX" | "XY" | "YY" | "Hoop";
 export class FlowFields {
   readonly mesh: Mesh;
   private readonly known: Partial<Record<FieldName, Float64Array>> = {};
+  private ages?: ResidenceTime;
   private gradients?: { u: Gradient; v: Gradient };
 
   constructor(
@@ -25,6 +29,11 @@ export class FlowFields {
 
   get(name: FieldName): Float64Array {
     return (this.known[name] ??= this.state.fields[name] ?? this.derive(name));
+  }
+
+  /** Not a number outside the fluid. The residence time is that of a particle's own path, and not interpolated. */
+  valueAt(name: FieldName, point: Point): number {
+    return name === "residenceTime" ? this.residenceTime.at(point) : sample(this.mesh, this.get(name), ...point);
   }
 
   get gradient(): { u: Gradient; v: Gradient } {
@@ -45,16 +54,24 @@ export class FlowFields {
     return name.startsWith("stress") ? name.replace("s", "extraS") : "extraStressXX and extraStressYY";
   }
 
-  /** The fields of a result. Stresses that are zero by nature are left out. */
+  /** The fields of a result. Stresses that are zero by nature are left out, and the residence time unless measured. */
   all(): Record<string, Field> {
-    const { axisymmetric, fluid, thermal } = this.problem.input;
-    const hasHoop = axisymmetric || fluid.model === "fene-p";
-    const names = FIELD_NAMES.filter(
-      (name) => !this.insteadOf(name) && (hasHoop || !name.endsWith("Hoop")) && (thermal || name !== "temperature"),
-    );
+    const { axisymmetric, thermal } = this.problem.input;
+    const hasHoop = axisymmetric || this.problem.fluid.modes.some(({ model }) => model.outOfPlane);
+    const isAbsent: Partial<Record<FieldName, boolean>> = {
+      stressHoop: !hasHoop,
+      extraStressHoop: !hasHoop,
+      temperature: !thermal,
+      residenceTime: !this.ages,
+    };
+    const names = FIELD_NAMES.filter((name) => !this.insteadOf(name) && !isAbsent[name]);
     return Object.fromEntries(
       names.map((name) => [name, { ...fieldLabel(name, axisymmetric), values: this.get(name) }]),
     );
+  }
+
+  private get residenceTime(): ResidenceTime {
+    return (this.ages ??= new ResidenceTime(this.problem, this.state));
   }
 
   private nodal(valueAt: (node: number) => number): Float64Array {
@@ -79,6 +96,8 @@ export class FlowFields {
         return this.shearRate();
       case "viscosity":
         return this.viscosity();
+      case "residenceTime":
+        return this.residenceTime.nodal();
       case "dissipation":
         return this.dissipation();
       case "normalStressDifference": {

@@ -96,13 +96,21 @@ export interface Visit extends Probe {
   time: number;
 }
 
-/** The path of a particle, forwards (1) or backwards (−1) in time. Returns true if it left the fluid. */
-export function* pathFrom(flow: Flow, start: Probe, sense: 1 | -1 = 1): Generator<Visit, boolean> {
+/**
+ * The path of a particle, forwards (1) or backwards (−1) in time. Returns true if it left the fluid.
+ * @param rateAt what a step must resolve: the straining, unless only the way and its time matter.
+ */
+export function* pathFrom(
+  flow: Flow,
+  start: Probe,
+  sense: 1 | -1 = 1,
+  rateAt = ({ gradient }: Probe): number => Math.hypot(...gradient),
+): Generator<Visit, boolean> {
   let [here, time] = [start, 0];
   for (let steps = 0; steps < MOST_STEPS; steps++) {
     yield { ...here, time };
     // The length along the velocity itself, not a unit vector, is the time that the cell takes to cross.
-    let span = sense * STEP * Math.min(here.cellLength(here.velocity), 1 / Math.hypot(...here.gradient));
+    let span = sense * STEP * Math.min(here.cellLength(here.velocity), 1 / rateAt(here));
     if (!Number.isFinite(span)) return false;
     let next = stepFrom(flow, here, span);
     for (let halvings = 0; !next && halvings < HALVINGS; halvings++) next = stepFrom(flow, here, (span /= 2));

@@ -12,12 +12,17 @@ export const bulk = defineMeasure({
   absence: "nothing flows through that boundary",
   evaluate({ field, boundary }, flow, path) {
     const { mesh, problem } = flow;
-    const [values, outward] = [flow.get(field), outwardVelocity(flow.state.fields)];
+    const outward = outwardVelocity(flow.state.fields);
     const over = (integrand: Parameters<typeof integrateEdges>[3]): number =>
       integrateEdges(mesh, edgesNamed(mesh, boundary), problem.input.axisymmetric, integrand);
     const rate = over(outward);
     if (Math.abs(rate) <= NO_FLOW * problem.units.velocity * over(() => 1)) return undefined;
-    const carried = over((edge, point) => alongEdge(values, edge, point.t) * outward(edge, point));
+    const carried = over(
+      (edge, point) =>
+        (field === "residenceTime"
+          ? flow.valueAt(field, [point.x, point.y])
+          : alongEdge(flow.get(field), edge, point.t)) * outward(edge, point),
+    );
     return ofField(flow, field, carried / rate, `: its mean over "${boundary}", weighted by the flow`, path);
   },
 });

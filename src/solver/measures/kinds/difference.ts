@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { sample } from "../../fem/sampling";
 import { differenceUnit } from "../../units";
 import { defineMeasure, fieldSchema, KIND, ofField, placeSchema, written } from "../kind";
 
@@ -14,8 +13,8 @@ export const difference = defineMeasure({
     .meta({ title: "Difference", description: "The value at the first point minus that at the second." }),
   pointsInside: ["from", "to"],
   evaluate({ field, from, to }, flow, path) {
-    const [first, second] = [from, to].map((at) => sample(flow.mesh, flow.get(field), ...at));
+    const [first, second] = [from, to].map((at) => flow.valueAt(field, at));
     const measured = ofField(flow, field, first - second, ` at ${written(from)} minus that at ${written(to)}`, path);
-    return { ...measured, unit: differenceUnit(measured.unit) };
+    return measured && { ...measured, unit: differenceUnit(measured.unit) };
   },
 });

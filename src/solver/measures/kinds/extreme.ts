@@ -1,8 +1,10 @@
 import { z } from "zod";
+import { InputError } from "../../errors";
 import { extremeAlong, extremeValue } from "../../fem/extremes";
 import { pointSchema } from "../../geometry/outline";
 import type { FlowFields } from "../../solution/fields";
 import { defineMeasure, fieldSchema, KIND, ofField, place, written, type Measured } from "../kind";
+import { singularityCaveat } from "../singular";
 
 const fields = {
   field: fieldSchema,
@@ -14,12 +16,33 @@ const ONE_END = "give both from and to for a segment, or neither for the whole d
 
 type Extreme = z.output<z.ZodObject<typeof fields>> & { kind: "minimum" | "maximum" };
 
-function evaluate({ kind, field, from, to }: Extreme, flow: FlowFields, path: string): Measured {
+/** The fields that stay bounded at a sharp corner. */
+const BOUNDED = ["u", "v", "speed", "streamFunction", "temperature", "viscosity", "residenceTime"];
+/** Each costs a particle's path. */
+const TRACED_SAMPLES = 100;
+
+function overDomain({ kind, field }: Extreme, flow: FlowFields, path: string): Measured | undefined {
   const [values, sign] = [flow.get(field), kind === "maximum" ? 1 : -1] as const;
-  if (!from || !to)
-    return ofField(flow, field, extremeValue(flow.mesh, values, sign), `: its ${kind} over the domain`, path);
-  const where = `: its ${kind} from ${written(from)} to ${written(to)}`;
-  return ofField(flow, field, extremeAlong(flow.mesh, values, sign, from, to), where, path);
+  const measured = ofField(flow, field, extremeValue(flow.mesh, values, sign), `: its ${kind} over the domain`, path);
+  if (!measured || BOUNDED.includes(field)) return measured;
+  const top = values.reduce((best, value, node) => (sign * value > sign * values[best] ? node : best), 0);
+  return { ...measured, caveat: singularityCaveat(flow, [top]) };
+}
+
+function evaluate(measure: Extreme, flow: FlowFields, path: string): Measured | undefined {
+  const { kind, field, from, to } = measure;
+  if (!from || !to) return overDomain(measure, flow, path);
+  const samples = field === "residenceTime" ? TRACED_SAMPLES : undefined;
+  const value = extremeAlong((at) => flow.valueAt(field, at), kind === "maximum" ? 1 : -1, from, to, samples);
+  return ofField(flow, field, value, `: its ${kind} from ${written(from)} to ${written(to)}`, path);
+}
+
+function check({ field, from }: Extreme, _problem: unknown, path: string): void {
+  if (field === "residenceTime" && !from)
+    throw new InputError(
+      "is 0 at an inlet and has no bound at a wall. Give from and to, as across the outlet.",
+      `${path}.field`,
+    );
 }
 
 export const minimum = defineMeasure({
@@ -27,6 +50,7 @@ export const minimum = defineMeasure({
     .strictObject({ kind: z.literal("minimum").meta(KIND), ...fields })
     .refine(bothOrNeither, ONE_END)
     .meta({ title: "Minimum", description: "The least value over the domain, or along a segment." }),
+  check,
   evaluate,
 });
 
@@ -35,5 +59,6 @@ export const maximum = defineMeasure({
     .strictObject({ kind: z.literal("maximum").meta(KIND), ...fields })
     .refine(bothOrNeither, ONE_END)
     .meta({ title: "Maximum", description: "The greatest value over the domain, or along a segment." }),
+  check,
   evaluate,
 });

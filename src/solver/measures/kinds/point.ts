@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { sample } from "../../fem/sampling";
 import { defineMeasure, fieldSchema, KIND, ofField, placeSchema, written } from "../kind";
 
 export const point = defineMeasure({
@@ -7,6 +6,5 @@ export const point = defineMeasure({
     .strictObject({ kind: z.literal("point").meta(KIND), field: fieldSchema, at: placeSchema("At") })
     .meta({ title: "Point", description: "The value of a field at a point." }),
   pointsInside: ["at"],
-  evaluate: ({ field, at }, flow, path) =>
-    ofField(flow, field, sample(flow.mesh, flow.get(field), ...at), ` at ${written(at)}`, path),
+  evaluate: ({ field, at }, flow, path) => ofField(flow, field, flow.valueAt(field, at), ` at ${written(at)}`, path),
 });

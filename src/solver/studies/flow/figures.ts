@@ -25,8 +25,10 @@ function fieldFigures(input: FlowCase, result: Result): Figure[] {
   const frame = framing(input, result);
   const viscosity = fields.viscosity?.values ?? [];
   const shown = [
+    "temperature",
     "speed",
     "p",
+    "residenceTime",
     ...(fields.normalStressDifference && result.quantities.weissenberg?.value ? ["normalStressDifference"] : []),
     ...(viscosity.some((value) => value !== viscosity[0]) ? ["viscosity"] : []),
   ];

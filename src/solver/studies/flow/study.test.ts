@@ -1,13 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { runCase } from "../../case/run";
+import { expectNear, run, solve, values } from "./cases.test-support";
 import { rotate } from "../../geometry/vector";
-
-const run = (given, context) => runCase({ format: 1, study: "flow", ...given }, context);
-const values = ({ quantities }) =>
-  Object.fromEntries(Object.entries(quantities).map(([name, { value }]) => [name, value]));
-const solve = async (given) => values(await run(given));
-const expectNear = (value, exact, tolerance) => expect(Math.abs(value / exact - 1)).toBeLessThan(tolerance);
 
 const newtonian = (density = 0, viscosity = 1) => ({ model: "newtonian", density, viscosity });
 const oldroyd = (relaxationTime, density = 0) => ({

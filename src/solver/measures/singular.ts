@@ -1,0 +1,40 @@
+import { boundaryLoops, edgePoint, type BoundaryEdge } from "../fem/boundary";
+import { angleBetween, distance } from "../geometry/vector";
+import { nodePoint } from "../mesh/mesh";
+import { conditionOn } from "../problem/problem";
+import type { FlowFields } from "../solution/fields";
+
+/** A wall that turns into the fluid by more than this has an unbounded stress, which grows visibly with the mesh. */
+const SHARP = Math.PI / 9;
+/** The peak may lie this many edges from the corner. */
+const REACH = 2;
+
+/** Whether the stress is unbounded where two edges meet: at a sharp re-entrant corner, or a jump in what holds the fluid. */
+function isSingular({ mesh, problem }: FlowFields, before: BoundaryEdge, after: BoundaryEdge): boolean {
+  const [a, b] = [edgePoint(mesh, before, 1), edgePoint(mesh, after, 0)];
+  const [first, second] = [before, after].map((edge) => conditionOn(problem, mesh, edge));
+  const turn = angleBetween([a.nx, a.ny], [b.nx, b.ny]);
+  if (!first.isSolid && !second.isSolid) return false;
+  if (turn < -SHARP || (first.isSolid !== second.isSolid && turn < SHARP)) return true;
+  const time = problem.input.time?.end ?? 0;
+  const [v, w] = [first, second].map(({ velocity, slipVelocity }) =>
+    slipVelocity ? undefined : velocity?.(a.x, a.y, time),
+  );
+  return Boolean(v && w && distance(v, w) > 0.01 * problem.units.velocity);
+}
+
+/** What to say of a peak of stress at one of these nodes, if the exact one there has no bound. */
+export function singularityCaveat(flow: FlowFields, nodes: readonly number[]): string | undefined {
+  const { mesh } = flow;
+  const lengthOf = (edge: BoundaryEdge): number => edgePoint(mesh, edge, 0.5).stretch;
+  const isBeside = boundaryLoops(mesh).some((loop) =>
+    loop.some((after, k) => {
+      const before = loop[(k || loop.length) - 1];
+      const [corner, reach] = [nodePoint(mesh, after.nodes[0]), REACH * Math.max(lengthOf(before), lengthOf(after))];
+      return nodes.some((node) => distance(nodePoint(mesh, node), corner) <= reach) && isSingular(flow, before, after);
+    }),
+  );
+  return isBeside
+    ? "lies at a sharp corner or a jump in the boundary's velocity, where it has no bound: its value is the mesh's. Round the corner, or measure away from it"
+    : undefined;
+}
