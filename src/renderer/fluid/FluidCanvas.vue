@@ -1,10 +1,14 @@
 <script setup lang="ts">
 import { useEventListener } from "@vueuse/core";
-import { computed, onUnmounted } from "vue";
+import { computed, onUnmounted, ref } from "vue";
+import { pooled, reduced } from "../../solver/rheology/fit/data";
+import { logShiftFactor, stretchTimes } from "../../solver/rheology/shift";
 import { formatNumber } from "../../solver/units";
 import EmptyState from "../controls/EmptyState.vue";
+import NumberField from "../controls/NumberField.vue";
 import { toastError } from "../controls/toasts";
 import { useDocument } from "../state/document";
+import { useFlow } from "../state/flow";
 import { useHook } from "../state/hooks";
 import CurvePane from "./CurvePane.vue";
 import { viscometricPanes } from "./curves";
@@ -16,12 +20,28 @@ import { useFluid } from "./store";
 const document = useDocument();
 const store = useFluid();
 const fitting = useFitting();
+const flow = useFlow();
 
-/** They are in SI units, so they say nothing of a case that has none. */
-const measured = computed(() => (document.units === "none" ? undefined : document.project.measurements));
-const panes = computed(
-  () => store.fluid && viscometricPanes(store.fluid, store.typicalRate, document.units, measured.value),
-);
+/** With a shift, the curves are drawn at any temperature. */
+const thermal = computed(() => (flow.input?.thermal?.shift ? flow.input.thermal : undefined));
+const chosen = ref<number>();
+const temperature = computed(() => chosen.value ?? thermal.value?.referenceTemperature);
+function factorAt(at = NaN): number {
+  const { shift, referenceTemperature = 0 } = thermal.value ?? {};
+  return shift ? Math.exp(logShiftFactor(shift, referenceTemperature)(at)) : 1;
+}
+const unusable = (at: number): string | undefined =>
+  Math.abs(Math.log(factorAt(at))) < 50 ? undefined : "The shift does not hold there.";
+
+const panes = computed(() => {
+  const factor = factorAt(temperature.value) || 1;
+  // Measured points are in SI units, so they say nothing of a case that has none.
+  const { flowCurve, oscillation } = (document.units !== "none" && document.project.measurements) || {};
+  const measured = pooled([flowCurve, oscillation].flatMap((data) => (data ? [reduced(data, 1 / factor)] : [])));
+  return (
+    store.fluid && viscometricPanes(stretchTimes(store.fluid, factor), store.typicalRate, document.units, measured)
+  );
+});
 const caption = computed(() => {
   if (!store.shearRates) return undefined;
   const [low, high] = store.shearRates.range.map((rate) => formatNumber(Number(rate.toPrecision(2))));
@@ -45,7 +65,21 @@ onUnmounted(() => (fitting.open = false));
       <CurvePane v-for="(pane, k) in panes" :key="k" :pane :marked="store.shearRates?.range" />
     </div>
     <EmptyState v-else title="No fluid yet" text="Choose a model, or mend the marked parameter." />
-    <p v-if="panes && caption" class="row muted caption"><span class="swatch" />{{ caption }}</p>
+    <div v-if="panes && (caption || thermal)" class="row muted caption">
+      <template v-if="caption"
+        ><span class="swatch" /><span class="truncate">{{ caption }}</span></template
+      >
+      <span v-if="thermal" class="row temperature">
+        Curves at
+        <NumberField
+          label="Temperature of the curves"
+          unit="K"
+          :model-value="temperature"
+          :check="unusable"
+          @update:model-value="chosen = $event"
+        />
+      </span>
+    </div>
     <FitDialog v-if="fitting.open" />
   </div>
 </template>
@@ -77,7 +111,15 @@ onUnmounted(() => (fitting.open = false));
   border-top: 1px solid var(--border);
 }
 
+.temperature {
+  flex: none;
+  width: 170px;
+  margin-left: auto;
+  white-space: nowrap;
+}
+
 .swatch {
+  flex: none;
   width: 18px;
   height: 12px;
   border-radius: 2px;

@@ -5,6 +5,7 @@ import PanelSection from "../controls/PanelSection.vue";
 import SchemaForm from "../form/SchemaForm.vue";
 import { useDocument } from "../state/document";
 import FlowNumbers from "./FlowNumbers.vue";
+import HeatSection from "./HeatSection.vue";
 import MeasuredSource from "./MeasuredSource.vue";
 import ModeTable from "./ModeTable.vue";
 import { useFluid } from "./store";
@@ -34,6 +35,7 @@ const omitted = computed(() => {
   </PanelSection>
   <ModeTable v-if="polymer" :model="polymer" />
   <MeasuredSource v-if="document.project.measurements" :measurements="document.project.measurements" />
+  <HeatSection />
   <FlowNumbers v-if="store.scales" :scales="store.scales" />
 </template>
 

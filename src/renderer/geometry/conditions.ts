@@ -2,8 +2,11 @@ import { valueAtPath } from "../../solver/case/paths";
 import type { Boundary } from "../../solver/boundaries";
 
 export type ConditionType = Boundary["type"];
-/** How a boundary is drawn: by its condition, with a moving wall apart. */
-export type Look = ConditionType | "moving";
+/** How a boundary is drawn: by its condition, with walls that move or slip apart. */
+export type Look = ConditionType | "moving" | "slip";
+
+/** Those of any boundary, which only a case with heat shows. */
+export const HEAT_FIELDS = ["temperature", "heatFlux", "heatTransfer"];
 
 export const CONDITIONS: Record<ConditionType, { title: string; usualName: string; starter: object }> = {
   wall: { title: "Wall", usualName: "wall", starter: { type: "wall" } },
@@ -22,12 +25,15 @@ export function typeOf(condition: unknown): ConditionType {
 export function lookOf(condition: unknown): Look {
   const velocity = valueAtPath(condition, ["velocity"]);
   const moves = Array.isArray(velocity) && velocity.some((component) => Number(component) !== 0);
-  return typeOf(condition) === "wall" && moves ? "moving" : typeOf(condition);
+  if (typeOf(condition) !== "wall") return typeOf(condition);
+  return moves ? "moving" : valueAtPath(condition, ["slip", "coefficient"]) ? "slip" : "wall";
 }
 
-export const isPlainWall = (condition: unknown): boolean => lookOf(condition) === "wall";
+export const isPlainWall = (condition: unknown): boolean =>
+  lookOf(condition) === "wall" && HEAT_FIELDS.every((field) => valueAtPath(condition, [field]) === undefined);
 
-export const lookTitle = (look: Look): string => (look === "moving" ? "Moving wall" : CONDITIONS[look].title);
+export const lookTitle = (look: Look): string =>
+  look === "moving" ? "Moving wall" : look === "slip" ? "Wall with slip" : CONDITIONS[look].title;
 
 export function conditionSuggestedBy(name: string): object | undefined {
   if (/^in(let|flow)/i.test(name)) return CONDITIONS.inflow.starter;

@@ -24,24 +24,35 @@ const flow = useFlow();
 
 const measures = computed(() => (isRecord(document.case.measure) ? document.case.measure : {}));
 const kinds = computed(() =>
-  branchesOf(form.node(["measure", ""]) ?? {}).map((node) => ({
-    value: String(node.properties?.kind.const),
-    label: node.title ?? "",
-    node,
-  })),
+  branchesOf(form.node(["measure", ""]) ?? {})
+    .filter((node) => document.case.thermal || node.properties?.kind.const !== "heatFlow")
+    .map((node) => ({
+      value: String(node.properties?.kind.const),
+      label: node.title ?? "",
+      node,
+    })),
 );
 const choices = computed(() => ({
-  field: FIELD_NAMES.map((value) => ({ value, label: fieldLabel(value, false).title })),
+  field: FIELD_NAMES.filter((name) => document.case.thermal || name !== "temperature").map((value) => ({
+    value,
+    label: fieldLabel(value, false).title,
+  })),
   boundary: [...new Set(flow.segments.map(({ boundary }) => boundary))].map((value) => ({ value, label: value })),
 }));
 
 function add(kind: string): void {
   const { node, label } = kinds.value.find(({ value }) => value === kind)!;
-  const likely = Object.entries(likelyPlaces(flow.segments)).filter(([name]) => node.required?.includes(name));
+  const places = likelyPlaces(flow.segments);
+  const crossed =
+    ["flowRate", "bulk"].includes(kind) && choices.value.boundary.find(({ value }) => /^out/i.test(value));
+  const likely = Object.entries({ ...places, about: [0, 0], ...(crossed && { boundary: crossed.value }) }).filter(
+    ([name]) => node.required?.includes(name),
+  );
   const field = kind === "difference" ? "p" : "speed";
+  const formula = "reynolds";
   document.set(
     ["measure", unusedName(label, Object.keys(measures.value))],
-    starterOf(node, { field, ...Object.fromEntries(likely) }),
+    starterOf(node, { field, formula, ...Object.fromEntries(likely) }),
   );
 }
 

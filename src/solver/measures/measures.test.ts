@@ -22,6 +22,7 @@ const age = (at) => ({ kind: "point", field: "residenceTime", at });
 test("the numbers of a pipe", async () => {
   const result = await run({
     ...pipe,
+    mesh: { cells: [8, 4] },
     parameters: { efficiency: 0.5 },
     measure: {
       pump: { kind: "formula", formula: "pressureDrop * leaving / efficiency" },

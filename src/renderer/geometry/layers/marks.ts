@@ -73,7 +73,7 @@ export function arrowHead(tail: Point, tip: Point, size = 5): Point[] {
 const arrow = (tail: Point, tip: Point): Point[][] => [[tail, tip], arrowHead(tail, tip)];
 
 /** How far a symbol reaches from its boundary. */
-export const depthOf = (look: Look): number => ({ wall: 6, moving: 11, symmetry: 2 })[look as string] ?? 18;
+export const depthOf = (look: Look): number => ({ wall: 6, slip: 7, moving: 11, symmetry: 2 })[look as string] ?? 18;
 
 /** @param motion the direction in which a moving wall moves, in pixels. */
 export function symbols(look: Look, pieces: readonly [Point, Point][], motion?: Point): Point[][] {
@@ -83,6 +83,9 @@ export function symbols(look: Look, pieces: readonly [Point, Point][], motion?: 
     switch (look) {
       case "wall":
         return [[at, advance(at, rotate(out, Math.PI / 4), 8)]];
+      // The rollers of a sliding support.
+      case "slip":
+        return [Array.from({ length: 13 }, (_, k) => advance(near, rotate(out, (k * Math.PI) / 6), 2.5))];
       case "moving": {
         const [middle, along] = [advance(at, out, 8), motion ?? rotate(out, Math.PI / 2)];
         return arrow(advance(middle, along, -9), advance(middle, along, 9));

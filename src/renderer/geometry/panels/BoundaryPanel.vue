@@ -9,9 +9,10 @@ import TextField from "../../controls/TextField.vue";
 import SchemaForm from "../../form/SchemaForm.vue";
 import { useDocument } from "../../state/document";
 import { edgeNames, withCondition, withEdgeCondition, withEdgesNamed } from "../case-edits";
-import { CONDITIONS, typeOf, type ConditionType } from "../conditions";
+import { CONDITIONS, HEAT_FIELDS, typeOf, type ConditionType } from "../conditions";
 import { edgesIn, type Selection } from "../selection";
 import { useDrawing } from "../store";
+import HeatRows from "./HeatRows.vue";
 import InflowRows from "./InflowRows.vue";
 import WallVelocity from "./WallVelocity.vue";
 
@@ -59,8 +60,9 @@ function setType(type?: ConditionType): void {
       <SelectField label="Condition" :options="TYPES" :model-value="typeOf(condition)" @update:model-value="setType" />
     </PropertyRow>
     <InflowRows v-if="typeOf(condition) === 'inflow'" :key="name" :name :condition />
-    <SchemaForm v-else-if="condition" :key="name" :path="['boundaries', name]" :omit="['type']" />
+    <SchemaForm v-else-if="condition" :key="name" :path="['boundaries', name]" :omit="['type', ...HEAT_FIELDS]" />
     <WallVelocity v-else :name />
+    <HeatRows v-if="document.case.thermal && typeOf(condition) !== 'symmetry'" :name :condition />
     <p v-if="others > 0" class="muted">
       {{ others === 1 ? "One other edge shares" : `${others} other edges share` }} this boundary. A new name or
       condition parts this edge from it.

@@ -3,6 +3,7 @@ import type { Look } from "../conditions";
 
 const PATHS: Record<Look, string> = {
   wall: "M2 6H16M6 6L2 10M11 6L7 10M16 6L12 10",
+  slip: "M2 5H16M2 12H16M4 8.5a1.5 1.5 0 1 0 3 0a1.5 1.5 0 1 0-3 0M11 8.5a1.5 1.5 0 1 0 3 0a1.5 1.5 0 1 0-3 0",
   moving: "M2 12H16M4 6H14M11 3L14 6L11 9",
   inflow: "M15 3V13M2 8H12M9 5L12 8L9 11",
   outflow: "M3 3V13M6 8H16M13 5L16 8L13 11",

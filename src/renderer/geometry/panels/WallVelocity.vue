@@ -8,5 +8,7 @@ const document = useDocument();
 </script>
 
 <template>
-  <TextButton @click="document.set(['boundaries', name], { type: 'wall' })">Give the wall a velocity</TextButton>
+  <TextButton @click="document.set(['boundaries', name], { type: 'wall' })"
+    >Give the wall a velocity or slip</TextButton
+  >
 </template>
