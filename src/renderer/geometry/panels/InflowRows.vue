@@ -12,6 +12,7 @@ import SelectField from "../../controls/SelectField.vue";
 import { useCaseForm } from "../../form/case-form";
 import SchemaForm from "../../form/SchemaForm.vue";
 import { useDocument } from "../../state/document";
+import { HEAT_FIELDS } from "../conditions";
 import { mirrorImages } from "../mirror-images";
 import { useDrawing } from "../store";
 
@@ -87,7 +88,7 @@ const mirrorNote = computed(() => {
       @update:model-value="choose"
     />
   </PropertyRow>
-  <SchemaForm :path="['boundaries', name]" :omit="['type', ...unused]" />
+  <SchemaForm :path="['boundaries', name]" :omit="['type', ...unused, ...HEAT_FIELDS]" />
   <p v-if="mirrorNote" class="muted">{{ mirrorNote }}</p>
   <NoticeBox v-if="rate && isPerDepth" :tone="document.units === 'none' ? 'info' : 'warning'">
     This is the flow through each {{ document.units === "none" ? "unit" : "metre" }} of depth, until you give a depth
