@@ -21,7 +21,10 @@ export interface WeakForm {
   /** Integrals carry the weight y. */
   axisymmetric: boolean;
   cell(scope: Scope): Term;
-  /** By name, each on edges of its own. The scope adds the outward normal `nx`, `ny`, the edge's length `measure` and the `depth` of the cell. */
+  /**
+   * By name, each on edges of its own. The scope adds the outward normal `nx`, `ny`, the edge's length `measure`, the
+   * `depth` of the cell, and `δf_s`, a test function's derivative along the tangent (−ny, nx).
+   */
   edges?: Readonly<Record<string, (scope: Scope) => Term>>;
 }
 
@@ -86,6 +89,8 @@ export function linearise(form: WeakForm, element: Element, edge?: string): Line
   // A known field's test function is zero, so that a form can be solved for some of its unknowns only.
   for (const { name } of form.known) scope.define(`δ${name} = 0;  δ${name}_x = 0;  δ${name}_y = 0`);
   const tests = form.unknowns.map(({ name }) => declare(`δ${name}`, [undefined, undefined, undefined]));
+  const testsAlong = form.unknowns.map(() => graph.variable());
+  if (edge !== undefined) form.unknowns.forEach(({ name }, k) => scope.bind({ [`δ${name}_s`]: testsAlong[k] }));
 
   /** Differentiates by a function's value and x and y derivatives, and turns those into ξ and η derivatives. */
   function factors(term: Term, variables: Term[]): Factors {
@@ -115,7 +120,11 @@ export function linearise(form: WeakForm, element: Element, edge?: string): Line
     measure,
     edge !== undefined && form.edges ? form.edges[edge](scope) : form.cell(scope),
   );
-  const residual = tests.map((test) => factors(integrand, test));
+  const residual = tests.map((test, k) => {
+    const [value, byXi, byEta] = factors(integrand, test);
+    const along = graph.divide(graph.derivative(integrand, testsAlong[k]), scope.term("measure"));
+    return [value, graph.add(byXi, along), byEta];
+  });
   return {
     graph,
     residual,

@@ -20,7 +20,7 @@ function lipZones({ die, jetLength }: JetLayout, lip: number, sizing: Sizing): R
       cluster(lip, first, near),
       zone(lip - 2 * height, lip + 3 * height, 0.3 * unit, far),
       // A jet that is drawn or that falls changes along its whole length.
-      zone(lip, lip + jetLength, (scale * jetLength) / 16, near),
+      zone(lip, lip + jetLength, (scale * jetLength) / 32, near),
     ],
     across: [
       cluster(height, Math.min(first, sizing.wallSize ?? Infinity), near),

@@ -1,14 +1,9 @@
 import type { Term } from "../../fem/forms/graph";
 import type { Scope } from "../../fem/forms/scope";
-import { quadratic, type EdgeTerm, type Terms } from "../piece";
+import { linear, type EdgeTerm, type Terms } from "../piece";
 
 /** How far the kinematic condition outweighs the mesh's equation, in the rows that have both. */
 export const KINEMATIC_WEIGHT = 1e10;
-
-/** Derivatives along the tangent (−ny, nx), and the sign of its x. */
-const ALONG = `
-  forward = -ny / sqrt(ny^2)
-  δu_s = nx * δu_y - ny * δu_x;  δv_s = nx * δv_y - ny * δv_x;  δd_s = nx * δd_y - ny * δd_x`;
 
 /**
  * No fluid crosses the surface: (u − w)·n = 0, where w is the velocity of the mesh. The test function leans upstream
@@ -20,7 +15,7 @@ const surface = (axisymmetric: boolean): EdgeTerm => ({
   known: ["heading", "tension"],
   appliesTo: ({ isFree }) => Boolean(isFree),
   integrand: (scope) =>
-    scope.define(ALONG).term(`
+    scope.define("forward = -ny / sqrt(ny^2)").term(`
       ${KINEMATIC_WEIGHT} * (u * nx + (v - meshVelocity) * ny) * (δd + heading * measure / 2 * δd_s)
       + tension * (nx * δv_s - ny * δu_s + ${axisymmetric ? "δv / y" : 0})
       - tension * forward * (δu_s + ${axisymmetric ? "δu * nx / y" : 0})`),
@@ -43,10 +38,13 @@ function spreading(scope: Scope, axisymmetric: boolean): Term {
     (d_y * δd_y + 0.01 * d_x * δd_x) * root / root / r`);
 }
 
-/** The lift d moves each node along y, and is solved for with the flow. */
+/**
+ * The lift d moves each node along y, and is solved for with the flow. It is linear: a quadratic one is hardly more
+ * accurate, and grows a spike in the first edge where a polymer leaves the lip steeply.
+ */
 export const freeSurfaceTerms = (axisymmetric: boolean): Terms => ({
   key: "free surface",
-  unknowns: [{ ...quadratic("d"), isWatched: true, pace: "liftPace", isLift: true, waitsForFlow: true }],
+  unknowns: [{ ...linear("d"), isWatched: true, pace: "liftPace", isLift: true, waitsForFlow: true }],
   cell: (scope) => spreading(scope.with(), axisymmetric),
   edges: [surface(axisymmetric), ...(axisymmetric ? [END] : [])],
 });

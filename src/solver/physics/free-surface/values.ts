@@ -32,14 +32,15 @@ export class JetValues implements BoundaryValues {
   impose(constraints: Constraints, moment: Moment): void {
     const { space, stage } = moment;
     const lift = (node: number): number => space.firstUnknown[node] + space.offsetOf("d");
+    const hasLift = (node: number): boolean => node < this.mesh.vertexCount;
     const [headings, tensions] = [space.nodal("heading"), space.nodal("tension")];
-    for (const node of this.pinned) constraints.fix(lift(node), 0);
+    for (const node of this.pinned) if (hasLift(node)) constraints.fix(lift(node), 0);
     for (const jet of this.jets) {
       for (const { edges, heading } of jet.surfaces)
         for (const { nodes, boundary } of edges)
           for (const node of nodes) {
             [headings[node], tensions[node]] = [heading, stage[tensionRamp(boundary)]];
-            constraints.scale(lift(node), 1 / KINEMATIC_WEIGHT);
+            if (hasLift(node)) constraints.scale(lift(node), 1 / KINEMATIC_WEIGHT);
           }
       if (space.form.axisymmetric) this.describeEnd(jet, moment);
 
