@@ -9,6 +9,8 @@ export interface FlowHints {
   reynolds?: number;
   /** The names of the no-slip boundaries. */
   walls?: string[];
+  /** The names of the free surfaces. */
+  surfaces?: string[];
 }
 
 /** What every generator is told of the cells to make. Sizes are those before coarsening. */
@@ -17,6 +19,7 @@ export interface Sizing extends Pick<MeshSettings, "size" | "cornerSize" | "wall
   thinning: boolean;
   reynolds: number;
   isWall(boundary: string): boolean;
+  isFree(boundary: string): boolean;
   /** The resolution, which multiplies every size that the user has not given. */
   scale: number;
   refinements: Refinement[];
@@ -30,7 +33,7 @@ const HIGHEST_REYNOLDS = 2 ** 14;
 
 export function sizingOf(settings: MeshSettings, hints: FlowHints, coarsening: number): Sizing {
   const { size, cornerSize, wallSize, growth, refinements = [], resolution } = settings;
-  const { elastic = false, thinning = false, reynolds = 0, walls } = hints;
+  const { elastic = false, thinning = false, reynolds = 0, walls, surfaces = [] } = hints;
   const wallNames = walls && new Set(walls);
   return {
     size,
@@ -44,9 +47,13 @@ export function sizingOf(settings: MeshSettings, hints: FlowHints, coarsening: n
     // In steps of two, so that neighbouring cases share a mesh.
     reynolds: reynolds > 1 ? Math.min(2 ** Math.round(Math.log2(reynolds)), HIGHEST_REYNOLDS) : 0,
     isWall: (boundary) => wallNames?.has(boundary) ?? !OPEN_NAMES.includes(boundary),
+    isFree: (boundary) => surfaces.includes(boundary),
     scale: RESOLUTION_SCALES[resolution],
   };
 }
+
+/** A jet that is drawn or that falls changes along its whole length, and its surface is straight in each cell. */
+export const jetCellOf = ({ scale }: Sizing, length: number): number => (scale * length) / 32;
 
 /** How fast the size may rise with distance: ln(growth), where `usual` is the growth at normal resolution. */
 export const slopeOf = ({ growth, scale }: Sizing, usual: number): number =>

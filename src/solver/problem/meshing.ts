@@ -35,6 +35,7 @@ export function defaultMesh(problem: FlowProblem, coarsening: number): Mesh {
       reynolds: rounded(scales.reynolds / heights),
       thinning: !hasConstantViscosity(fluid) || input.thermal !== undefined,
       walls: [...boundaries.keys()].filter((name) => condition(name).isSolid),
+      surfaces: [...boundaries.keys()].filter((name) => condition(name).isFree),
     },
     coarsening,
   };

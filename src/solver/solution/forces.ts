@@ -43,10 +43,12 @@ export function loadOn(flow: FlowFields, boundary: string, motion: (at: Point) =
   if (!reactions) return -integrateEdges(mesh, own, axisymmetric, power);
 
   // The reaction at an end of the boundary also holds that node's share of the traction on the next edge.
+  // A free surface has none to speak of: it is straight in each edge, and its tension acts at the kinks.
   const nodes = new Set(own.flatMap((edge) => [...edge.nodes]));
   const motionAt = (node: number): Point => motion(nodePoint(mesh, node));
   const neighbours = boundaryEdges(mesh).filter(
-    (edge) => edge.boundary !== boundary && edge.nodes.some((node) => nodes.has(node)),
+    ({ boundary: name, nodes: its }) =>
+      name !== boundary && !problem.condition(name).isFree && its.some((node) => nodes.has(node)),
   );
   const foreign = integrateEdges(mesh, neighbours, axisymmetric, (edge, point) => {
     const normal: Point = [point.nx, point.ny];

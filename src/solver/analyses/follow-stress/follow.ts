@@ -1,4 +1,4 @@
-import type { FlowProblem } from "../../problem/problem";
+import { conditionsIn, type FlowProblem } from "../../problem/problem";
 import { isAnswer, type Result } from "../../result";
 import { fittedTo } from "../../strands/fit";
 import type { Flow } from "../../strands/flow";
@@ -14,10 +14,15 @@ const REFITS = { steady: 3, inTime: 1 };
 /** A flow in time has settled if no velocity has changed by this part of U for two relaxation times. */
 const SETTLED = 0.02;
 
-/** The engine follows the stress unless the user has laid the mesh out, or given it. */
-function mayFit({ input: { method, mesh, geometry }, meshes }: FlowProblem): boolean {
+/**
+ * The engine follows the stress unless the user has laid the mesh out, or given it. Strands are traced on the
+ * result's mesh, so one that moves with a free surface cannot be fitted to them.
+ */
+function mayFit(problem: FlowProblem): boolean {
+  const { method, mesh, geometry } = problem.input;
+  if (conditionsIn(problem).some(({ isFree }) => isFree)) return false;
   const isUsersOwn = "meshFile" in geometry || mesh.cells !== undefined || mesh.kind === "elliptic";
-  return method.name === "newton" && !meshes && (mesh.followStress ?? !isUsersOwn);
+  return method.name === "newton" && !problem.meshes && (mesh.followStress ?? !isUsersOwn);
 }
 
 function isSteady(problem: FlowProblem, { u, v }: Flow, { series }: Result): boolean {

@@ -1,6 +1,6 @@
 import type { JetLayout } from "../../geometry/templates/layout";
 import type { Point } from "../../geometry/vector";
-import { cornerSizeOf, slopeOf, type Sizing } from "../sizing";
+import { cornerSizeOf, jetCellOf, slopeOf, type Sizing } from "../sizing";
 import { cluster, everywhere, requestedZones, spacing, spacingThrough, zone, type Zone } from "../spacing";
 import { rectangle, type Block } from "./block";
 import { ductOf } from "./duct";
@@ -19,8 +19,7 @@ function lipZones({ die, jetLength }: JetLayout, lip: number, sizing: Sizing): R
     along: [
       cluster(lip, first, near),
       zone(lip - 2 * height, lip + 3 * height, 0.3 * unit, far),
-      // A jet that is drawn or that falls changes along its whole length.
-      zone(lip, lip + jetLength, (scale * jetLength) / 32, near),
+      zone(lip, lip + jetLength, jetCellOf(sizing, jetLength), near),
     ],
     across: [
       cluster(height, Math.min(first, sizing.wallSize ?? Infinity), near),

@@ -3,7 +3,7 @@ import { LONGEST_NAME } from "../../geometry/outline";
 import { cornerAngle, type Edge, type Shape } from "../../geometry/shape";
 import { between, cross, direction, distance, dot, minus, type Point } from "../../geometry/vector";
 import type { Box } from "../../geometry/box";
-import { refuseIfTooMany, slopeOf, type Sizing } from "../sizing";
+import { jetCellOf, refuseIfTooMany, slopeOf, type Sizing } from "../sizing";
 import { cluster, everywhere, spacing, zone } from "../spacing";
 
 /**
@@ -82,7 +82,7 @@ export function cutArms(shape: Shape, sizing: Sizing): { core: Shape; arms: Arm[
 }
 
 /** Cells grow from the cut, slowly for as far as the eddies of a fast flow reach, and shrink again at the opening. */
-function stations({ cut, end, width }: Arm, sizing: Sizing): number[] {
+function stations({ cut, before, end, after, width }: Arm, sizing: Sizing): number[] {
   const { scale, elastic, reynolds } = sizing;
   const length = distance(cut.from, end.from);
   const slope = slopeOf(sizing, elastic ? 1.2 : 1.35);
@@ -93,6 +93,8 @@ function stations({ cut, end, width }: Arm, sizing: Sizing): number[] {
     cluster(length, scale * width * 0.15, 2 * slope),
     everywhere(sizing.size),
   ];
+  if (sizing.isFree(before.boundary) || sizing.isFree(after.boundary))
+    zones.push(everywhere(jetCellOf(sizing, length + LEAD_IN * width)));
   return spacing(0, length, zones, sizing.coarsening).map((station) => station / length);
 }
 

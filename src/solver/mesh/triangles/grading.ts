@@ -60,9 +60,19 @@ function disturbance(from: Point, to: Point, width: number, { usual, factor, rey
   return reynolds > 0 ? [near, { from, to, radius: width * (0.5 + reynolds / 40), size: 1.6 * size }] : [near];
 }
 
+/** Where a jet leaves a wall. The cell there decides the error of the swell. */
+function lipSources({ before, after }: Corner, rules: Rules): Source[] {
+  const [wall, end] = rules.isWall(before.boundary) ? [before, 1 - 1e-6] : [after, 1e-6];
+  const width = rules.gauge(wall, pointAt(wall, end), rotate(tangentAt(wall, end), RIGHT_ANGLE));
+  const size = cornerSizeOf(rules, (rules.usual.corner * width) / 2);
+  return [pointSource(after.from, size), ...disturbance(after.from, after.from, width, rules)];
+}
+
 function cornerSources(corner: Corner, crowding: number, rules: Rules): Source[] {
   const { before, after, angle } = corner;
-  const { usual, gauge, isWall } = rules;
+  const { usual, gauge, isWall, isFree } = rules;
+  const sides = [before.boundary, after.boundary];
+  if (sides.some(isWall) && sides.some(isFree)) return lipSources(corner, rules);
   const salient = angle < 1.6 * RIGHT_ANGLE && isWall(before.boundary) && isWall(after.boundary);
   const sources = salient ? eddySources(corner, crowding, rules) : [];
   const severity = severityOf(corner, rules);

@@ -38,7 +38,7 @@ function jetPiece(problem: FlowProblem): Piece | undefined {
       .slice(0, 1)
       .map(({ name, at }) => `${symbol} ${formatNumber(stage[name], 3)} of ${formatNumber(at(1), 3)}`);
   return {
-    terms: freeSurfaceTerms(problem.input.axisymmetric),
+    terms: freeSurfaceTerms(problem.input.axisymmetric, problem.fluid.modes.length > 0),
     ramps: [...tensions, ...takeUps],
     parameters: () => ({}),
     boundaryValues: ([{ mesh }]) => new JetValues(problem, mesh),

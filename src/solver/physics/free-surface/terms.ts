@@ -32,6 +32,16 @@ const END: EdgeTerm = {
   integrand: (scope) => scope.term("endTension / (core + breadth / (1 - d_y)) * nx * δu"),
 };
 
+/**
+ * A fluid with memory that is cut off with no traction at all flares like a trumpet in the last cells. This keeps v
+ * even across the end, as it is in a jet that goes on, and adds neither a force nor a moment.
+ */
+const NO_FLARE: EdgeTerm = {
+  name: "noFlare",
+  appliesTo: ({ endsJet, takeUpSpeed }) => Boolean(endsJet && !takeUpSpeed),
+  integrand: (scope) => scope.term("1000 * v_y * nx * δv_s"),
+};
+
 /** Spreads the lift evenly over each line across the jet. It is not a number in a cell that is turned inside out. */
 function spreading(scope: Scope, axisymmetric: boolean): Term {
   return scope.define(`r = ${axisymmetric ? "y" : 1};  root = sqrt(jacobian * r)`).term(`
@@ -42,9 +52,9 @@ function spreading(scope: Scope, axisymmetric: boolean): Term {
  * The lift d moves each node along y, and is solved for with the flow. It is linear: a quadratic one is hardly more
  * accurate, and grows a spike in the first edge where a polymer leaves the lip steeply.
  */
-export const freeSurfaceTerms = (axisymmetric: boolean): Terms => ({
+export const freeSurfaceTerms = (axisymmetric: boolean, hasMemory: boolean): Terms => ({
   key: "free surface",
   unknowns: [{ ...linear("d"), isWatched: true, pace: "liftPace", isLift: true, waitsForFlow: true }],
   cell: (scope) => spreading(scope.with(), axisymmetric),
-  edges: [surface(axisymmetric), ...(axisymmetric ? [END] : [])],
+  edges: [surface(axisymmetric), ...(axisymmetric ? [END] : []), ...(hasMemory ? [NO_FLARE] : [])],
 });

@@ -10,8 +10,8 @@ import { formatNumber } from "../../units";
 const LEAST_LAND = 6;
 /** The flow that may cross a surface, as a part of the jet's. */
 const LEAK = 2e-3;
-/** The change of a free jet's thickness over its last quarter, beyond which it has not settled. */
-const UNSETTLED = 5e-3;
+/** The change of a free jet's thickness over its last third, beyond which it has not settled. */
+const UNSETTLED = 3e-3;
 
 function leak({ input }: FlowProblem, { mesh, fields }: FlowState, { end, surfaces }: FoundJet): string | undefined {
   const rate = (edges: BoundaryEdge[]): number =>
@@ -24,9 +24,9 @@ function leak({ input }: FlowProblem, { mesh, fields }: FlowState, { end, surfac
 /** Gravity and a take-up go on thinning a jet, whose length is then part of the problem. */
 function unsettled({ condition, input }: FlowProblem, { end, thickness }: FoundJet): string | undefined {
   if (condition(end[0].boundary).takeUpSpeed || (input.fluid.density > 0 && input.gravity?.[0])) return undefined;
-  const change = Math.abs(thickness(0.75) / thickness(1) - 1);
+  const change = Math.abs(thickness(2 / 3) / thickness(1) - 1);
   if (!(change > UNSETTLED)) return undefined;
-  return `The jet's thickness still changes by ${formatNumber(100 * change, 2)} % over its last quarter. For the final swell, make the jet longer.`;
+  return `The jet's thickness still changes by ${formatNumber(100 * change, 2)} % over its last third. For the final swell, make the jet longer.`;
 }
 
 function unboundedLip({ fluid }: FlowProblem, { surfaces }: FoundJet): string | undefined {
