@@ -44,9 +44,15 @@ async function meshOf({ sources, input }: Material, project: Project): Promise<M
   return meshOfCase(input as FlowCase, project.importedMesh);
 }
 
-function chosenFigure({ sources, figures }: Material, { figure, field, table, frame, width }: ExportRequest): Figure {
+function chosenFigure(
+  { sources, figures }: Material,
+  { format, figure, field, table, frame, width }: ExportRequest,
+): Figure {
   const named = typeof figure === "string" ? figureNamed(figures, figure) : figure;
-  let chosen = named ?? figures[0];
+  // A flow in time opens on its history, but a frame or bare data is asked of its field.
+  const isOfState = frame !== undefined || format === "csv";
+  const first = isOfState && sources.input.geometry ? figures.find(({ id }) => !id.startsWith("history-")) : figures[0];
+  let chosen = named ?? first;
   if (field !== undefined) chosen = figureOfField(named ? [named] : figures, resultOf(sources), field);
   else if (table !== undefined && !named) chosen = figureOfTable(figures, resultOf(sources), table);
   if (!chosen)

@@ -49,3 +49,10 @@ describe("a steady run", () => {
     result.fields.stressXX.values.forEach((value, node) => expect(value).toBeCloseTo(stress[node], 3));
   });
 });
+it("a run in time shows its history so far, with the field of its last instant", async () => {
+  const fluid = { model: "newtonian", density: 1, viscosity: 1 };
+  const { partials } = await watch({ ...CAVITY, fluid, mesh: { cells: [3, 3] }, time: { end: 1, step: 0.25 } });
+  const { reached, series, fields, tables } = partials.at(-1);
+  expect([reached, series.frames.at(-1).value, tables.history.rows.length]).toEqual(["t = 0.75 of 1", 0.75, 4]);
+  expect(fields.u.values).toEqual(series.frames.at(-1).fields.u.values);
+});

@@ -8,6 +8,7 @@ import { requireBoundary } from "../problem/check";
 import type { FlowProblem } from "../problem/problem";
 import type { Quantity } from "../result";
 import type { FlowFields } from "../solution/fields";
+import { yieldStressOf } from "../solution/views";
 import { requireHeat, type Measured, type MeasureKind, type Others } from "./kind";
 import { bulk } from "./kinds/bulk";
 import { difference } from "./kinds/difference";
@@ -73,6 +74,8 @@ export function checkMeasures(problem: FlowProblem): void {
       requireBoundary(problem, measure.boundary, `measure.${name}.boundary`);
     const field = "field" in measure ? measure.field : undefined;
     if (field === "temperature") requireHeat(problem, `measure.${name}`);
+    if (field === "yieldRatio" && !yieldStressOf(problem.input.fluid))
+      throw new InputError("this fluid has no yield stress.", `measure.${name}.field`);
     if (field === "residenceTime" && problem.input.time)
       throw new InputError("is found for steady flows only.", `measure.${name}.field`);
     kindOf(measure).check?.(measure, problem, `measure.${name}`);

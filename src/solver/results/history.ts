@@ -23,8 +23,11 @@ export class FlowHistory {
 
   constructor(private readonly problem: FlowProblem) {}
 
-  /** @param state its arrays are kept, so they must not be written to afterwards. */
-  record(t: number, state: FlowState): void {
+  /**
+   * Says whether this instant became a frame.
+   * @param state its arrays are kept, so they must not be written to afterwards.
+   */
+  record(t: number, state: FlowState): boolean {
     const flow = new FlowFields(this.problem, state);
     const measured = measuredQuantities(flow, () => builtInQuantities(flow));
     const quantities: Record<string, Quantity> = { ...measured, ...throughFlowQuantities(flow) };
@@ -35,10 +38,11 @@ export class FlowHistory {
     const end = this.problem.input.time?.end ?? t;
     const affordable = Math.floor(FRAME_BUDGET_BYTES / (8 * FIELD_NAMES.length * nodeCount(state.mesh)));
     const interval = end / Math.max(1, Math.min(MAXIMUM_FRAMES, affordable));
-    if (t < Math.min(this.nextFrameAt, end) - 1e-9 * end) return;
+    if (t < Math.min(this.nextFrameAt, end) - 1e-9 * end) return false;
     this.nextFrameAt = (Math.floor(t / interval + 1e-6) + 1) * interval;
     const tables = { separations: separationTable(separationsOf(flow)) };
     this.frames.push({ value: t, mesh: state.mesh, fields: flow.all(), quantities: physicalQuantities(flow), tables });
+    return true;
   }
 
   /** The table `history` and the frames, to be spread into the outcome. */
@@ -47,7 +51,7 @@ export class FlowHistory {
     const rows = this.steps.map(({ t, values }) => [t, ...names.map((name) => values.get(name) ?? null)]);
     return {
       tables: { history: { title: "History", columns: [TIME, ...this.columns.values()], rows } },
-      series: { parameter: TIME, frames: this.frames },
+      series: { parameter: TIME, frames: [...this.frames] },
     };
   }
 }

@@ -9,6 +9,7 @@ import type { FlowState } from "./state";
 import type { FlowProblem } from "../problem/problem";
 import { ResidenceTime } from "./residence-time";
 import { streamFunction } from "./stream-function";
+import { flowType, principalDifference, yieldStressOf } from "./views";
 import { apparentViscosity } from "./viscosity";
 
 type Component = "XX" | "XY" | "YY" | "Hoop";
@@ -62,6 +63,7 @@ export class FlowFields {
       stressHoop: !hasHoop,
       extraStressHoop: !hasHoop,
       temperature: !thermal,
+      yieldRatio: !yieldStressOf(this.problem.input.fluid),
       residenceTime: !this.ages,
     };
     const names = FIELD_NAMES.filter((name) => !this.insteadOf(name) && !isAbsent[name]);
@@ -100,6 +102,18 @@ export class FlowFields {
         return this.residenceTime.nodal();
       case "dissipation":
         return this.dissipation();
+      case "principalStressDifference":
+        return principalDifference(this.get("extraStressXX"), this.get("extraStressXY"), this.get("extraStressYY"));
+      case "flowType":
+        return flowType(this.get("shearRate"), this.get("vorticity"), this.problem.units.rate);
+      case "yieldRatio": {
+        const [viscosity, rate, yieldStress] = [
+          this.get("viscosity"),
+          this.get("shearRate"),
+          yieldStressOf(input.fluid),
+        ];
+        return this.nodal((n) => (viscosity[n] * rate[n]) / yieldStress);
+      }
       case "normalStressDifference": {
         const [xx, yy] = [this.get("stressXX"), this.get("stressYY")];
         return this.nodal((n) => xx[n] - yy[n]);

@@ -11,6 +11,7 @@ import { FlowHistory } from "../../results/history";
 import type { FlowOutcome } from "../../results/outcome";
 import type { RunContext } from "../../study";
 import { stoppedInTime } from "../diagnosis";
+import { Watcher } from "../watcher";
 import { Stepper, type Attempt } from "./stepper";
 
 /** The error allowed in one step, in the flow's own units. */
@@ -74,10 +75,17 @@ export function solveTransient(problem: FlowProblem, schedule: Schedule, context
   let state = flowState(equations, stepper.latest.state);
   history.record(0, state);
 
+  const watcher = new Watcher(problem, context);
   let [steps, reached, reported] = [0, 0, -Infinity];
   for (const { time, state: solution, correction } of march(stepper, schedule)) {
     state = flowState(equations, solution);
-    history.record((reached = time), state);
+    if (history.record((reached = time), state) && time < schedule.end)
+      watcher.offer(() => ({
+        ...history.outcome(),
+        reached: stoppedInTime(model, time, schedule.end).reached,
+        state,
+        unknowns: equations.space.size,
+      }));
     steps++;
     if (performance.now() - reported < REPORT_INTERVAL_MS) continue;
     reported = performance.now();

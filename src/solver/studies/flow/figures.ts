@@ -1,8 +1,8 @@
-import type { Figure } from "../../figures";
+import type { FieldFigure, Figure } from "../../figures";
 import { regionOfInterest, shapeBox, shapeOf } from "../../geometry/shape";
 import { templateOf } from "../../geometry/templates";
 import { ANALYSES } from "../../analyses";
-import type { Result } from "../../result";
+import type { Column, Result } from "../../result";
 import { METHODS } from "./methods";
 import type { FlowCase } from "./schema";
 
@@ -18,6 +18,12 @@ function framing({ geometry }: FlowCase, { quantities, tables }: Result): Pick<F
   return {
     x: { range: [Math.max(whole.left, Math.min(left, -before)), Math.min(whole.right, Math.max(right, behind))] },
   };
+}
+
+function spansDecades(values: ArrayLike<number>): boolean {
+  let [least, most] = [Infinity, 0];
+  for (let n = 0; n < values.length; n++) [least, most] = [Math.min(least, values[n]), Math.max(most, values[n])];
+  return most > 300 * least;
 }
 
 function fieldFigures(input: FlowCase, result: Result): Figure[] {
@@ -40,8 +46,30 @@ function fieldFigures(input: FlowCase, result: Result): Figure[] {
       title: field === "speed" ? "Speed and streamlines" : fields[field].title,
       field,
       streamlines: field === "speed",
+      ...(field === "viscosity" && spansDecades(viscosity) && { colour: { log: true } }),
       ...frame,
     }));
+}
+
+/** What rheologists look at next. They stay out of the report until they are asked for. */
+function viewFigures(input: FlowCase, result: Result): Figure[] {
+  const views: Omit<FieldFigure, "kind">[] = [
+    { id: "stress", title: "Whole shear stress", field: "extraStressXY" },
+    { id: "fringes", title: "Birefringence", field: "principalStressDifference", contours: "fringes" },
+    {
+      id: "flowType",
+      title: "Flow type",
+      field: "flowType",
+      colourMap: "diverging",
+      colour: { range: [-1, 1] },
+      levels: 10,
+    },
+    { id: "particles", title: "Paths of particles", field: "speed", particles: {} },
+  ];
+  // Light that crosses a round flow meets every radius on its way, so a section does not give its fringes.
+  return views
+    .filter(({ field, contours }) => result.fields?.[field] && !(contours === "fringes" && input.axisymmetric))
+    .map((view) => ({ kind: "field", ...view, inReport: false, ...framing(input, result) }));
 }
 
 function profileFigures(input: FlowCase, result: Result): Figure[] {
@@ -56,18 +84,31 @@ function historyFigures(input: FlowCase, { tables: { history } }: Result): Figur
   const columns = (history?.columns ?? []).filter(
     ({ name }) => name in input.measure || name === "flowRate" || name === "pressureDrop",
   );
-  return columns.slice(0, 8).map(({ name, title }) => ({
-    id: `history-${name}`,
-    kind: "plot",
-    title: `${title} in time`,
-    curves: [{ table: "history", x: "t", y: name }],
-  }));
+  const isHeld = (column: Column): number => {
+    const k = history.columns.indexOf(column);
+    const last = Number(history.rows.at(-1)?.[k]);
+    return Number(history.rows.slice(1).every((row) => Math.abs(Number(row[k]) - last) <= 1e-3 * Math.abs(last)));
+  };
+  // What the boundaries hold fixed has the least to tell.
+  return columns
+    .sort((a, b) => isHeld(a) - isHeld(b))
+    .slice(0, 8)
+    .map(({ name, title }) => ({
+      id: `history-${name}`,
+      kind: "plot",
+      title: `${title} in time`,
+      curves: [{ table: "history", x: "t", y: name }],
+    }));
 }
 
-export const flowFigures = (input: FlowCase, result: Result): Figure[] => [
-  ...fieldFigures(input, result),
-  ...historyFigures(input, result),
-  ...profileFigures(input, result),
-  ...ANALYSES.flatMap((analysis) => analysis.figures?.(input, result) ?? []),
-  ...(METHODS[input.method.name].figures?.(input, result) ?? []),
-];
+/** A start-up opens on its history. A grid method marches only to reach a flow, and opens on that. */
+export function flowFigures(input: FlowCase, result: Result): Figure[] {
+  const [fields, histories] = [fieldFigures(input, result), historyFigures(input, result)];
+  return [
+    ...(input.method.name === "newton" ? [...histories, ...fields] : [...fields, ...histories]),
+    ...profileFigures(input, result),
+    ...viewFigures(input, result),
+    ...ANALYSES.flatMap((analysis) => analysis.figures?.(input, result) ?? []),
+    ...(METHODS[input.method.name].figures?.(input, result) ?? []),
+  ];
+}
