@@ -1,6 +1,8 @@
 import { addScaled, solveNewton, type NewtonOutcome } from "../../fem/newton";
 import { changeBetween, type Path } from "../../fem/ramp";
 import type { FlowEquations } from "../../equations/equations";
+import { profiler } from "../../equations/profiler";
+import { Headway } from "./headway";
 import type { Monitor } from "./monitor";
 
 /** A solution at a fraction of a path. */
@@ -66,6 +68,7 @@ export class Continuation {
     const waypoints = [start];
     let step = this.firstStep(start.fraction);
     let tangent: Float64Array | undefined;
+    const headway = new Headway();
     for (let attempt = 0, last = start; last.fraction < 1 && attempt < MAXIMUM_STEPS; attempt++) {
       const fraction = last.fraction + 1.25 * step >= 1 ? 1 : last.fraction + step;
       const change = this.change(last.fraction, fraction);
@@ -78,6 +81,7 @@ export class Continuation {
       if (converged) this.monitor.passed(this.equations, next);
       if (converged) [last, tangent] = [waypoints[waypoints.push(next) - 1], undefined];
       else if (change < LEAST_CHANGE || (waypoints.length === 1 && attempt >= patience)) break;
+      if (headway.isHopeless(profiler.calls("factorisation"), Math.log1p(this.change(last.fraction, 1)))) break;
     }
     if (waypoints.length > 1) this.finish(waypoints[waypoints.length - 1]);
     return waypoints;
