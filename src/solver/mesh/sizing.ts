@@ -4,9 +4,13 @@ import { MAXIMUM_CELLS, type MeshSettings, type Refinement } from "./schema";
 /** What is known of the flow before it is solved. */
 export interface FlowHints {
   elastic?: boolean;
+  /** So elastic that smaller cells at a sharp corner would leave the stress there with no steady state. */
+  stretched?: boolean;
   thinning?: boolean;
   /** On the mean velocity and the height, as drawn, of the narrowest passage; on the lid's speed and length. */
   reynolds?: number;
+  /** Of the throat, in a case with heat. */
+  peclet?: number;
   /** The names of the no-slip boundaries. */
   walls?: string[];
   /** The names of the free surfaces. */
@@ -16,8 +20,10 @@ export interface FlowHints {
 /** What every generator is told of the cells to make. Sizes are those before coarsening. */
 export interface Sizing extends Pick<MeshSettings, "size" | "cornerSize" | "wallSize" | "growth"> {
   elastic: boolean;
+  stretched: boolean;
   thinning: boolean;
   reynolds: number;
+  peclet: number;
   isWall(boundary: string): boolean;
   isFree(boundary: string): boolean;
   /** The resolution, which multiplies every size that the user has not given. */
@@ -33,7 +39,15 @@ const HIGHEST_REYNOLDS = 2 ** 14;
 
 export function sizingOf(settings: MeshSettings, hints: FlowHints, coarsening: number): Sizing {
   const { size, cornerSize, wallSize, growth, refinements = [], resolution } = settings;
-  const { elastic = false, thinning = false, reynolds = 0, walls, surfaces = [] } = hints;
+  const {
+    elastic = false,
+    stretched = false,
+    thinning = false,
+    reynolds = 0,
+    peclet = 0,
+    walls,
+    surfaces = [],
+  } = hints;
   const wallNames = walls && new Set(walls);
   return {
     size,
@@ -43,6 +57,8 @@ export function sizingOf(settings: MeshSettings, hints: FlowHints, coarsening: n
     refinements,
     coarsening,
     elastic,
+    stretched,
+    peclet,
     thinning,
     // In steps of two, so that neighbouring cases share a mesh.
     reynolds: reynolds > 1 ? Math.min(2 ** Math.round(Math.log2(reynolds)), HIGHEST_REYNOLDS) : 0,
@@ -59,9 +75,9 @@ export const jetCellOf = ({ scale }: Sizing, length: number): number => (scale *
 export const slopeOf = ({ growth, scale }: Sizing, usual: number): number =>
   growth === undefined ? scale * Math.log(usual) : Math.log(growth);
 
-/** A coarse mesh keeps its corner cells, which are few and decide much of the error. */
-export const cornerSizeOf = ({ cornerSize, scale }: Sizing, usual: number): number =>
-  cornerSize ?? Math.min(scale, 1) * usual;
+/** A coarse mesh keeps its corner cells, which are few and decide much of the error. So does a fine one, if stretched. */
+export const cornerSizeOf = ({ cornerSize, scale, stretched }: Sizing, usual: number): number =>
+  cornerSize ?? (stretched ? 1 : Math.min(scale, 1)) * usual;
 
 export function refuseIfTooMany(cells: number): void {
   if (cells <= MAXIMUM_CELLS) return;

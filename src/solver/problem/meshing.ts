@@ -4,17 +4,37 @@ import type { Mesh } from "../mesh/mesh";
 import { RESOLUTION_SCALES } from "../mesh/sizing";
 import { hasConstantViscosity } from "../rheology/constitution";
 import type { FlowProblem } from "./problem";
+import { numbersOf } from "./scales";
+import { throatOf } from "./throat";
 
 /** The mesh follows a dimensionless number in steps, so that a small change of a parameter leaves it as it is. */
 const rounded = (number: number): number => (number < 0.5 ? 0 : 2 ** (Math.round(2 * Math.log2(number)) / 2));
 
-/** At a high Péclet number the layer of temperature on a wall, L Pe^(−1/3), is thinner than the usual first cell. */
-function thermalWallSize({ input, fluid, units }: FlowProblem): number | undefined {
-  const { thermal, mesh, geometry } = input;
-  if (!thermal || !("template" in geometry) || mesh.kind === "triangles") return undefined;
-  const peclet = rounded((fluid.density * thermal.heatCapacity * units.velocity * units.length) / thermal.conductivity);
+function pecletOf(problem: FlowProblem): number {
+  const {
+    fluid,
+    input: { thermal },
+  } = problem;
+  if (!thermal) return 0;
+  const { velocity, length } = throatOf(problem);
+  return rounded((fluid.density * thermal.heatCapacity * velocity.value * length.value) / thermal.conductivity);
+}
+
+/** At a high Péclet number the layer of temperature on a wall, L Pe^(−1/3), is thinner than a block's first cell. */
+function thermalWallSize({ input: { mesh, geometry }, units }: FlowProblem, peclet: number): number | undefined {
+  if (!("template" in geometry) || mesh.kind === "triangles") return undefined;
   const share = Math.max(0.002, 0.2 / Math.cbrt(peclet));
   return share < 0.025 ? share * units.length * RESOLUTION_SCALES[mesh.resolution] : undefined;
+}
+
+/** Beyond this in the throat, the stress of a polymer that does not thin outgrows the fine mesh's corner cells. */
+const STRETCHED_WEISSENBERG = 2;
+
+function isStretched(problem: FlowProblem): boolean {
+  const { fluid, input } = problem;
+  if (input.mesh.resolution !== "fine" || fluid.modes.length === 0 || !hasConstantViscosity(fluid)) return false;
+  const { velocity, length } = throatOf(problem);
+  return numbersOf(fluid, velocity.value, length.value).weissenberg > STRETCHED_WEISSENBERG;
 }
 
 /** The latest meshes. Whatever is cached against a mesh, such as the analysis of its matrix, lives as long. */
@@ -26,12 +46,15 @@ export function defaultMesh(problem: FlowProblem, coarsening: number): Mesh {
   const { input, fluid, scales, boundaries, condition, importedMesh } = problem;
   const { geometry } = input;
   const { heights = 1 } = "template" in geometry ? templateOf(geometry).scale(geometry, "") : {};
+  const peclet = pecletOf(problem);
   const request = {
     geometry,
-    settings: { wallSize: thermalWallSize(problem), ...input.mesh },
+    settings: { wallSize: thermalWallSize(problem, peclet), ...input.mesh },
     axisymmetric: input.axisymmetric,
     hints: {
       elastic: fluid.modes.length > 0,
+      peclet,
+      stretched: isStretched(problem),
       reynolds: rounded(scales.reynolds / heights),
       thinning: !hasConstantViscosity(fluid) || input.thermal !== undefined,
       walls: [...boundaries.keys()].filter((name) => condition(name).isSolid),

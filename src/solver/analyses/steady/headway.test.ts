@@ -4,7 +4,8 @@ import { Headway } from "./headway";
 /** The factorisations after which a walk is given up, if it is. */
 function givenUpAt(distanceAt) {
   const headway = new Headway();
-  for (let spent = 0; distanceAt(spent) > 0 && spent < 1000; spent += 4) if (headway.isHopeless(spent, distanceAt(spent))) return spent;
+  for (let spent = 0; distanceAt(spent) > 0 && spent < 1000; spent += 4)
+    if (headway.isHopeless(spent, distanceAt(spent))) return spent;
 }
 
 test("a long walk goes on while it gains", () => expect(givenUpAt((spent) => 8 - 0.06 * spent)).toBeUndefined());

@@ -87,7 +87,7 @@ function cornerSources(corner: Corner, crowding: number, rules: Rules): Source[]
 }
 
 function edgeSources(edge: Edge, rules: Rules): Source[] {
-  const { usual, factor, scale, isWall, wallSize } = rules;
+  const { usual, factor, scale, isWall, wallSize, peclet } = rules;
   const wall = isWall(edge.boundary);
   const [radius, intrudes] = [radiusOf(edge), wall && edge.bulge < 0];
   const onArc = radius * (intrudes ? factor * usual.arc : scale * 0.2);
@@ -95,7 +95,14 @@ function edgeSources(edge: Edge, rules: Rules): Source[] {
     // Along a gap of many widths the flow is developed, and few cells across it will do.
     const part = clamp((usual.wall * distance(from, to)) / (16 * width), usual.wall, usual.gap);
     const automatic = factor * (wall ? part * width : Math.min(part * width, usual.wall * lengthOf(edge)));
-    const along = { from, to, radius: 0, size: Math.min(wall ? (wallSize ?? automatic) : automatic, onArc) };
+    // The layer of temperature on a wall thins as Pe^(−1/3). Along a long wall it thickens again.
+    const layer = scale * Math.max(width * Math.max(0.012, 0.45 / Math.cbrt(peclet)), distance(from, to) / 300);
+    const along = {
+      from,
+      to,
+      radius: 0,
+      size: Math.min(wall ? (wallSize ?? Math.min(automatic, layer)) : automatic, onArc),
+    };
     return intrudes && radius < 4 * width
       ? [along, ...disturbance(from, to, Math.min(width, 6 * radius), rules)]
       : [along];
