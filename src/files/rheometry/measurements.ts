@@ -1,12 +1,12 @@
 import { InputError } from "../../solver/errors";
 import type { DataKind, Measurements } from "../../solver/rheology/fit/data";
-import type { DecimalMark } from "../table/numbers";
+import { isNumber, type DecimalMark } from "../table/numbers";
 import type { TextTable } from "../table/read-table";
 import { quoted } from "../text/limit";
 import { columnValues } from "./column-values";
 import { chooseColumns, isCalled, recogniseColumns, type Assignment, type ColumnChoices } from "./columns";
 import { doubtsOf } from "./doubts";
-import { inWords, type Role } from "./roles";
+import { inWords, isNamed, type Role } from "./roles";
 import { ROTOR_SPEED } from "./vocabulary";
 
 export interface ReadingOptions {
@@ -29,6 +29,8 @@ export interface Reading extends Points {
 function adviceFor(table: TextTable, kind: DataKind, role: Role): string {
   const { storage, rate } = recogniseColumns(table);
   const speed = table.columns.find((heading) => isCalled(ROTOR_SPEED, heading) || /rpm/i.test(heading.unit));
+  const cell = table.columns.find((column) => isNamed(role, column))?.cells.find(Boolean);
+  if (cell && !isNumber(cell)) return `The one so named holds text, such as ${quoted(cell)}.`;
   if (kind === "flow-curve" && storage) return "It holds G′ and G″, which fit a model with modes, such as oldroyd-b.";
   if (kind === "oscillation" && rate) return "It holds a flow curve, which fits a model such as carreau-yasuda.";
   if (role === "rate" && speed)

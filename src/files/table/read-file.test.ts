@@ -33,6 +33,15 @@ it.each(["xlsx", "xls", "ods"])("reads the numbers of an .%s workbook as they we
   expect(readNumbers(table, 2)).toEqual([1.234, 0.5, 0.25]);
 });
 
+it("reads an .xls of many sectors, and refuses it once they run in a circle", async () => {
+  const bytes = workbook({ Long: Array.from({ length: 300 }, (_, k) => [k + 0.5, 1 / (k + 1)]) }, "xls");
+  expect((await readTableFile(bytes, "book"))[0].lines).toHaveLength(300);
+  const view = new DataView(bytes.buffer);
+  const [table, directory] = [76, 48].map((at) => view.getInt32(at, true));
+  view.setInt32(512 * (table + 1) + 4 * directory, directory, true);
+  await expect(readTableFile(bytes, "book")).rejects.toThrow(/damaged/);
+});
+
 it("runs no formula", () => {
   const rows = [1, 2, 3].map((rate) => [rate, { t: "n", f: "2*3" }]);
   return expect(readTableFile(workbook({ Data: rows }), "book")).rejects.toThrow(/formulas without saved values/);

@@ -3,6 +3,8 @@ import { read, type CellObject, type WorkSheet } from "@e965/xlsx";
 import { Unzip, UnzipInflate, zipSync } from "fflate";
 import { InputError } from "../../solver/errors";
 import { MEGABYTE } from "../text/limit";
+import { keepCellRecords } from "./cell-records";
+import { joined, streamOf } from "./compound-file";
 import { MAXIMUM_TABLE_COLUMNS, MAXIMUM_TABLE_LINES } from "./read-table";
 
 const MAXIMUM_UNZIPPED_BYTES = 32 * MEGABYTE;
@@ -42,12 +44,6 @@ function inflated(zip: Uint8Array, name: string): Uint8Array {
   return zipSync(Object.fromEntries([...parts].map(([part, pieces]) => [part, joined(pieces)])), { level: 0 });
 }
 
-function joined(pieces: Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));
-  pieces.reduce((at, piece) => (whole.set(piece, at), at + piece.length), 0);
-  return whole;
-}
-
 function cellText(cell?: CellObject): string {
   if (cell?.v === undefined || cell.t === "z") return "";
   if (cell.t === "e") return "#N/A";
@@ -66,17 +62,23 @@ function sheetOf(name: string, sheet: WorkSheet | undefined, fileName: string): 
 }
 
 export function readSheets(bytes: Uint8Array, name: string): Sheet[] {
+  const isZip = bytes[0] === 0x50;
   try {
-    const { SheetNames, Sheets } = read(bytes[0] === 0x50 ? inflated(bytes, name) : bytes, {
-      type: "array",
-      dense: true,
-      sheetRows: MAXIMUM_TABLE_LINES + 1,
-      sheetStubs: true,
-      cellText: false,
-      cellHTML: false,
-      // Without this, a sheet that cannot be read is passed over in silence.
-      WTF: bytes[0] === 0x50,
-    });
+    const { SheetNames, Sheets } = read(
+      isZip ? inflated(bytes, name) : keepCellRecords(streamOf(bytes, ["workbook", "book"])),
+      {
+        type: "array",
+        dense: true,
+        sheetRows: MAXIMUM_TABLE_LINES + 1,
+        sheetStubs: true,
+        // Only there can a formula lack its value.
+        cellFormula: isZip,
+        cellText: false,
+        cellHTML: false,
+        // Without this, a sheet that cannot be read is passed over in silence.
+        WTF: isZip,
+      },
+    );
     return SheetNames.map((sheet) => sheetOf(sheet, Sheets[sheet], name));
   } catch (error) {
     if (error instanceof InputError) throw error;
