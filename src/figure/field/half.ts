@@ -9,7 +9,7 @@ import { entry, type FigureCase } from "../sources";
 import { extent } from "../statistics";
 
 /** Fields that change sign in a mirror line. Around an axis they are radial or azimuthal, and do not. */
-const ODD_FIELDS = ["v", "vorticity", "stressXY", "extraStressXY", "streamFunction"];
+const ODD_FIELDS = ["v", "vorticity", "zeta", "stressXY", "extraStressXY", "streamFunction"];
 
 /** Where this field is not a number, it is beyond all bounds. */
 export const OPEN_ENDED = "residenceTime";

@@ -20,6 +20,7 @@ import { heatFlow } from "./kinds/heat-flow";
 import { integral, mean } from "./kinds/integral";
 import { point } from "./kinds/point";
 import { shearZero } from "./kinds/shear-zero";
+import { singularity } from "./kinds/singularity";
 import { torque } from "./kinds/torque";
 import { wallShear } from "./kinds/wall-shear";
 
@@ -30,6 +31,7 @@ const KINDS = {
   maximum,
   force,
   shearZero,
+  singularity,
   flowRate,
   mean,
   integral,
@@ -76,6 +78,8 @@ export function checkMeasures(problem: FlowProblem): void {
     if (field === "temperature") requireHeat(problem, `measure.${name}`);
     if (field === "yieldRatio" && !yieldStressOf(problem.input.fluid))
       throw new InputError("this fluid has no yield stress.", `measure.${name}.field`);
+    if (field === "zeta" && problem.input.fluid.model !== "second-order")
+      throw new InputError("is found for a second-order fluid only.", `measure.${name}.field`);
     if (field === "residenceTime" && problem.input.time)
       throw new InputError("is found for steady flows only.", `measure.${name}.field`);
     kindOf(measure).check?.(measure, problem, `measure.${name}`);

@@ -7,6 +7,7 @@ const LABELS = {
   p: { title: "Pressure", symbol: "p", unit: "Pa" },
   streamFunction: { title: "Stream function", symbol: "ψ", unit: "m²/s" },
   vorticity: { title: "Vorticity", symbol: "ω", unit: "1/s" },
+  zeta: { title: "Laplacian of the vorticity", symbol: "ζ", unit: "1/(m²·s)" },
   shearRate: { title: "Shear rate", symbol: "γ̇", unit: "1/s" },
   viscosity: { title: "Viscosity", symbol: "η", unit: "Pa·s" },
   temperature: { title: "Temperature", symbol: "T", unit: "K" },

@@ -63,6 +63,7 @@ export class FlowFields {
       stressHoop: !hasHoop,
       extraStressHoop: !hasHoop,
       temperature: !thermal,
+      zeta: !this.state.fields.zeta,
       yieldRatio: !yieldStressOf(this.problem.input.fluid),
       residenceTime: !this.ages,
     };

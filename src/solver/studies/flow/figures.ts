@@ -34,6 +34,7 @@ function fieldFigures(input: FlowCase, result: Result): Figure[] {
     "temperature",
     "speed",
     "p",
+    "zeta",
     "residenceTime",
     ...(fields.normalStressDifference && result.quantities.weissenberg?.value ? ["normalStressDifference"] : []),
     ...(viscosity.some((value) => value !== viscosity[0]) ? ["viscosity"] : []),
