@@ -1,7 +1,6 @@
 import type { Result } from "../src/solver/result";
-import { LUO_SPHERE_DRAG } from "../src/solver/classics/incremental-splitting/sphere-table";
-import { confinedCylinder, contraction, overRelaxationTimes, sphere } from "./flows";
-import { comparisonTable, markdownTable, solve, type Comparison, type Section } from "./section";
+import { confinedCylinder, contraction, overRelaxationTimes } from "./flows";
+import { comparisonTable, solve, type Comparison, type Section } from "./section";
 
 type Published = readonly (readonly [relaxationTime: number, value: number])[];
 
@@ -9,7 +8,6 @@ type Published = readonly (readonly [relaxationTime: number, value: number])[];
 const ALVES_VORTEX_LENGTH: Published = [[0, 1.5], [0.5, 1.452], [1, 1.373], [1.5, 1.279], [2, 1.181], [2.5, 1.077], [3, 0.973]];
 // prettier-ignore
 const CYLINDER_DRAG: Published = [[0, 132.36], [0.3, 123.193], [0.5, 118.83], [0.7, 117.315]];
-const STOKES_DRAG = 6 * Math.PI;
 
 async function swept(
   input: object,
@@ -25,38 +23,12 @@ async function swept(
   }));
 }
 
-async function splitting(): Promise<string> {
-  const rows: (string | number)[][] = [];
-  for (const incremental of [true, false]) {
-    const { quantities, tables } = await solve({ ...sphere, method: { name: "incremental-splitting", incremental } });
-    const lastSteps = tables.increments.rows.at(-1)?.[1] ?? "";
-    const paper = incremental ? 118 : 206;
-    rows.push([
-      incremental ? "Incremental" : "From rest",
-      quantities.drag.value / STOKES_DRAG,
-      4.3334,
-      lastSteps,
-      paper,
-      quantities.iterations.value,
-    ]);
-  }
-  return markdownTable(["Formulation", "Drag factor", "Luo's", "Steps at Wi = 1", "Luo's", "Steps in all"], rows);
-}
-
 export const section: Section = {
   title: "Viscoelastic flow",
   order: 20,
   write: async () => `### Planar 4:1 contraction, Oldroyd-B with a solvent ratio of 1/9
 
 ${comparisonTable("Alves, Oliveira and Pinho 2003", await swept(contraction, ALVES_VORTEX_LENGTH, "Vortex length at De", (q) => q.vortexLength.value))}
-
-### Sphere in a tube, UCM
-
-${comparisonTable("Luo 1998, mesh M3", await swept(sphere, LUO_SPHERE_DRAG, "Drag factor at Wi", (q) => q.drag.value / STOKES_DRAG))}
-
-The same sphere at Wi = 1 by Luo's own method, \`incremental-splitting\`:
-
-${await splitting()}
 
 ### Confined cylinder, Oldroyd-B with a solvent ratio of 0.59
 

@@ -34,8 +34,23 @@ export function splittingFigures(input: FlowCase, { tables }: Result): Figure[] 
     y: { log: true },
   };
   const measured = tables.increments.columns.filter(({ name }) => Object.hasOwn(input.measure, name)).slice(0, 8);
+  const profile: Figure = {
+    id: "stress-profile",
+    kind: "plot",
+    title: "Stress along the centre line and the body",
+    curves: [
+      { table: "stressProfile", x: "position", y: "axial", label: "T_{xx}" },
+      { table: "stressProfile", x: "position", y: "radial", label: "T_{yy}" },
+    ],
+    y: { label: "Extra stress" },
+    rules: [
+      { axis: "x", at: -Math.PI / 2, label: "Front" },
+      { axis: "x", at: Math.PI / 2, label: "Rear" },
+    ],
+  };
   return [
     history,
+    ...(tables.stressProfile ? [profile] : []),
     ...measured.map(({ name }): Figure => ({
       id: `increments-${name}`,
       kind: "plot",

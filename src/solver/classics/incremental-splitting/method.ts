@@ -15,6 +15,15 @@ const options = z
       title: "Run both ways",
       description: "Also runs the other formulation, so that the two convergence histories can be compared.",
     }),
+    stress: z
+      .enum(["linear", "quadratic", "logarithm"])
+      .optional()
+      .meta({
+        title: "Form of the stress",
+        description:
+          "The conformation tensor on linear elements, on the paper's quadratic ones, or its logarithm on linear ones. " +
+          "By default linear, and the logarithm from where that fails.",
+      }),
     timeStep: z.number().positive().optional().meta({
       title: "Time step",
       description: "Of the march to the steady state. By default 0.1 L/U.",

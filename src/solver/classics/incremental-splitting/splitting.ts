@@ -3,20 +3,24 @@ import { addScaled } from "../../fem/newton";
 import { transfer } from "../../fem/transfer";
 import { nodeCount, type Mesh } from "../../mesh/mesh";
 import type { RunContext } from "../../study";
-import { stateAtRest } from "../../physics/polymer/conformation";
+import { stateAtRest, type Tensor } from "../../physics/polymer/conformation";
 import { FlowEquations } from "../../equations/equations";
 import { flowState } from "../../equations/flow-state";
-import type { FlowForm, FlowModel } from "../../equations/model";
+import type { FlowForm } from "../../equations/model";
 import type { Snapshot } from "../../equations/restart";
 import { workspaceOf } from "../../equations/workspace";
 import type { Stage } from "../../fem/ramp";
+import { scaled } from "../../physics/piece";
 import { weissenbergRamp } from "../../physics/polymer";
-import { gradientUnknowns, modeUnknowns } from "../../physics/polymer/terms";
+import { gradientUnknowns } from "../../physics/polymer/terms";
 import type { FlowState } from "../../solution/state";
+import type { StressForm } from "./stress-forms";
 
-/** The viscosity moved to the left side, in units of the polymer's. With the paper's 1 the sphere fails at Wi = 1.4. */
-const DAMPING = 5;
-const AT_REST = stateAtRest("conformation");
+/** The matrix of the stress changes slowly, and a stale one leaves the steady state as it is. */
+const STEPS_PER_FACTOR = 10;
+
+/** A linear combination of the components of G. */
+type Weights = Record<string, number>;
 
 /** One of the three linear problems: the engine's equations for some unknowns, with the others held. */
 interface Part {
@@ -32,35 +36,30 @@ const restrictedTo = (form: FlowForm, names: readonly string[]): WeakForm => ({
 
 /** Luo's time step. Each solve is for a correction, with the full residual of the steady equations on the right. */
 export class Splitting {
-  private readonly form: FlowForm;
-  /** The unknowns of each mode. */
   private readonly modes: string[][];
+  private readonly atRest: Tensor;
   private readonly flow: Part;
   private readonly gradient: Part;
   private readonly stress: Part;
   /** Every unknown at the nodes. Arrays are replaced, never written to. */
   private fields: Record<string, Float64Array> = {};
+  /** Since the start of this increment. */
+  private steps = 0;
 
   /** @param timeStep in units of L/U. */
   constructor(
     private readonly mesh: Mesh,
-    private readonly model: FlowModel,
+    readonly form: StressForm,
     private readonly timeStep: number,
     context: RunContext,
   ) {
-    const {
-      form,
-      problem: { fluid },
-    } = model;
-    const { axisymmetric } = form;
-    this.form = form;
-    this.modes = modeUnknowns(
-      { model: fluid.modes[0].model, representation: "conformation", axisymmetric },
-      fluid.modes.length,
-    );
+    const { model } = form;
+    const { axisymmetric } = model.form;
+    this.modes = form.modes;
+    this.atRest = stateAtRest(form.representation);
     [this.flow, this.gradient, this.stress] = [["u", "v", "p"], gradientUnknowns(axisymmetric), this.modes.flat()].map(
       (names) => {
-        const equations = new FlowEquations(workspaceOf(mesh, model, context, restrictedTo(form, names)), model);
+        const equations = new FlowEquations(workspaceOf(mesh, model, context, restrictedTo(model.form, names)), model);
         return { equations, state: new Float64Array(equations.space.size) };
       },
     );
@@ -82,18 +81,22 @@ export class Splitting {
   }
 
   comeToRest(): void {
+    this.steps = 0;
     const rest = (name: string): number =>
-      AT_REST[this.modes.find((names) => names.includes(name))?.indexOf(name) ?? 1];
+      this.atRest[this.modes.find((names) => names.includes(name))?.indexOf(name) ?? 1];
     this.adopt(
       Object.fromEntries(
-        this.form.unknowns.map(({ name }) => [name, new Float64Array(nodeCount(this.mesh)).fill(rest(name))]),
+        this.form.model.form.unknowns.map(({ name }) => [
+          name,
+          new Float64Array(nodeCount(this.mesh)).fill(rest(name)),
+        ]),
       ),
     );
   }
 
-  /** Takes up a solution at one stage as the start for another. It keeps the stress, (ηp/λ)(c − I), rather than c. */
+  /** Takes up a solution at one stage as the start for another. Where it can, it keeps the stress (ηp/λ)(c − I), not c. */
   resume({ mesh, fields }: Snapshot, from: Stage, to: Stage): void {
-    const names = this.form.unknowns.map(({ name }) => name);
+    const names = this.form.model.form.unknowns.map(({ name }) => name);
     const carried = transfer(
       mesh,
       names.map((name) => fields[name]),
@@ -101,27 +104,34 @@ export class Splitting {
     );
     const start = Object.fromEntries(names.map((name, k) => [name, carried[k]]));
     this.modes.forEach((components, mode) => {
-      const ratio = this.model.problem.fluid.modes[mode].model.positive
-        ? 1
-        : to[weissenbergRamp(mode)] / from[weissenbergRamp(mode)];
-      components.forEach((name, k) => (start[name] = start[name].map((c) => AT_REST[k] + ratio * (c - AT_REST[k]))));
+      const ratio =
+        this.isLogarithm || this.form.model.problem.fluid.modes[mode].model.positive
+          ? 1
+          : to[weissenbergRamp(mode)] / from[weissenbergRamp(mode)];
+      components.forEach(
+        (name, k) => (start[name] = start[name].map((c) => this.atRest[k] + ratio * (c - this.atRest[k]))),
+      );
     });
     this.adopt(start);
+    this.steps = 0;
   }
 
   /** Takes one step, and returns the larger of the relative changes of velocity and stress. */
   step(stage: Stage): number {
     const before = this.fields;
-    this.advance(this.flow, stage);
-    this.advance(this.gradient, stage);
-    this.advance(this.stress, stage, () => this.setElasticInertia(before));
+    const isFresh = this.steps++ % STEPS_PER_FACTOR === 0;
+    if (isFresh) for (const { equations, state } of this.parts) this.aim(equations, stage, state);
+    this.advance(this.flow);
+    this.advance(this.gradient);
+    this.setElasticInertia(before);
+    this.advance(this.stress, isFresh || this.steps <= STEPS_PER_FACTOR);
     const velocity = this.relativeChange(before, [
       ["u", 0],
       ["v", 0],
     ]);
     const stress = this.relativeChange(
       before,
-      this.modes.flatMap((names) => names.map((name, k) => [name, AT_REST[k]] as const)),
+      this.modes.flatMap((names) => names.map((name, k) => [name, this.atRest[k]] as const)),
     );
     return Math.max(velocity, stress);
   }
@@ -131,6 +141,27 @@ export class Splitting {
     this.aim(equations, stage, state);
     equations.impose(state);
     return flowState(equations, state, (name) => this.fields[name]);
+  }
+
+  /** (30) |⟨R, S⟩|/⟨S, S⟩, with S the stress unknowns less their values at rest, and R λ times their steady residual. */
+  stressResidual(stage: Stage): number {
+    const { equations, state } = this.stress;
+    const { space } = equations;
+    this.aim(equations, stage, state);
+    for (const name of this.modes.flat()) space.nodal(`past_${name}`).fill(0);
+    const [stress, weighted] = [new Float64Array(state.length), new Float64Array(state.length)];
+    this.modes.forEach((names, mode) =>
+      names.forEach((name, k) => {
+        const values = this.fields[name].map((value) => value - this.atRest[k]);
+        space.insert(stress, name, values);
+        space.insert(weighted, name, scaled(values, equations.parameters[`λ${mode}`]));
+      }),
+    );
+    return Math.abs(equations.dot(equations.residual(state), weighted)) / equations.dot(stress, stress) || 0;
+  }
+
+  private get isLogarithm(): boolean {
+    return this.form.representation === "logarithm";
   }
 
   private get parts(): Part[] {
@@ -148,38 +179,44 @@ export class Splitting {
 
   private aim(equations: FlowEquations, stage: Stage, state: Float64Array): void {
     equations.moveTo(stage, state);
-    equations.parameters.α *= DAMPING;
+    equations.parameters.α *= this.form.damping;
   }
 
-  private advance({ equations, state }: Part, stage: Stage, changeMatrix?: () => void): void {
+  private advance({ equations, state }: Part, refactor = false): void {
     const { space } = equations;
     const correction = new Float64Array(state.length);
-    this.aim(equations, stage, state);
-    changeMatrix?.();
-    if (!changeMatrix) equations.chordCorrection(state, correction);
+    if (!refactor) equations.chordCorrection(state, correction);
     else if (!equations.newtonCorrection(state, correction)) correction.fill(NaN);
     addScaled(state, state, -1, correction);
     this.adopt(Object.fromEntries(space.form.unknowns.map(({ name }) => [name, space.extract(state, name)])));
   }
 
-  /** Only the elastic part T = τ − 2 ηp sym G has a time derivative: (c − cOld − 2 λ (sym G − sym GOld)) / Δt. */
+  /**
+   * Only the elastic part T = τ − 2 ηp sym G has a time derivative: (c − cOld − 2 λ (sym G − sym GOld)) / Δt.
+   * A logarithm cannot be split so, and has its own.
+   */
   private setElasticInertia(before: Record<string, Float64Array>): void {
     const { space, parameters } = this.stress.equations;
-    const change = (name: string, node: number): number => this.fields[name][node] - before[name][node];
-    const alongY = (node: number): number => (this.form.axisymmetric ? change("Gyy", node) : -change("Gxx", node));
-    const strainRates = [
-      (node: number) => change("Gxx", node),
-      (node: number) => (change("Gxy", node) + change("Gyx", node)) / 2,
+    const { axisymmetric } = space.form;
+    const alongY: Weights = axisymmetric ? { Gyy: 1 } : { Gxx: -1 };
+    const strainRates: Weights[] = [
+      { Gxx: 1 },
+      { Gxy: 0.5, Gyx: 0.5 },
       alongY,
-      (node: number) => -change("Gxx", node) - alongY(node),
+      axisymmetric ? { Gxx: -1, Gyy: -1 } : {},
     ];
+    const pace = 1 / this.timeStep;
     this.modes.forEach((names, mode) => {
-      parameters[`pace${mode}`] = 1 / this.timeStep;
+      parameters[`pace${mode}`] = pace;
       names.forEach((name, k) => {
-        const past = before[name].map(
-          (c, node) => -(c + 2 * parameters[`λ${mode}`] * strainRates[k](node)) / this.timeStep,
-        );
-        space.nodal(`past_${name}`).set(past);
+        const past = space.nodal(`past_${name}`).fill(0);
+        addScaled(past, past, -pace, before[name]);
+        if (this.isLogarithm) return;
+        for (const [component, weight] of Object.entries(strainRates[k])) {
+          const factor = 2 * parameters[`λ${mode}`] * weight * pace;
+          addScaled(past, past, -factor, this.fields[component]);
+          addScaled(past, past, factor, before[component]);
+        }
       });
     });
   }
@@ -189,11 +226,13 @@ export class Splitting {
     parts: readonly (readonly [name: string, rest: number])[],
   ): number {
     let [change, size] = [0, 0];
-    for (const [name, rest] of parts)
-      this.fields[name].forEach((value, node) => {
-        change += (value - before[name][node]) ** 2;
-        size += (value - rest) ** 2;
-      });
+    for (const [name, rest] of parts) {
+      const [old, now] = [before[name], this.fields[name]];
+      for (let node = 0; node < now.length; node++) {
+        change += (now[node] - old[node]) * (now[node] - old[node]);
+        size += (now[node] - rest) * (now[node] - rest);
+      }
+    }
     return change === 0 ? 0 : Math.sqrt(change / size);
   }
 }

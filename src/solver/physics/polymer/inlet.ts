@@ -38,6 +38,9 @@ export class PolymerInlet implements BoundaryValues {
     const steady = rates.map((rate) => response(rate).conformations);
     const conformations = regime === "fromRest" ? this.sheared(rates, steady, moment) : steady;
 
+    const isQuadratic = space.form.unknowns.some(
+      ({ name, basis }) => name === this.modes[0][0] && basis === "quadratic",
+    );
     patch.nodes.forEach((point, k) => {
       const middle = k - (k % 3) + 2;
       const enters = dot(values[middle].velocity, inward(patch.nodes[middle])) >= 0;
@@ -46,7 +49,7 @@ export class PolymerInlet implements BoundaryValues {
         this.modes[mode].forEach((name, i) => {
           // The logarithm enters by a flux, and the conformation of Luo's method is fixed.
           if (representation === "logarithm") space.nodal(`inflow_${name}`)[point.node] = state[i];
-          else if (k !== middle && enters)
+          else if (enters && (k !== middle || isQuadratic))
             constraints.fix(space.firstUnknown[point.node] + space.offsetOf(name), state[i]);
         });
       });
