@@ -50,7 +50,14 @@ test("upwinding damps the peak stress on the axis more than the filter does", as
     fluid: oldroydB(0.7 / 3),
     measure: { peak: { kind: "maximum", field: "stressXX", from: [-10, 0], to: [20, 0] } },
   };
-  expect((await solve(flow)).value.peak).toBeCloseTo(1.099, 2);
+  const { value, tables } = await solve(flow);
+  expect(value.peak).toBeCloseTo(1.099, 2);
+  // The terms on the centre line balance with the artificial diffusion, and not without it.
+  const largest = (of) => Math.max(...tables.axisTerms.rows.map((row) => Math.abs(of(row))));
+  const imbalance = largest(
+    ([, convection, relaxation, source, diffusion]) => convection + relaxation - source - diffusion,
+  );
+  expect(imbalance).toBeLessThan(0.001 * largest((row) => row[4]));
   expect((await solve(flow, { stabilization: "filter" })).value.peak).toBeCloseTo(1.135, 2);
 });
 

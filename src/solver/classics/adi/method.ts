@@ -5,8 +5,8 @@ import { constitution, hasConstantViscosity } from "../../rheology/constitution"
 import type { FlowMethod } from "../../analyses/method";
 import type { FlowCase } from "../../problem/case";
 import { maxIterationsField } from "../convergence";
-import { axisFigures, convergenceFigures } from "../figures";
 import { unsupportedConditions, unsupportedInTime } from "../unsupported";
+import { adiFigures } from "./figures";
 
 const inertia = (title: string, usual: string): z.ZodOptional<z.ZodNumber> =>
   z
@@ -80,9 +80,5 @@ export const method: FlowMethod<Options> = {
   unsupported,
   mesh: ({ input, coarsening }) => ellipticMesh({ geometry: input.geometry, settings: input.mesh, coarsening }),
   solve: async (...request) => (await import("./solve")).solve(...request),
-  figures: (input, result) => [
-    ...(input.sweep ? axisFigures(input, result, "u", "Velocity") : []),
-    ...axisFigures(input, result, "stressXX", "Normal stress"),
-    ...convergenceFigures(result),
-  ],
+  figures: adiFigures,
 };

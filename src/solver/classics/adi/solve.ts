@@ -8,6 +8,7 @@ import type { FlowOutcome } from "../../results/outcome";
 import type { FlowState } from "../../solution/state";
 import type { FlowProblem } from "../../problem/problem";
 import { convergenceReport, firstToConverge, iterate, type Convergence } from "../convergence";
+import { accuracyReport } from "./accuracy";
 import { discretise } from "./equations";
 import { Sampler } from "./fields";
 import { stressFilter } from "./filter";
@@ -37,8 +38,14 @@ export function solve(problem: FlowProblem, options: Options, context: RunContex
   const structured = meshOfGrid(nodes);
   const sampler = new Sampler(grid, run.state, structured);
   const unphysical = sampler.unphysicalCells(constants);
+  const { geometry } = problem.input;
+  const contracts = "template" in geometry && geometry.template === "contraction" && !nodes.passage.expands;
+  const isPapers = contracts && grid.conditions.symmetric && constants.polymerViscosity > 0;
+  const accuracy = isPapers ? accuracyReport(scaled, run.state) : undefined;
   return {
     ...outcome,
+    quantities: { ...outcome.quantities, ...accuracy?.quantities },
+    tables: { ...outcome.tables, ...accuracy?.tables },
     diagnosis,
     state: { mesh: structured.mesh, fields: fieldsOf(problem, scaled, sampler) },
     warnings: unphysical
