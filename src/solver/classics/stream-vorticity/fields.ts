@@ -33,8 +33,10 @@ export function stateOf(flow: StreamFlow, material: Material): FlowState {
       [fields.u[edges[k]], fields.v[edges[k]]] = face.velocity(x, y, 0);
     }
   }
-  if (material.relaxationTime !== undefined)
+  if (material.relaxationTime !== undefined) {
     [fields.stressXX, fields.stressXY, fields.stressYY] = extraStress(material, rates, omega, differences).map(onMesh);
+    fields.zeta = onMesh(flow.zeta);
+  }
   return { mesh: structured.mesh, fields };
 }
 

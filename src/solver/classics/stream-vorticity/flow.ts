@@ -24,6 +24,8 @@ export class StreamFlow {
   readonly omega: Float64Array;
   /** ∇²ω, which only Webster's cycle computes. */
   readonly zeta: Float64Array;
+  /** Whether the latest march of ζ left the box scheme at any node. */
+  isGuarded = false;
   readonly boundaryNodes = new Map<number, BoundaryNode>();
   readonly x: Weights;
   readonly y: Weights;

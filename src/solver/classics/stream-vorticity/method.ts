@@ -22,14 +22,32 @@ const options = z
   .strictObject({
     name: z.literal("stream-vorticity").meta({ title: "Method" }),
     cellSize: cellSizeField,
+    cycle: z
+      .enum(["webster", "crochetPilate", "davies"])
+      .default("webster")
+      .meta({
+        title: "Cycle",
+        labels: { crochetPilate: "Crochet and Pilate" },
+        description: "For a second-order fluid. Webster's marches ζ. The two earlier ones allow little elasticity.",
+      }),
     zetaScheme: z
       .enum(["crankNicolson", "crankNicolsonBox", "oneSided"])
       .optional()
       .meta({
         title: "Scheme for ζ",
         description:
-          "For a second-order fluid. Webster uses the box scheme inside the vortex. " +
+          "In Webster's cycle. He uses the box scheme inside the vortex. " +
           "By default Crank–Nicolson, and one-sided differences if that fails.",
+      }),
+    asPublished: z
+      .boolean()
+      .optional()
+      .meta({
+        title: "Start and stop as published",
+        description:
+          "For a Newtonian fluid: Botta and Veldman's full inertia from the first sweep, and their loose tolerance. " +
+          "If this is left out, a cavity with both relaxations given has it on, with a warning.",
+        advanced: true,
       }),
     wallVorticity: z.enum(["thom", "woods"]).optional().meta({
       title: "Wall vorticity",
@@ -58,7 +76,7 @@ const options = z
         title: "Creeping cycles",
         description:
           "A second-order fluid starts without inertia for this many cycles: 100 on Webster's grid. " +
-          "A Newtonian one gains its inertia over this many: by default none in a cavity with both factors given.",
+          "A Newtonian one gains its inertia over this many: by default none if it starts as published.",
         advanced: true,
       }),
     tolerance: z

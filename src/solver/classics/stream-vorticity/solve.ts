@@ -13,6 +13,7 @@ import { StreamFlow } from "./flow";
 import { localRelaxation, type Factors } from "./local-relaxation";
 import type { Options } from "./method";
 import { websterCycle, type CycleSettings } from "./webster";
+import type { ZetaScheme } from "./zeta";
 
 interface Setting {
   grid: UniformGrid;
@@ -44,7 +45,10 @@ export function solve(problem: FlowProblem, options: Options, context: RunContex
   grid.forEachNode(() => nodes++);
   return {
     ...report,
-    quantities: { ...report.quantities, ...(relaxationTime !== undefined && zetaQuantities(run)) },
+    quantities: {
+      ...report.quantities,
+      ...(relaxationTime !== undefined && run.status !== "diverged" && zetaQuantities(run)),
+    },
     unknowns: nodes * (relaxationTime === undefined ? 2 : 3),
     state: run.status === "diverged" ? undefined : stateOf(run.flow, material),
     diagnosis: run.status === "converged" ? undefined : diagnose(run),
@@ -52,9 +56,15 @@ export function solve(problem: FlowProblem, options: Options, context: RunContex
   };
 }
 
-function newtonian({ grid, boundaries, material, options, context, cellReynolds }: Setting): Run {
-  // A cavity with both factors given is the paper's experiment: it starts abruptly, and stops at the paper's tolerance.
-  const asPublished = !boundaries.inlet && options.streamRelaxation && options.wallRelaxation;
+/** A case of format 1 that gives both factors for a cavity means the paper's experiment, unless it says otherwise. */
+const impliesPublished = ({ boundaries, options, material }: Setting): boolean =>
+  options.asPublished === undefined &&
+  material.relaxationTime === undefined &&
+  Boolean(!boundaries.inlet && options.streamRelaxation && options.wallRelaxation);
+
+function newtonian(setting: Setting): Run {
+  const { grid, boundaries, material, options, context, cellReynolds } = setting;
+  const asPublished = options.asPublished ?? impliesPublished(setting);
   const tolerance = options.tolerance ?? (asPublished ? 5e-6 * Math.min(1, (16 / grid.cellsY) ** 3) : 1e-8);
   // Over-relaxed vorticity amplifies errors on their way down a long duct.
   const omegaCap = options.omegaCap ?? (boundaries.inlet ? 1 : 2);
@@ -94,13 +104,18 @@ function secondOrder({ grid, boundaries, material, options, context }: Setting):
     ["oneSided", 0.1],
     ["oneSided", 0.02],
   ] as const;
-  const ladder = rungs.map(([zetaScheme, zetaRelaxation]) => ({
-    ...options,
-    zetaScheme: options.zetaScheme ?? zetaScheme,
-    zetaRelaxation: options.zetaRelaxation ?? zetaRelaxation,
-    wallRelaxation: options.wallRelaxation ?? 0.5,
-    streamRelaxation: options.streamRelaxation ?? 1.7,
-  }));
+  const chosen = (rung: number): ZetaScheme | undefined =>
+    options.zetaScheme === "crankNicolsonBox" && rung > 0 ? "guardedBox" : options.zetaScheme;
+  // The earlier cycles are there to be compared, so they get no second try.
+  const ladder = rungs
+    .slice(0, options.cycle === "webster" ? undefined : 1)
+    .map(([zetaScheme, zetaRelaxation], rung) => ({
+      ...options,
+      zetaScheme: chosen(rung) ?? zetaScheme,
+      zetaRelaxation: options.zetaRelaxation ?? zetaRelaxation,
+      wallRelaxation: options.wallRelaxation ?? 0.5,
+      streamRelaxation: options.streamRelaxation ?? 1.7,
+    }));
   return firstToConverge(ladder, context, (settings, patience) => {
     const flow = new StreamFlow(grid, boundaries, options.wallVorticity ?? "woods");
     const cycle = websterCycle(flow, material.relaxationTime ?? 0, settings);
@@ -141,13 +156,16 @@ const narrowestRows = ({ floor, ceiling }: UniformGrid, { mirrored }: GridBounda
   (mirrored.includes(true) ? 2 : 1) * ceiling.reduce((least, top, i) => Math.min(least, top - floor[i]), Infinity);
 
 function diagnose({ status, iterations, exhausted, history, settings }: Run): Diagnosis {
-  const { wallRelaxation, streamRelaxation, zetaScheme, zetaRelaxation = 1 } = settings;
-  const remedy = zetaScheme
-    ? `${zetaScheme === "oneSided" ? "Lower" : 'Set method.zetaScheme to "oneSided", or lower'} the relaxation ` +
-      `method.zetaRelaxation (now ${brief(zetaRelaxation)}) or method.wallRelaxation (now ${brief(wallRelaxation)}). ` +
-      "Webster's cycle tolerates little inertia, so lower the density if those fail."
-    : `Lower the relaxation factors method.streamRelaxation (now ${brief(streamRelaxation, 2)}) and ` +
-      `method.wallRelaxation (now ${brief(wallRelaxation, 2)}), or use the method "newton".`;
+  const { wallRelaxation, streamRelaxation, cycle = "webster", zetaScheme, zetaRelaxation = 1 } = settings;
+  const remedy =
+    cycle !== "webster"
+      ? 'This cycle allows little elasticity on so fine a grid. Set method.cycle to "webster".'
+      : zetaScheme
+        ? `${zetaScheme === "oneSided" ? "Lower" : 'Set method.zetaScheme to "oneSided", or lower'} the relaxation ` +
+          `method.zetaRelaxation (now ${brief(zetaRelaxation)}) or method.wallRelaxation (now ${brief(wallRelaxation)}). ` +
+          "Webster's cycle tolerates little inertia, so lower the density if those fail."
+        : `Lower the relaxation factors method.streamRelaxation (now ${brief(streamRelaxation, 2)}) and ` +
+          `method.wallRelaxation (now ${brief(wallRelaxation, 2)}), or use the method "newton".`;
   if (status === "diverged") return { cause: `The iteration blew up at step ${iterations}.`, advice: remedy };
   return {
     cause: `After ${iterations} iterations the change in each was still ${brief(history[history.length - 1].residual, 2)}.`,
@@ -155,8 +173,19 @@ function diagnose({ status, iterations, exhausted, history, settings }: Run): Di
   };
 }
 
-function warningsOf({ settings }: Run, { options, cellReynolds }: Setting, weissenberg: number): string[] {
+function warningsOf({ settings, flow }: Run, setting: Setting, weissenberg: number): string[] {
+  const { options, cellReynolds } = setting;
   const warnings: string[] = [];
+  if (impliesPublished(setting) && options.tolerance === undefined)
+    warnings.push(
+      "With both relaxations given, the sweeps start abruptly and stop at the paper's loose tolerance, which can leave " +
+        "ψ some per cent off. Set method.asPublished to false for a converged flow, or to true to keep this.",
+    );
+  if (flow.isGuarded)
+    warnings.push(
+      "The plain box scheme did not converge. Where the vortex runs against the march, ζ was therefore found by " +
+        "one-sided differences, which are first order.",
+    );
   if (settings.zetaScheme === "oneSided" && !options.zetaScheme)
     warnings.push("Crank–Nicolson did not converge, so ζ was found by one-sided differences, which are first order.");
   if (weissenberg > 0.5)

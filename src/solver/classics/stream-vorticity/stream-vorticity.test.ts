@@ -65,6 +65,27 @@ describe("Webster's cycle", () => {
     expect(change / (0.45 * (0.125 ** 2 - 2 ** 2))).toBeCloseTo(1, 1);
   });
 
+  test.each(["crochetPilate", "davies"])(
+    "shares its flow with the cycle %s, which allows less elasticity",
+    async (cycle) => {
+      const measure = { zeta: point("zeta", -0.5, 0.5) };
+      const [own, other] = [await webster(1, 0.05, {}, measure), await webster(1, 0.05, { cycle }, measure)];
+      // They differ to first order in the cell size.
+      expect(Math.abs(other.value.vortexLength / own.value.vortexLength - 1)).toBeLessThan(0.125 / 4);
+      expect(other.value.zeta / own.value.zeta).toBeCloseTo(1, 0);
+      const { status, diagnosis } = await webster(1, 0.3, { cycle });
+      expect([status, diagnosis.advice]).toEqual(["diverged", expect.stringContaining('"webster"')]);
+    },
+  );
+
+  test("guards the box scheme when an abrupt start defeats it", async () => {
+    const options = { zetaScheme: "crankNicolsonBox", zetaRelaxation: 1, cellSize: 1 / 16, tolerance: 1e-4 };
+    const short = { ...WEBSTER, upstreamLength: 3, downstreamLength: 2 };
+    const boundaries = { inlet: { type: "inflow", meanVelocity: 0.25 } };
+    const { status, value } = await solve({ geometry: short, fluid: secondOrder(10, 100), boundaries }, options);
+    expect([status, value.zetaMaximum < 2]).toEqual(["converged", true]);
+  });
+
   test("falls back on one-sided differences and says so, unless the scheme was chosen", async () => {
     const [free, bound] = [
       await webster(50, 10),
@@ -78,7 +99,7 @@ describe("Webster's cycle", () => {
 });
 
 describe("local relaxation", () => {
-  const published = (reynolds, streamRelaxation, wallRelaxation, lid = -1) =>
+  const published = (reynolds, streamRelaxation, wallRelaxation, lid = -1, asPublished?) =>
     solve(
       {
         geometry: CAVITY,
@@ -86,12 +107,27 @@ describe("local relaxation", () => {
         boundaries: { lid: { type: "wall", velocity: [lid, 0] } },
         mesh: { cells: [16, 16] },
       },
-      { streamRelaxation, wallRelaxation },
+      { streamRelaxation, wallRelaxation, asPublished },
     );
 
   test("takes the published numbers of sweeps", async () => {
     expect((await published(5e4, 0.7, 0.02)).value.iterations).toBe(494);
     expect((await published(1e6, 0.1, 0.005)).value.iterations).toBe(1836);
+  });
+
+  test("warns of the paper's loose stop, unless the case chooses", async () => {
+    const [implied, asked, strict] = [
+      await published(1000, 1, 0.1),
+      await published(1000, 1, 0.1, -1, true),
+      await published(1000, 1, 0.1, -1, false),
+    ];
+    expect([implied, asked, strict].map(({ warnings }) => warnings.join().includes("asPublished"))).toEqual([
+      true,
+      false,
+      false,
+    ]);
+    expect(asked.value.iterations).toBe(implied.value.iterations);
+    expect(strict.tables.convergence.rows.at(-1)[1]).toBeLessThan(1e-8);
   });
 
   test("mirrors its sweeps with the lid", async () => {
@@ -164,6 +200,7 @@ test.each([
     {},
     /boundaries.lid.velocity/,
   ],
+  [{ geometry: WEBSTER, measure: { z: point("zeta", 0, 0) } }, {}, /measure.z.field.*second-order/],
   [{ geometry: WEBSTER }, { cellSize: 1e-9 }, /method.cellSize.*limit/],
   [{ geometry: WEBSTER }, { cellSize: 0.5 }, /method.cellSize.*at least 2/],
 ])("refuses %j with %j", async (fields, options, message) => {

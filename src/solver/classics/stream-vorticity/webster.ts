@@ -1,9 +1,13 @@
 import { largestMagnitude } from "../convergence";
+import { DirectSource } from "./direct-source";
 import type { StreamFlow } from "./flow";
 import type { Factors } from "./local-relaxation";
 import { ZetaMarch, type ZetaScheme } from "./zeta";
 
+const BLOWN_UP = 1e9;
+
 export interface CycleSettings extends Factors {
+  cycle: "webster" | "crochetPilate" | "davies";
   zetaScheme: ZetaScheme;
   zetaRelaxation: number;
   streamSweeps: number;
@@ -11,7 +15,7 @@ export interface CycleSettings extends Factors {
 }
 
 /**
- * One cycle of Webster (1986) over the three equations of a second-order fluid:
+ * One cycle of Webster (1986), or of a scheme that he compares with, over the three equations of a second-order fluid:
  *
  *     λ u·∇ζ − ζ = −(ρ/η) u·∇ω,    ∇²ω = ζ,    ∇²ψ = −ω.
  *
@@ -24,17 +28,22 @@ export function websterCycle(
 ): (inverseViscosity: number) => number {
   const { grid, psi, omega, zeta } = flow;
   const march = new ZetaMarch(flow, settings.zetaScheme, relaxationTime);
+  const direct = new DirectSource(flow, relaxationTime);
+  const { cycle } = settings;
   const marched = grid.field();
   const boundaryNodes = [...flow.boundaryNodes];
   const outflow = boundaryNodes.filter(([, node]) => node.outflow);
   const sweep = poissonSweep(flow);
+  let startSize = 0;
   const height = grid.y[grid.cellsY] - grid.y[0];
 
   return (inverseViscosity) => {
     let [zetaChange, omegaChange, psiChange] = [0, 0, 0];
-    if (inverseViscosity > 0) {
+    const updatesZeta = cycle === "davies" || (cycle === "webster" && inverseViscosity > 0);
+    if (updatesZeta) {
       marched.set(zeta);
-      march.march(marched, inverseViscosity);
+      if (cycle === "davies") direct.lagged(marched, inverseViscosity);
+      else march.march(marched, inverseViscosity);
       for (let n = 0; n < zeta.length; n++) {
         zetaChange = Math.max(zetaChange, Math.abs(marched[n] - zeta[n]));
         zeta[n] += settings.zetaRelaxation * (marched[n] - zeta[n]);
@@ -42,14 +51,20 @@ export function websterCycle(
     }
     for (const [n, node] of boundaryNodes)
       omegaChange = Math.max(omegaChange, Math.abs(flow.relaxBoundary(n, node, settings.wallRelaxation)));
-    for (let k = 0; k < settings.vorticitySweeps; k++) omegaChange = Math.max(omegaChange, sweep(omega, zeta, -1, 1));
+    for (let k = 0; k < settings.vorticitySweeps; k++) {
+      const change = cycle === "crochetPilate" ? direct.sweep(inverseViscosity) : sweep(omega, zeta, -1, 1);
+      omegaChange = Math.max(omegaChange, change);
+    }
     for (let k = 0; k < settings.streamSweeps; k++) {
       psiChange = Math.max(psiChange, sweep(psi, omega, 1, settings.streamRelaxation));
       for (const [n, node] of outflow) flow.relaxBoundary(n, node, 1);
     }
     // ζ vanishes in developed flow, where its changes are judged against ω / height² instead.
     const omegaSize = largestMagnitude(omega) || 1;
-    const zetaSize = inverseViscosity > 0 ? Math.max(largestMagnitude(zeta), (0.01 * omegaSize) / height ** 2) : 1;
+    startSize ||= omegaSize;
+    const zetaSize = updatesZeta ? Math.max(largestMagnitude(zeta), (0.01 * omegaSize) / height ** 2) : 1;
+    // Relative changes stay finite in a blow-up, until the numbers overflow.
+    if (omegaSize > BLOWN_UP * startSize) return Infinity;
     return Math.max(zetaChange / zetaSize, omegaChange / omegaSize, psiChange / (largestMagnitude(psi) || 1));
   };
 }

@@ -1,7 +1,10 @@
 import { Tridiagonal } from "../../numerics/tridiagonal";
 import type { StreamFlow } from "./flow";
 
-export type ZetaScheme = "crankNicolson" | "crankNicolsonBox" | "oneSided";
+export type ZetaScheme = "crankNicolson" | "crankNicolsonBox" | "guardedBox" | "oneSided";
+
+/** Between these values of λ |u| / (2 h) against the march, the guarded box scheme gives way to one-sided differences. */
+const GUARD = { from: 0.2, to: 0.5 };
 
 /**
  * Solves λ u·∇ζ − ζ = −(ρ/η) u·∇ω for ζ, which is 0 on walls, on the axis and at the outflow (Webster 1986).
@@ -27,11 +30,14 @@ export class ZetaMarch {
   /** Overwrites `zeta`, of which the one-sided scheme reads the old values where the flow runs backwards. */
   march(zeta: Float64Array, inverseViscosity: number): void {
     const { grid, boundaries } = this.flow;
+    this.flow.isGuarded = false;
     for (let i = grid.cellsX - 1; i >= (boundaries.inlet ? 0 : 1); i--) {
       const walls = grid.span(i, true);
-      if (this.scheme === "oneSided") this.oneSided(zeta, inverseViscosity, i, walls);
+      if (this.scheme === "oneSided")
+        for (let j = walls[0] + 1; j < walls[1]; j++)
+          zeta[grid.index(i, j)] = this.oneSided(zeta, inverseViscosity, i, j);
       else {
-        if (this.scheme === "crankNicolsonBox") this.boxes(zeta, inverseViscosity, i, walls);
+        if (this.scheme !== "crankNicolson") this.boxes(zeta, inverseViscosity, i, walls);
         this.crankNicolson(zeta, inverseViscosity, i, walls);
       }
     }
@@ -76,24 +82,28 @@ export class ZetaMarch {
       zeta[n] = 0;
       const known =
         inverseViscosity * (u * alongX(omega) + v * alongY(omega)) + lambda * (u * alongX(zeta) + v * alongY(zeta));
-      zeta[n] = known / (1 + lambda * (u + v));
+      // Where the vortex runs against the march, the box amplifies errors, and its divisor can vanish.
+      const against = this.scheme === "guardedBox" ? -lambda * (Math.min(u, 0) + Math.min(v, 0)) : 0;
+      const share = Math.min(1, Math.max(0, (against - GUARD.from) / (GUARD.to - GUARD.from)));
+      if (share < 1) zeta[n] = ((1 - share) * known) / (1 + lambda * (u + v));
+      this.flow.isGuarded ||= share > 0;
+      if (share > 0) zeta[n] += share * this.oneSided(zeta, inverseViscosity, i, j);
     }
   }
 
-  /** At the nodes, with differences of ζ towards the downstream neighbours. It is first order, and never oscillates. */
-  private oneSided(zeta: Float64Array, inverseViscosity: number, i: number, [bottom, top]: number[]): void {
+  /** At one node, with differences of ζ towards the downstream neighbours. It is first order, and never oscillates. */
+  private oneSided(zeta: Float64Array, inverseViscosity: number, i: number, j: number): number {
     const { grid, psi, omega, x, y } = this.flow;
     const lambda = this.relaxationTime;
     const [back, perDx] = i > 0 ? [grid.stride, x.central[i]] : [0, 2 * x.central[i]];
-    for (let j = bottom + 1, n = grid.index(i, j); j < top; j++, n++) {
-      const [east, west] = [n + grid.stride, n - back];
-      const u = (psi[n + 1] - psi[n - 1]) * y.central[j];
-      const v = (psi[west] - psi[east]) * perDx;
-      const convected = u * (omega[east] - omega[west]) * perDx + v * (omega[n + 1] - omega[n - 1]) * y.central[j];
-      const weightX = (lambda * Math.abs(u)) / grid.width("x", u > 0 ? i : i - 1);
-      const weightY = (lambda * Math.abs(v)) / grid.width("y", v > 0 ? j : j - 1);
-      const downstream = weightX * zeta[u > 0 ? east : west] + weightY * zeta[v > 0 ? n + 1 : n - 1];
-      zeta[n] = (inverseViscosity * convected + downstream) / (1 + weightX + weightY);
-    }
+    const n = grid.index(i, j);
+    const [east, west] = [n + grid.stride, n - back];
+    const u = (psi[n + 1] - psi[n - 1]) * y.central[j];
+    const v = (psi[west] - psi[east]) * perDx;
+    const convected = u * (omega[east] - omega[west]) * perDx + v * (omega[n + 1] - omega[n - 1]) * y.central[j];
+    const weightX = (lambda * Math.abs(u)) / grid.width("x", u > 0 ? i : i - 1);
+    const weightY = (lambda * Math.abs(v)) / grid.width("y", v > 0 ? j : j - 1);
+    const downstream = weightX * zeta[u > 0 ? east : west] + weightY * zeta[v > 0 ? n + 1 : n - 1];
+    return (inverseViscosity * convected + downstream) / (1 + weightX + weightY);
   }
 }
