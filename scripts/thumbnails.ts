@@ -32,8 +32,10 @@ const CHOSEN: Record<string, string> = {
   "paraboloid-sweep": "drag",
   "projection-term-dropped": "divergence",
   "projection-tolerance": "sweep",
+  "projection-warm-start": "divergence",
   "splitting-sphere": "normalStressDifference",
   "webster-elasticity": "normalStressDifference",
+  "webster-zeta": "zeta",
 };
 
 /** A field is mirrored in its centre line, and a long step is stretched to fill the picture. */

@@ -18,6 +18,10 @@ export interface Step {
  *     div grad p = div F + div uⁿ / Δt,    uⁿ⁺¹ = uⁿ + Δt (F − grad p),    div uⁿ⁺¹ = −Δt r.
  *
  * Without the term in div uⁿ, each step adds −Δt r to the divergence instead.
+ *
+ * With the term, and one sweep a step from the last pressure, r ← M (2 r − r_before), where M is the sweep's matrix.
+ * That decays to rounding if the eigenvalues of M lie in (−1/3, 1), as those of Gauss–Seidel do. With much
+ * over-relaxation it grows until it meets the tolerance, and stays there.
  */
 export class Projection {
   private readonly pressure: PressureEquation;

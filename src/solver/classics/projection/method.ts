@@ -32,7 +32,8 @@ const options = z
     pressureRelaxation: z.number().gt(0).lt(2).optional().meta({
       title: "Pressure relaxation",
       symbol: "ω",
-      description: "Of the sweeps. By default it follows from the grid: 1.7 on 16 × 16 cells.",
+      description:
+        "Of the sweeps. By default it follows from the grid: 1.7 on 16 × 16 cells. Up to 1.3, the divergence of a settling flow dies away.",
       advanced: true,
     }),
     levelColumns: z.boolean().default(true).meta({

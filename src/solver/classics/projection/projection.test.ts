@@ -36,6 +36,14 @@ describe("the divergence that an inexact pressure leaves", () => {
     expect(value.maxDivergence).toBeGreaterThan(0.05 * step);
   });
 
+  test("dies away from the previous pressure, unless the sweeps are over-relaxed", async () => {
+    const left = async (pressureRelaxation) =>
+      (await cavity({ end: 25, step: 0.05 }, { pressureTolerance: 0.1, pressureRelaxation })).value.maxDivergence /
+      0.005;
+    expect(await left(1.3)).toBeLessThan(1e-3);
+    expect(await left(1.7)).toBeGreaterThan(0.1);
+  });
+
   test("grows like ε t when it is dropped", async () => {
     const { tables, value } = await cavity({ end: 10, step: 0.025 }, { ...loose, keepDivergence: false });
     for (const [t, divergence] of tables.divergence.rows) expect(divergence).toBeLessThanOrEqual(0.1 * t);
