@@ -22,6 +22,8 @@ export interface Bands {
   typical: string;
   /** Present if the levels are graded: places on the colour bar go as this root of the values. */
   grading?: number;
+  /** Contours are traced on the logarithm of the field, which does not swing below zero between nodes. */
+  inLogarithms?: boolean;
 }
 
 export const DEFAULT_BANDS = 16;
@@ -91,6 +93,7 @@ export function bandsOf(
     edges,
     colours,
     grading,
+    inLogarithms: figure.fitLevels && scale.log,
     exceeded: beyond(...ends),
     typical: colours[edges.slice(1, -1).filter((edge) => edge <= median).length],
   };

@@ -107,3 +107,23 @@ export function clippedLine(line: Polyline, box: Box): Polyline[] {
   }
   return pieces;
 }
+
+/** A running mean over `reach` points each way. A ring stays closed, and a line keeps its ends. */
+function blurred(line: Polyline, reach: number): Polyline {
+  const last = line.length / 2 - 1;
+  const wraps = isRing(line);
+  return line.map((_, i) => {
+    const [point, k] = [i >> 1, i % 2];
+    const span = Math.min(reach, wraps ? last >> 3 : Math.min(point, last - point));
+    let sum = 0;
+    for (let j = point - span; j <= point + span; j++) sum += line[2 * (wraps ? (j + last) % last : j) + k];
+    return sum / (2 * span + 1);
+  });
+}
+
+/** Without its wiggles of about `reach` points. What the blur takes from a long bend is put back. */
+export function smoothed(line: Polyline, reach: number): Polyline {
+  const twice = (each: Polyline): Polyline => blurred(blurred(each, reach), reach);
+  const smooth = twice(line);
+  return twice(smooth).map((value, i) => 2 * smooth[i] - value);
+}

@@ -71,8 +71,8 @@ export class ResidenceTime {
     function known({ place }: Visit): number | undefined {
       const nodes = cellNodes(mesh, place.cell);
       if (nodes.every((node) => Number.isFinite(ages[node]))) return valueAt(mesh, ages, place);
-      const isEddy =
-        nodes.some((node) => Number.isNaN(ages[node])) && !nodes.some((node) => Number.isFinite(ages[node]));
+      // A cell that is only partly done may straddle the edge of an eddy.
+      const isEddy = nodes.every((node) => Number.isNaN(ages[node]) || isStanding(node));
       return isEddy ? NaN : undefined;
     }
     // Pressure falls along most flows, so this is nearly the order in which the fluid arrives.

@@ -40,3 +40,25 @@ it("a fluid without a yield stress has no ratio to it", async () => {
     "no yield stress",
   );
 });
+
+it("only the eddy of a contraction lacks a residence time", async () => {
+  const { mesh, fields } = await runCase({
+    format: 1,
+    study: "flow",
+    geometry: {
+      template: "contraction",
+      upstreamHeight: 4,
+      downstreamHeight: 1,
+      upstreamLength: 8,
+      downstreamLength: 3,
+    },
+    fluid: { model: "newtonian", density: 0, viscosity: 1 },
+    mesh: { resolution: "coarse" },
+    measure: { age: at("residenceTime", 0.2) },
+  });
+  const lacking = [...fields.residenceTime.values.keys()].filter((node) =>
+    Number.isNaN(fields.residenceTime.values[node]),
+  );
+  expect(lacking.length).toBeGreaterThan(10);
+  expect(lacking.filter((node) => mesh.points[2 * node + 1] < 0.9)).toEqual([]);
+});

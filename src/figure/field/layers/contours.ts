@@ -1,6 +1,6 @@
 import { contours, type Contour } from "../../contour/isolines";
 import { boundaryPolylines } from "../../contour/boundary";
-import { fromAxis } from "../../frame/scale";
+import { fromAxis, toAxis } from "../../frame/scale";
 import { numberLabel } from "../../frame/ticks";
 import { path, type Mark } from "../../marks";
 import { memo } from "../../memo";
@@ -14,10 +14,16 @@ import { domainLayer } from "./domain";
 
 const contourSets = memo<Contour[]>();
 
-function contoursOf(half: Half, field: string, { edges, scale }: Bands): Contour[] {
+function contoursOf(half: Half, field: string, { edges, scale, inLogarithms }: Bands): Contour[] {
   const values = half.values(field) as Float64Array;
   // A wall or a plateau may lie exactly at a level, and rounding must not decide its side.
   const nudge = 1e-7 * (edges[1] - edges[0]);
+  if (inLogarithms) {
+    const levels = edges.slice(1, -1).map((edge) => edge - nudge);
+    const clamped = (value: number): number => (value > fromAxis(scale, edges[0]) ? toAxis(scale, value) : edges[0]);
+    const key = JSON.stringify([edges, scale]);
+    return contourSets(values, key, () => contours(half.mesh, values.map(clamped), levels));
+  }
   const levels = edges.slice(1, -1).map((edge) => fromAxis(scale, edge - nudge));
   return contourSets(values, String(levels), () => contours(half.mesh, values, levels));
 }

@@ -1,8 +1,9 @@
 import { sample } from "../../../solver/fem/sampling";
 import { contours, type Contour } from "../../contour/isolines";
+import { divisionsOf } from "../../contour/lattice";
 import type { Mark } from "../../marks";
 import { memo } from "../../memo";
-import { pointsOf, type Polyline } from "../../paths/polyline";
+import { pointsOf, smoothed, type Polyline } from "../../paths/polyline";
 import { hatching } from "../../paths/regions";
 import type { Half } from "../half";
 import { linesOf, ringsOf, stroked, type Canvas, type Pen } from "./canvas";
@@ -10,11 +11,18 @@ import { linesOf, ringsOf, stroked, type Canvas, type Pen } from "./canvas";
 const NO_PLUG: Contour = { level: 1, lines: [], above: [] };
 const plugs = memo<Contour>();
 
-/** `above` surrounds the fluid whose stress is below the yield stress. */
+/** `above` surrounds the fluid whose stress is below the yield stress. Its edge is known only to within a cell. */
 function plugOf(half: Half): Contour {
   const ratio = half.values("yieldRatio");
-  const negated = (values: Float64Array): Float64Array => values.map((value) => -value);
-  return ratio ? plugs(ratio, "", () => contours(half.mesh, negated(ratio), [-1])[0]) : NO_PLUG;
+  if (!ratio) return NO_PLUG;
+  return plugs(ratio, "", () => {
+    const [plug] = contours(
+      half.mesh,
+      ratio.map((value) => -value),
+      [-1],
+    );
+    return { ...plug, lines: plug.lines.map((line) => smoothed(line, 2 * divisionsOf(half.mesh))) };
+  });
 }
 
 export const hasPlug = (half: Half): boolean => plugOf(half).above.length > 0;
