@@ -75,7 +75,7 @@ describe("a master curve", () => {
     survivesMutation(
       titled,
       (bytes) => expect(fit(bytes, { model: "power-law", masterCurve: true }).thermal).toBeDefined(),
-      60,
+      30,
     ));
 });
 

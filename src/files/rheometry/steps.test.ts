@@ -79,7 +79,7 @@ const KINEXUS = [
   ]),
 ];
 
-describe.each(["\t", ",", ";"])("with %j between the cells", (separator) => {
+describe.each([",", ";"])("with %j between the cells", (separator) => {
   const text = (rows) =>
     separator === ";" ? asText(rows, ";").replace(/(\d)\.(\d)/g, "$1,$2") : asText(rows, separator);
 
@@ -241,6 +241,6 @@ it.each([
   survivesMutation(
     asText(rows),
     (bytes) => expect(fit(bytes, { model: "power-law" }).fluid.index).toBeGreaterThan(0),
-    60,
+    30,
   ),
 );

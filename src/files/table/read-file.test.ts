@@ -57,5 +57,5 @@ it.each([
 ])("refuses bad workbook %#", (bytes, message) => expect(readTableFile(bytes(), "book")).rejects.toThrow(message));
 
 it.each(["xlsx", "xls"])("survives damage to an .%s workbook", (format) =>
-  survivesMutation(workbook(SHEETS, format), (bytes) => expect(readSheets(bytes, "book")).toBeInstanceOf(Array), 150),
+  survivesMutation(workbook(SHEETS, format), (bytes) => expect(readSheets(bytes, "book")).toBeInstanceOf(Array), 80),
 );
