@@ -4,6 +4,7 @@ import { isPolymerModel } from "../../solver/rheology/models";
 import PanelSection from "../controls/PanelSection.vue";
 import SchemaForm from "../form/SchemaForm.vue";
 import { useDocument } from "../state/document";
+import { useFlow } from "../state/flow";
 import FlowNumbers from "./FlowNumbers.vue";
 import HeatSection from "./HeatSection.vue";
 import MeasuredSource from "./MeasuredSource.vue";
@@ -11,6 +12,7 @@ import ModeTable from "./ModeTable.vue";
 import { useFluid } from "./store";
 
 const document = useDocument();
+const flow = useFlow();
 const store = useFluid();
 
 const polymer = computed(() => (store.model && isPolymerModel(store.model) ? store.model : undefined));
@@ -36,7 +38,7 @@ const omitted = computed(() => {
   <ModeTable v-if="polymer" :model="polymer" />
   <MeasuredSource v-if="document.project.measurements" :measurements="document.project.measurements" />
   <HeatSection />
-  <FlowNumbers v-if="store.scales" :scales="store.scales" />
+  <FlowNumbers v-if="flow.throat" :scales="flow.throat" />
 </template>
 
 <style scoped>

@@ -41,7 +41,7 @@ export const useFluid = defineStore("fluid", () => {
   });
 
   /** Undefined while a mistake in another step hides them. */
-  const scales = computed(() => flow.scales);
+  const scales = computed(() => flow.throat);
   const typicalRate = computed(() => (scales.value ? scales.value.velocity.value / scales.value.length.value : 1));
   const shearRates = computed<{ range: Range; solved: boolean } | undefined>(() => {
     const field = run.stale ? undefined : run.shown?.result.fields?.shearRate;
@@ -63,5 +63,5 @@ export const useFluid = defineStore("fluid", () => {
     else for (const [field, value] of Object.entries(taken)) document.set([field], value);
   }
 
-  return { fluid, model, libraryEntry, scales, typicalRate, shearRates, chooseModel, adopt };
+  return { fluid, model, libraryEntry, typicalRate, shearRates, chooseModel, adopt };
 });

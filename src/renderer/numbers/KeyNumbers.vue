@@ -7,6 +7,7 @@ import NoticeBox from "../controls/NoticeBox.vue";
 import PanelSection from "../controls/PanelSection.vue";
 import TextButton from "../controls/TextButton.vue";
 import { toast } from "../controls/toasts";
+import { useCaseForm } from "../form/case-form";
 import { useFlow } from "../state/flow";
 import { host } from "../state/host";
 import { useRun } from "../state/run";
@@ -19,6 +20,7 @@ import { numberRows } from "./rows";
 /** `brief` leaves out the numbers that describe the computation. */
 defineProps<{ brief: boolean }>();
 const flow = useFlow();
+const form = useCaseForm();
 const run = useRun();
 const shown = useShown();
 const workbench = useWorkbench();
@@ -52,6 +54,9 @@ async function copy(): Promise<void> {
         <IconButton v-if="run.shown" :icon="Copy" label="Copy the numbers" @click="copy" />
       </template>
       <OutcomeNotice />
+      <NoticeBox v-if="flow.caution && (!run.shown || run.stale)" tone="warning">{{
+        form.relabelled(flow.caution)
+      }}</NoticeBox>
       <NumberTable v-if="physical.length > 0" :rows="physical" class="numbers" />
       <p v-else-if="!run.shown" class="muted">{{ run.running ? "Solving…" : "They come with the result." }}</p>
       <NoticeBox v-for="warning in warnings.slice(0, brief ? 0 : MOST_WARNINGS)" :key="warning" tone="warning">{{

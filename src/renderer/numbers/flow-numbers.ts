@@ -1,15 +1,10 @@
-import type { FlowProblem } from "../../solver/problem/problem";
-import { numbersOf, viscosityAt, type Scale } from "../../solver/problem/scales";
-import { throatOf } from "../../solver/problem/throat";
+import type { FlowScales, Scale } from "../../solver/problem/scales";
 import { formatNumber, formatValue, type UnitSystem } from "../../solver/units";
 import type { NumberRow } from "./rows";
 
 /** Re of the throat, and Wi if the fluid has memory, each with the scales that it uses. */
-export function flowNumbers(problem: FlowProblem, system: UnitSystem): NumberRow[] {
-  const { fluid, scales } = problem;
-  const { velocity, length } = throatOf(problem);
-  const { reynolds, weissenberg } = numbersOf(fluid, velocity.value, length.value);
-  const viscosity = { ...scales.viscosity, value: viscosityAt(fluid, (velocity.value || 1) / length.value) };
+export function flowNumbers(scales: FlowScales, system: UnitSystem): NumberRow[] {
+  const { velocity, length, viscosity, reynolds, weissenberg } = scales;
   const spell = (symbol: string, { value, meaning }: Scale, unit: string): string =>
     `${symbol} = ${formatValue(value, unit, system, 4)}, ${meaning}.`;
   const shared = [spell("U", velocity, "m/s"), spell("L", length, "m")];

@@ -4,6 +4,7 @@ import { InputError } from "../../solver/errors";
 import { cautionOf } from "../../solver/problem/cautions";
 import { flowProblem } from "../../solver/problem/problem";
 import { segmentsOf } from "../../solver/problem/segments";
+import { throatScales } from "../../solver/problem/throat";
 import { resolveCase } from "../../solver/studies/flow/resolve";
 import type { FlowCase } from "../../solver/studies/flow/schema";
 import { flowNumbers } from "../numbers/flow-numbers";
@@ -19,11 +20,14 @@ export const useFlow = defineStore("flow", () => {
     return found instanceof InputError ? undefined : found;
   });
 
+  const throat = computed(() => problem.value && throatScales(problem.value));
+
   return {
     input,
+    throat,
     scales: computed(() => problem.value?.scales),
     segments: computed(() => (input.value ? segmentsOf(input.value.geometry, document.importedMesh) : [])),
-    numbers: computed(() => (problem.value ? flowNumbers(problem.value, document.units) : [])),
+    numbers: computed(() => (throat.value ? flowNumbers(throat.value, document.units) : [])),
     /** Why it is unlikely to converge. */
     caution: computed(() => problem.value && cautionOf(problem.value)),
     /** A mistake that the schema cannot see. */

@@ -2,8 +2,7 @@ import { bandingWarning } from "../rheology/banding";
 import { hasConstantViscosity } from "../rheology/constitution";
 import { formatNumber, inText } from "../units";
 import type { FlowProblem } from "./problem";
-import { numbersOf } from "./scales";
-import { throatOf } from "./throat";
+import { throatScales } from "./throat";
 
 /** Beyond these, in the throat, a steady flow round a corner or a body is seldom found. */
 const HIGHEST_REYNOLDS = 20_000;
@@ -15,8 +14,7 @@ const WALL_RATE = 3;
 /** Why a case is unlikely to converge, if it is. It needs no mesh, so it can be said before the run. */
 export function cautionOf(problem: FlowProblem): string | undefined {
   const { fluid, input } = problem;
-  const { velocity, length } = throatOf(problem);
-  const { reynolds, weissenberg } = numbersOf(fluid, velocity.value, length.value);
+  const { velocity, length, reynolds, weissenberg } = throatScales(problem);
   const limit = HIGHEST_WEISSENBERG[hasConstantViscosity(fluid) ? "constantViscosity" : "thinning"];
   const [name, value] = weissenberg > limit ? ["Wi", weissenberg] : ["Re", reynolds];
   if (!(weissenberg > limit || reynolds > HIGHEST_REYNOLDS))

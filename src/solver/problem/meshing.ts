@@ -4,8 +4,7 @@ import type { Mesh } from "../mesh/mesh";
 import { RESOLUTION_SCALES } from "../mesh/sizing";
 import { hasConstantViscosity } from "../rheology/constitution";
 import type { FlowProblem } from "./problem";
-import { numbersOf } from "./scales";
-import { throatOf } from "./throat";
+import { throatScales } from "./throat";
 
 /** The mesh follows a dimensionless number in steps, so that a small change of a parameter leaves it as it is. */
 const rounded = (number: number): number => (number < 0.5 ? 0 : 2 ** (Math.round(2 * Math.log2(number)) / 2));
@@ -16,7 +15,7 @@ function pecletOf(problem: FlowProblem): number {
     input: { thermal },
   } = problem;
   if (!thermal) return 0;
-  const { velocity, length } = throatOf(problem);
+  const { velocity, length } = throatScales(problem);
   return rounded((fluid.density * thermal.heatCapacity * velocity.value * length.value) / thermal.conductivity);
 }
 
@@ -33,8 +32,7 @@ const STRETCHED_WEISSENBERG = 2;
 function isStretched(problem: FlowProblem): boolean {
   const { fluid, input } = problem;
   if (input.mesh.resolution !== "fine" || fluid.modes.length === 0 || !hasConstantViscosity(fluid)) return false;
-  const { velocity, length } = throatOf(problem);
-  return numbersOf(fluid, velocity.value, length.value).weissenberg > STRETCHED_WEISSENBERG;
+  return throatScales(problem).weissenberg > STRETCHED_WEISSENBERG;
 }
 
 /** The latest meshes. Whatever is cached against a mesh, such as the analysis of its matrix, lives as long. */

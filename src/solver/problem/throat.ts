@@ -1,9 +1,10 @@
 import { dot } from "../geometry/vector";
 import { runsOf } from "../numerics/runs";
+import { constitution } from "../rheology/constitution";
 import { pressureDropOf } from "./drive";
 import { inwardNormal, linksAcross, type Link } from "./links";
 import { isOnAxis, type FlowProblem } from "./problem";
-import type { Scale } from "./scales";
+import { numbersOf, viscosityAt, type FlowScales, type Scale } from "./scales";
 import { areaOf, type Segment } from "./segments";
 
 /** The narrowest passage that the flow must take, or the narrowest gap in which a wall drives it. */
@@ -143,4 +144,22 @@ export function throatOf(problem: FlowProblem, measuredRate?: number): Throat {
   const throat = throughThroat(problem, links, measuredRate) ?? (gap.velocity.value > 0 || scales.still ? gap : scales);
   const rounded = (scale: Scale): Scale => ({ ...scale, value: Number(scale.value.toPrecision(7)) });
   return { length: rounded(throat.length), velocity: rounded(throat.velocity) };
+}
+
+/** The scales of a case and its dimensionless numbers, taken on its throat. */
+export function throatScales(problem: FlowProblem): FlowScales {
+  const { scales, input } = problem;
+  if (scales.still) return scales;
+  const [fluid, { velocity, length }] = [constitution(input.fluid), throatOf(problem)];
+  const { reynolds, weissenberg } = numbersOf(fluid, velocity.value, length.value);
+  const viscosity = { ...scales.viscosity, value: viscosityAt(fluid, velocity.value / length.value) };
+  return {
+    ...scales,
+    velocity,
+    length,
+    viscosity,
+    reynolds,
+    weissenberg,
+    elasticity: weissenberg && weissenberg / reynolds,
+  };
 }
