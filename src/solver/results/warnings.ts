@@ -13,6 +13,7 @@ import type { Quantity } from "../result";
 import { bandingWarning } from "../rheology/banding";
 import { inText } from "../units";
 import type { FlowFields } from "../solution/fields";
+import { meshDependence } from "./mesh-dependence";
 
 /** Fluid that returns through an outflow, as a part of what leaves. */
 const BACKFLOW = 1e-3;
@@ -72,5 +73,6 @@ export function flowWarnings(flow: FlowFields, quantities: Record<string, Quanti
     ...outflows(flow).flatMap(([name, edges]) => [backflow(flow, name, edges), unrelaxed(flow, name, edges)]),
     banding(flow),
     ...measureWarnings(flow, quantities),
+    ...meshDependence(flow, quantities),
   ].filter((warning) => typeof warning === "string");
 }

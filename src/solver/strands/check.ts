@@ -1,8 +1,8 @@
 import { valueAt } from "../fem/sampling";
-import { advance, distance, type Point } from "../geometry/vector";
+import { advance, direction, distance, type Point } from "../geometry/vector";
 import { cellNodes } from "../mesh/mesh";
 import type { Mode } from "../rheology/constitution";
-import { pathFrom, probe, type Flow, type Visit } from "./flow";
+import { pathFrom, probe, stretchingRate, type Flow, type Probe, type Visit } from "./flow";
 import { Particle, type Straining } from "./particle";
 import { stationsOf, type Strand } from "./trace";
 
@@ -22,8 +22,9 @@ const OFFSET = 0.001;
 /** They are followed for this many relaxation times before they pass its middle, and after. */
 const BEFORE = 15;
 const AFTER = 3;
-/** One on the strand itself has been at the source for ever, for which this many stand. */
-const AT_SOURCE = 60;
+/** One on the strand itself has been stretched at a saddle for ever. From a wall, the stretching has only just begun. */
+const AT_SADDLE = 60;
+const OFF_WALL = 2;
 
 /** A particle's stress that is this many times the solution's is taken to have no bound. */
 const UNBOUNDED = 100;
@@ -40,25 +41,37 @@ function follow(flow: Flow, from: Point, sense: 1 | -1, goesOn: (visit: Visit) =
   return visits;
 }
 
-/** The stress of the solution along a path, and that of a particle which was strained as at its start for `lead` before. */
+/** The discrete flow is not quite free of divergence. Along the path its gradient is exact, so the rest is taken across. */
+function strainingAt(flow: Flow, { at, velocity, gradient: [xx, xy, yx, yy] }: Probe): Straining {
+  const hoop = !flow.axisymmetric ? 0 : at[1] > 1e-9 * flow.length ? velocity[1] / at[1] : yy;
+  const [cos, sin] = direction([0, 0], velocity);
+  const excess = xx + yy + hoop;
+  return [xx - excess * sin * sin, xy + excess * sin * cos, yx + excess * sin * cos, yy - excess * cos * cos, hoop];
+}
+
+/** The same without shear or turning. */
+function extensionAt(flow: Flow, probed: Probe): Straining {
+  const [[cos, sin], rate] = [direction([0, 0], probed.velocity), stretchingRate(probed)];
+  return strainingAt(flow, {
+    ...probed,
+    gradient: [rate * cos * cos, rate * cos * sin, rate * cos * sin, rate * sin * sin],
+  });
+}
+
+/** The stress of the solution along a path, and that of a particle which starts with the given past. */
 function stressesAlong(
   flow: Flow,
   visits: Visit[],
   modes: readonly Mode[],
   trace: Float64Array,
-  lead: number,
+  past: { straining: Straining; duration: number },
 ): number[][] {
   const slack = 2 * modes.reduce((sum, mode) => sum + mode.polymerViscosity / mode.relaxationTime, 0);
-  const strainings = visits.map(({ at, velocity, gradient: [xx, xy, yx, yy] }): Straining => {
-    const hoop = !flow.axisymmetric ? 0 : at[1] > 1e-9 * flow.length ? velocity[1] / at[1] : yy;
-    // The discrete flow is not quite free of divergence. Along the path its gradient is exact, so the rest is taken across.
-    const [cos, sin] = velocity.map((part) => part / Math.hypot(...velocity));
-    const excess = xx + yy + hoop;
-    return [xx - excess * sin * sin, xy + excess * sin * cos, yx + excess * sin * cos, yy - excess * cos * cos, hoop];
-  });
+  const strainings = visits.map((visit) => strainingAt(flow, visit));
   const particle = new Particle(modes);
+  particle.advance(past.straining, past.straining, past.duration);
   const integrated = visits.map(({ time }, k) => {
-    particle.advance(strainings[Math.max(0, k - 1)], strainings[k], k > 0 ? time - visits[k - 1].time : lead);
+    if (k > 0) particle.advance(strainings[k - 1], strainings[k], time - visits[k - 1].time);
     return slack + particle.stressTrace();
   });
   return [visits.map(({ place }) => slack + valueAt(flow.mesh, trace, place)), integrated];
@@ -82,13 +95,10 @@ export function discrepancyBeside(
     if (before.length < 10) return [];
     const visits = [...before.reverse(), ...follow(flow, seed, 1, ({ time }) => time < AFTER * longest).slice(1)];
     // A particle that came in through an inlet had been sheared in the duct before it.
-    const [solved, integrated] = stressesAlong(
-      flow,
-      visits,
-      modes,
-      trace,
-      Math.max(0, BEFORE * longest + visits[0].time),
-    );
+    const [solved, integrated] = stressesAlong(flow, visits, modes, trace, {
+      straining: strainingAt(flow, visits[0]),
+      duration: Math.max(0, BEFORE * longest + visits[0].time),
+    });
     const away = visits.map(({ at }) => distance(at, strand.points[0]));
     const nearest = away.indexOf(Math.min(...away));
     const [ours, its] = [solved, integrated].map((values) => Math.max(...values.slice(nearest)));
@@ -108,7 +118,10 @@ export function shortfallOn(
 ): Map<number, number> {
   let left = strand.points.length - 1;
   const visits = follow(flow, strand.points[1], 1, () => --left > 0);
-  const [solved, integrated] = stressesAlong(flow, visits, modes, trace, AT_SOURCE * longestOf(modes));
+  const [solved, integrated] = stressesAlong(flow, visits, modes, trace, {
+    straining: extensionAt(flow, visits[0]),
+    duration: (strand.leavesWall ? OFF_WALL : AT_SADDLE) * longestOf(modes),
+  });
   const factors = new Map<number, number>();
   visits.forEach(({ place }, k) => {
     for (const node of cellNodes(flow.mesh, place.cell))

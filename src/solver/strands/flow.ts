@@ -69,6 +69,10 @@ export function probe(flow: Flow, [x, y]: Point): Probe | undefined {
   return place && probePlace(flow, place);
 }
 
+/** d|u|/ds, the rate at which a line along the flow lengthens. */
+export const stretchingRate = ({ velocity: [u, v], gradient: [a, b, c, d] }: Probe): number =>
+  (a * u * u + (b + c) * u * v + d * v * v) / (u * u + v * v);
+
 /** A particle's step crosses this part of a cell at most, and strains it by this much at most. */
 const STEP = 0.3;
 /** A step that leaves the fluid is halved this often before the path ends. */

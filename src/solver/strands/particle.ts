@@ -15,6 +15,12 @@ function eigenvaluesOf([xx, xy, yy, zz]: Tensor): number[] {
   return [(xx + yy) / 2 + radius, (xx + yy) / 2 - radius, zz];
 }
 
+/** G − ξ D, which is what the chains feel of the gradient. */
+function slipped([xx, xy, yx, yy, hoop]: number[], { nonAffine }: ModeLaw): number[] {
+  const [kept, shear] = [1 - nonAffine, (nonAffine * (xy + yx)) / 2];
+  return [kept * xx, xy - shear, yx - shear, kept * yy, kept * hoop];
+}
+
 /** F c Fᵀ, where F = exp(G t) to second order. */
 function stretched([xx, xy, yy, zz]: Tensor, straining: number[], span: number): Tensor {
   const [p, q, r, s, hoop] = straining.map((rate) => rate * span);
@@ -32,8 +38,11 @@ function stretched([xx, xy, yy, zz]: Tensor, straining: number[], span: number):
 function relaxed(tensor: Tensor, law: ModeLaw, relaxationTimes: number): Tensor {
   const before = eigenvaluesOf(tensor);
   const trace = before[0] + before[1] + before[2];
+  // A substep may have stretched the chains past their limit.
+  if (!law.allows(trace) && Number.isFinite(trace))
+    return relaxed(tensor.map((part) => 0.99 * part) as Tensor, law, relaxationTimes);
   const [c1, c2, c3] = before.map((c) => {
-    const [pull, nudge] = [law.relaxation(c, trace), 1e-6 * c];
+    const [pull, nudge] = [law.relaxation(c, trace), 1e-6 * Math.max(c, 1)];
     const stiffness = Math.max((pull - law.relaxation(c - nudge, trace - nudge)) / nudge, 1e-9);
     return c + (pull / stiffness) * Math.expm1(-stiffness * relaxationTimes);
   });
@@ -42,7 +51,7 @@ function relaxed(tensor: Tensor, law: ModeLaw, relaxationTimes: number): Tensor 
   return [(c1 + c2 + shrink * (xx - yy)) / 2, shrink * xy, (c1 + c2 - shrink * (xx - yy)) / 2, c3];
 }
 
-/** The polymer in one particle of fluid, from rest. Its stress is not a number once it passes a limit of extension. */
+/** The polymer in one particle of fluid, from rest. */
 export class Particle {
   private readonly laws: ModeLaw[];
   private readonly states: Tensor[];
@@ -60,7 +69,11 @@ export class Particle {
       const straining = from.map((rate, k) => rate + ((step + 0.5) / substeps) * (to[k] - rate));
       this.modes.forEach(({ relaxationTime }, k) => {
         const [law, half] = [this.laws[k], span / relaxationTime / 2];
-        this.states[k] = relaxed(stretched(relaxed(this.states[k], law, half), straining, span), law, half);
+        this.states[k] = relaxed(
+          stretched(relaxed(this.states[k], law, half), slipped(straining, law), span),
+          law,
+          half,
+        );
       });
     }
   }
@@ -70,7 +83,7 @@ export class Particle {
     return this.modes.reduce((sum, { polymerViscosity, relaxationTime }, k) => {
       const [c1, c2, c3] = eigenvaluesOf(this.states[k]);
       const [law, trace] = [this.laws[k], c1 + c2 + c3];
-      const strain = law.allows(trace) ? law.strain(c1, trace) + law.strain(c2, trace) : NaN;
+      const strain = law.strain(c1, trace) + law.strain(c2, trace);
       return sum + (polymerViscosity / relaxationTime) * strain;
     }, 0);
   }

@@ -13,7 +13,8 @@ export interface Source {
   at: Point;
   /** Where to begin tracing, a little way along that streamline. */
   start: Point;
-  onBoundary: boolean;
+  /** What it lies on. Only on a wall is the fluid not stretched at the source itself. */
+  on: "wall" | "mirror" | "nothing";
 }
 
 /** The corners that jut into the fluid, where the flow is singular, and how far to keep from them. */
@@ -59,11 +60,11 @@ export function reentrantCorners(flow: Flow): Corners {
 export const cornerNear = ({ points, clearance }: Corners, at: Point): Point | undefined =>
   points.find((corner) => distance(corner, at) < clearance);
 
-/** Sets out from a point in a direction, by a part of the cell there. */
-function leaving(flow: Flow, corners: Corners, at: Point, along: Point, part: number, onBoundary = true): Source {
+/** Sets out from a point in a direction, by half the cell there, or a tenth from a saddle in the open. */
+function leaving(flow: Flow, corners: Corners, at: Point, along: Point, on: Source["on"]): Source {
   const least = (LEAST_START / CLEARANCE) * corners.clearance;
   const cell = probe(flow, advance(at, along, least))?.cellLength(along) ?? 0;
-  return { at, start: advance(at, along, Math.max(part * cell, least)), onBoundary };
+  return { at, start: advance(at, along, Math.max((on === "nothing" ? 0.1 : 0.5) * cell, least)), on };
 }
 
 /** The point between the middles of two consecutive edges at which a value along them changes sign. */
@@ -94,13 +95,13 @@ function separations(flow: Flow, corners: Corners, noise: number): Source[] {
         if (!(shear(first, 0.5) > noise / flow.length && shear(second, 0.5) < -noise / flow.length)) return [];
         if (first.nodes[1] === second.nodes[0]) {
           const zero = zeroBetween(flow, [first, second], shear);
-          return leaving(flow, corners, positionOf(zero), inwards(zero), 0.5);
+          return leaving(flow, corners, positionOf(zero), inwards(zero), "mirror");
         }
         const [a, b] = [endOf(first), edgePoint(flow.mesh, second, 0)];
         const corner = corners.points.find((point) =>
           [a, b].every((end) => distance(point, positionOf(end)) < 2 * corners.clearance),
         );
-        return corner ? leaving(flow, corners, corner, direction([a.nx, a.ny], inwards(b)), 0.5) : [];
+        return corner ? leaving(flow, corners, corner, direction([a.nx, a.ny], inwards(b)), "wall") : [];
       });
     },
   );
@@ -112,12 +113,18 @@ function onMirrors(flow: Flow, corners: Corners, noise: number): Source[] {
     const { nx, ny } = edgePoint(flow.mesh, edge, t);
     return alongEdge(flow.v, edge, t) * nx - alongEdge(flow.u, edge, t) * ny;
   }
-  const along = (point: EdgePoint, sense: number): Source =>
-    leaving(flow, corners, positionOf(point), [-sense * point.ny, sense * point.nx], 0.5);
   return boundaryLoops(flow.mesh).flatMap((loop) =>
     neighbours(loop, true).flatMap(([first, second]) => {
       const roles = [first, second].map(({ boundary }) => flow.roleOf(boundary));
       if (!roles.includes("mirror") || roles.includes("other")) return [];
+      const along = (point: EdgePoint, sense: number): Source =>
+        leaving(
+          flow,
+          corners,
+          positionOf(point),
+          [-sense * point.ny, sense * point.nx],
+          roles.includes("wall") ? "wall" : "mirror",
+        );
       const [arriving, departing] = [first, second].map((edge, k) => (roles[k] === "mirror" ? slip(edge, 0.5) : 0));
       if (roles.includes("wall") || Math.abs(turnBetween(flow, first, second)) > SHARP)
         return [
@@ -128,7 +135,7 @@ function onMirrors(flow: Flow, corners: Corners, noise: number): Source[] {
       const zero = zeroBetween(flow, [first, second], slip);
       return departing > 0
         ? [along(zero, -1), along(zero, 1)]
-        : leaving(flow, corners, positionOf(zero), inwards(zero), 0.5);
+        : leaving(flow, corners, positionOf(zero), inwards(zero), "mirror");
     }),
   );
 }
@@ -173,7 +180,7 @@ function saddles(flow: Flow, corners: Corners, noise: number, known: readonly So
     const rate = (a + d) / 2 + Math.sqrt(((a - d) / 2) ** 2 + b * c);
     const outwards = direction([0, 0], a > d ? [rate - d, c] : [b, rate - a]);
     for (const sense of [-1, 1])
-      found.push(leaving(flow, corners, rest.at, advance([0, 0], outwards, sense), 0.1, false));
+      found.push(leaving(flow, corners, rest.at, advance([0, 0], outwards, sense), "nothing"));
   }
   return found;
 }

@@ -73,6 +73,8 @@ test("a particle reaches the steady stress of shear and of extension", () => {
   expect(steadyTrace(oldroyd, [0.4, 0, 0, -0.4, 0]) / (0.8 / 0.2 - 0.8 / 1.8)).toBeCloseTo(1, 2);
   // A shear stress of 1 takes the rate 1 + 2 ε, and has a normal stress of 2.
   expect(steadyTrace({ model: "linear-ptt", epsilon: 0.25 }, [0, 1.5, 0, 0, 0]) / 2).toBeCloseTo(1, 2);
+  // Chains that slip have the normal stresses (2 − ξ) and −ξ times Wi² / (1 + ξ (2 − ξ) Wi²).
+  expect(steadyTrace({ model: "linear-ptt", epsilon: 0, nonAffine: 0.2 }, [0, 1, 0, 0, 0])).toBeCloseTo(1.6 / 1.36, 2);
   // Near full extension, 2 Wi c = f c, and c is nearly L² (1 − 1 / (2 Wi)).
   expect(steadyTrace({ model: "fene-cr", extensibility: 1000 }, [2, 0, 0, -2, 0]) / 3000).toBeCloseTo(1, 1);
 });

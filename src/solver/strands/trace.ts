@@ -1,6 +1,6 @@
 import { Polyline } from "../geometry/polyline";
 import { angleBetween, distance, type Point } from "../geometry/vector";
-import { pathFrom, probe, type Flow, type Probe } from "./flow";
+import { pathFrom, probe, stretchingRate, type Flow } from "./flow";
 import { cornerNear, reentrantCorners, sourcesOf, type Corners, type Source } from "./sources";
 
 /** A streamline from a stagnation point, along which a polymer is stretched into a thin layer of stress. Plain data. */
@@ -12,11 +12,13 @@ export interface Strand {
   stretched: [number, number];
   /** The greatest λ × rate of stretching on it. */
   strength: number;
+  /** If not, it leaves a saddle. */
+  leavesWall: boolean;
 }
 
 /** λ × the rate of stretching above which the stress forms a layer. At twice this, it grows without bound. */
 const STRETCHING = 0.25;
-/** A strand from a boundary must begin to stretch within this many of the flow's lengths, and one from a saddle at once. */
+/** A strand from a wall must begin to stretch within this many of the flow's lengths, and one from a saddle at once. */
 const REACH = 2;
 /** It ends this many relaxation times after it was last stretched. */
 const RELAXATION_TIMES = 3;
@@ -25,15 +27,11 @@ const STALLED = 0.05;
 /** One that has turned by this angle is going round an eddy. */
 const CIRCLING = 1.5 * Math.PI;
 
-/** d|u|/ds, the rate at which a line along the flow lengthens. */
-const stretchingRate = ({ velocity: [u, v], gradient: [a, b, c, d] }: Probe): number =>
-  (a * u * u + (b + c) * u * v + d * v * v) / (u * u + v * v);
-
 function trace(flow: Flow, corners: Corners, source: Source, relaxationTime: number): Strand | undefined {
   const start = probe(flow, source.start);
   if (!start) return undefined;
   const points = [source.at];
-  const reach = source.onBoundary ? REACH * flow.length : corners.clearance;
+  const reach = source.on === "wall" ? REACH * flow.length : corners.clearance;
   let [length, strength, fastest, turned, heading] = [0, 0, 0, 0, start.velocity];
   let stretched: { from: number; to: number; time: number } | undefined;
   let hasClearedCorner = false;
@@ -54,8 +52,16 @@ function trace(flow: Flow, corners: Corners, source: Source, relaxationTime: num
     if (stretching > STRETCHING) stretched = { from: stretched?.from ?? length, to: length, time };
     if (stretched ? time > stretched.time + RELAXATION_TIMES * relaxationTime : length > reach) break;
   }
-  const anchored: Strand["anchored"] = [source.onBoundary, step.value === true];
-  return stretched && { points, anchored, stretched: [stretched.from, stretched.to], strength };
+  const anchored: Strand["anchored"] = [source.on !== "nothing", step.value === true];
+  return (
+    stretched && {
+      points,
+      anchored,
+      stretched: [stretched.from, stretched.to],
+      strength,
+      leavesWall: source.on === "wall",
+    }
+  );
 }
 
 /** The strands that a polymer of this relaxation time forms in a flow, the strongest first. */

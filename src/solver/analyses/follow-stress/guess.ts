@@ -27,6 +27,7 @@ const strandSchema = z.object({
   anchored: z.tuple([z.boolean(), z.boolean()]),
   stretched: pair,
   strength: z.number(),
+  leavesWall: z.boolean(),
 });
 /** A restart may come from a file, so it is checked like any input. */
 const restartSchema = z.object({

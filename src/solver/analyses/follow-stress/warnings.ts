@@ -1,9 +1,10 @@
 import { distance, type Point } from "../../geometry/vector";
-import { measuredQuantities } from "../../measures";
+import { sensitivities } from "../../measures/sensitivity";
 import type { FlowProblem } from "../../problem/problem";
 import type { Result } from "../../result";
-import { POLYMER_FIELDS } from "../../solution/field-labels";
+import { FIELD_NAMES } from "../../solution/field-labels";
 import { FlowFields } from "../../solution/fields";
+import type { FlowState } from "../../solution/state";
 import { discrepancyBeside, shortfallOn } from "../../strands/check";
 import { drift } from "../../strands/fit";
 import type { Flow } from "../../strands/flow";
@@ -16,7 +17,7 @@ export interface Findings {
   strands: Strand[];
   /** Those to which its mesh was fitted. */
   fitted: readonly Strand[];
-  /** The flow is a solution that no longer changes, so a particle's past can be read from it. */
+  /** The flow is a solution that no longer changes. */
   isSteady: boolean;
 }
 
@@ -29,6 +30,7 @@ const WITHIN_LAYERS = 10;
 const DOUBTFUL = 0.02;
 
 const COMPONENTS = ["stressXX", "stressXY", "stressYY", "stressHoop"] as const;
+const STRESS_FIELDS = FIELD_NAMES.filter((name) => /stress/i.test(name));
 
 /** To a hundredth of the flow's length, so that a point on an axis is at 0. */
 function placeOf({ input, units }: FlowProblem, at: Point): string {
@@ -47,9 +49,12 @@ function amiss(ratio: number): string {
   return `${formatNumber(Math.max(ratio, 1 / ratio), 2)} times too ${ratio < 1 ? "low" : "high"}`;
 }
 
+/** A particle's past can be read from a steady flow, but it knows nothing of a fluid that changes with temperature. */
+const isTraceable = ({ input }: FlowProblem, { isSteady }: Findings): boolean => isSteady && !input.thermal?.shift;
+
 function unresolved(problem: FlowProblem, findings: Findings, trace: Float64Array): string | undefined {
-  const { flow, strands, fitted, isSteady } = findings;
-  if (!isSteady) {
+  const { flow, strands, fitted } = findings;
+  if (!isTraceable(problem, findings)) {
     const astray = strands.find((strand) => strand.strength > STRONG && drift(flow, strand, fitted) > WITHIN_LAYERS);
     return (
       astray && `near ${placeOf(problem, stationsOf(astray, [0.5])[0].at)} it lies outside any layer of thin cells`
@@ -74,30 +79,26 @@ function doubtfulMeasures(
   { flow, strands }: Findings,
   trace: Float64Array,
 ): string[] {
-  const ofStress = Object.entries(problem.input.measure).filter(
-    ([, measure]) =>
-      "field" in measure && (POLYMER_FIELDS.includes(measure.field) || measure.field.startsWith("extraStress")),
-  );
-  if (ofStress.length === 0) return [];
-  const factors = new Map(strands.flatMap((strand) => [...shortfallOn(flow, strand, problem.fluid.modes, trace)]));
   const { u, v, p, ...others } = result.fields ?? {};
-  const stresses = COMPONENTS.filter((name) => name in others).map((name) => [
-    name,
-    others[name].values.map((value, node) => value * (factors.get(node) ?? 1)),
-  ]);
-  const fields = { u: u.values, v: v.values, p: p.values, ...Object.fromEntries(stresses) };
-  const narrowed = { ...problem, input: { ...problem.input, measure: Object.fromEntries(ofStress) } };
-  return Object.entries(measuredQuantities(new FlowFields(narrowed, { mesh: flow.mesh, fields }))).flatMap(
-    ([name, { value }]) => {
-      const ratio = result.quantities[name].value / value;
-      if (!(Math.abs(ratio - 1) > DOUBTFUL && ratio > 0)) return [];
-      const verdict =
-        ratio > 0.1
-          ? `may be ${amiss(ratio)}. Compare with the fine mesh`
-          : "grows as the mesh is refined, perhaps without bound. Measure beside the strand";
-      return `The measure "${name}" reads the stress in the core of a strand, which is thinner than the cells. It ${verdict}.`;
-    },
-  );
+  const given = COMPONENTS.filter((name) => name in others);
+  const stresses = (factors?: Map<number, number>): Partial<FlowState["fields"]> =>
+    Object.fromEntries(
+      given.map((name) => [name, others[name].values.map((value, node) => value * (factors?.get(node) ?? 1))]),
+    );
+  const fields = new FlowFields(problem, {
+    mesh: flow.mesh,
+    fields: { u: u.values, v: v.values, p: p.values, ...stresses() },
+  });
+  const corrected = (): Partial<FlowState["fields"]> =>
+    stresses(new Map(strands.flatMap((strand) => [...shortfallOn(flow, strand, problem.fluid.modes, trace)])));
+  return sensitivities(fields, STRESS_FIELDS, corrected).flatMap(([name, ratio]) => {
+    if (!(Math.abs(ratio - 1) > DOUBTFUL && ratio > 0)) return [];
+    const verdict =
+      ratio > 0.1
+        ? `may be ${amiss(ratio)}. Compare with the fine mesh`
+        : "grows as the mesh is refined, perhaps without bound. Measure beside the strand";
+    return `The measure "${name}" reads the stress in the core of a strand, which is thinner than the cells. It ${verdict}.`;
+  });
 }
 
 export function strandWarnings(problem: FlowProblem, result: Result, findings: Findings, isFitted: boolean): string[] {
@@ -105,7 +106,7 @@ export function strandWarnings(problem: FlowProblem, result: Result, findings: F
   if (findings.strands.length + findings.fitted.length === 0 || !stressXX) return [];
   const trace = stressXX.values.map((value, node) => value + stressYY.values[node]);
   const fault = unresolved(problem, findings, trace);
-  if (!fault) return findings.isSteady ? doubtfulMeasures(problem, result, findings, trace) : [];
+  if (!fault) return isTraceable(problem, findings) ? doubtfulMeasures(problem, result, findings, trace) : [];
   const remedy = isFitted
     ? "Refine there, or compare with the fine mesh."
     : problem.input.method.name === "newton"

@@ -1,0 +1,99 @@
+// Numbers that no mesh settles, or that the default one does not, although the solve has converged.
+import { alongEdge, boundaryLoops, edgePoint, integrateEdges, type BoundaryEdge } from "../fem/boundary";
+import { distance, type Point } from "../geometry/vector";
+import { sensitivities } from "../measures/sensitivity";
+import { cellCount, cellNodes, nodePoint } from "../mesh/mesh";
+import type { Quantity } from "../result";
+import { FIELD_NAMES, type FieldName } from "../solution/field-labels";
+import type { FlowFields } from "../solution/fields";
+import { formatNumber } from "../units";
+
+/** A change of this part of a number, as the cells are halved, is worth a warning. */
+const DOUBTFUL = 0.015;
+/** Where fluid enters at U along a wall at rest, the pressure on the inlet is this times η U / r (Taylor's corner flow). */
+const CORNER_PRESSURE = Math.PI / (Math.PI ** 2 / 4 - 1);
+/** A boundary that turns outwards by more than this angle has a re-entrant corner. */
+const SHARP = 0.45;
+/** A measure reads a place if a nudge of the field there moves it by this part of the nudge. */
+const NUDGE = 1e-3;
+const SHARE = 0.3;
+
+/** The fields that hold a gradient of the velocity. */
+const STEEP_FIELDS = FIELD_NAMES.filter((name) => /stress|vorticity|shearRate|dissipation/i.test(name));
+
+const joints = ({ mesh }: FlowFields): [BoundaryEdge, BoundaryEdge][] =>
+  boundaryLoops(mesh).flatMap((loop) =>
+    loop.map((edge, k): [BoundaryEdge, BoundaryEdge] => [loop.at(k - 1) as BoundaryEdge, edge]),
+  );
+
+/** Each halving of the cells takes in another ln 2 of the pressure at a corner where the velocity jumps. */
+function jumpAtInlet(flow: FlowFields, { pressureDrop }: Record<string, Quantity>): string | undefined {
+  const { mesh, problem } = flow;
+  const { axisymmetric, time } = problem.input;
+  const pairs = joints(flow);
+  const inlets = pairs.map(([, edge]) => edge).filter(({ boundary }) => problem.condition(boundary).inflow);
+  let [force, name] = [0, ""];
+  for (const pair of pairs) {
+    const inlet = pair.find(({ boundary }) => problem.condition(boundary).passesFluid);
+    const wall = pair.map(({ boundary }) => problem.condition(boundary)).find(({ isSolid }) => isSolid);
+    const given = inlet && problem.condition(inlet.boundary).velocity;
+    if (!given || !wall || wall.slipVelocity) continue;
+    const [x, y] = nodePoint(mesh, pair[1].nodes[0]);
+    const [entering, moving] = [given, wall.velocity].map(
+      (velocity): Point => velocity?.(x, y, time?.end ?? 0) ?? [0, 0],
+    );
+    const viscosity = alongEdge(flow.get("viscosity"), inlet, 0.5);
+    const added = CORNER_PRESSURE * viscosity * distance(entering, moving) * (axisymmetric ? 2 * Math.PI * y : 1);
+    if (added > force / 2) name = inlet.boundary;
+    force += added;
+  }
+  const part = (Math.LN2 * force) / integrateEdges(mesh, inlets, axisymmetric, () => 1) / Math.abs(pressureDrop?.value);
+  if (!(part > DOUBTFUL)) return undefined;
+  return `The velocity jumps where "${name}" meets a wall, so the pressure there has no bound: "pressureDrop" rises by about ${formatNumber(100 * part, 1)} % with each halving of the cells. Measure it from a point further in, or give the inlet a mean velocity.`;
+}
+
+/** The measures that read one of some fields in the cells that have a marked node. */
+function reading(flow: FlowFields, fields: readonly FieldName[], marks: () => (node: number) => boolean): string[] {
+  const { mesh } = flow;
+  return sensitivities(flow, fields, (measured) => {
+    const isMarked = marks();
+    const near = new Set<number>();
+    for (let cell = 0; cell < cellCount(mesh); cell++)
+      if (cellNodes(mesh, cell).some(isMarked)) for (const node of cellNodes(mesh, cell)) near.add(node);
+    return Object.fromEntries(
+      measured.map((name) => [
+        name,
+        flow.get(name).map((value, node) => (near.has(node) ? (1 + NUDGE) * value : value)),
+      ]),
+    );
+  }).flatMap(([name, ratio]) => (Math.abs(ratio - 1) > SHARE * NUDGE ? name : []));
+}
+
+function atSharpCorners(flow: FlowFields): string[] {
+  return reading(flow, [...STEEP_FIELDS, "p"], () => {
+    const sharp = joints(flow).filter(([before, after]) => {
+      const [a, b] = [edgePoint(flow.mesh, before, 1), edgePoint(flow.mesh, after, 0)];
+      return Math.atan2(a.nx * b.ny - a.ny * b.nx, a.nx * b.nx + a.ny * b.ny) < -SHARP;
+    });
+    const corners = new Set(sharp.map(([, after]) => after.nodes[0]));
+    return (node) => corners.has(node);
+  }).map(
+    (name) =>
+      `The measure "${name}" takes its value at a sharp corner, where it grows without bound as the mesh is refined. Round the corner, or measure away from it.`,
+  );
+}
+
+function inPlugs(flow: FlowFields): string[] {
+  const { yieldStress } = flow.problem.fluid.viscous.parameters;
+  if (!(yieldStress > 0)) return [];
+  return reading(flow, [...STEEP_FIELDS, "viscosity"], () => {
+    const [rate, viscosity] = [flow.get("shearRate"), flow.get("viscosity")];
+    return (node) => rate[node] * viscosity[node] < yieldStress;
+  }).map(
+    (name) =>
+      `The measure "${name}" takes its value in or beside fluid that has not yielded. There it depends on the mesh and on the regularisation.`,
+  );
+}
+
+export const meshDependence = (flow: FlowFields, quantities: Record<string, Quantity>): string[] =>
+  [jumpAtInlet(flow, quantities) ?? [], atSharpCorners(flow), inPlugs(flow)].flat();
