@@ -95,7 +95,7 @@ function separations(flow: Flow, corners: Corners, noise: number): Source[] {
         if (!(shear(first, 0.5) > noise / flow.length && shear(second, 0.5) < -noise / flow.length)) return [];
         if (first.nodes[1] === second.nodes[0]) {
           const zero = zeroBetween(flow, [first, second], shear);
-          return leaving(flow, corners, positionOf(zero), inwards(zero), "mirror");
+          return leaving(flow, corners, positionOf(zero), inwards(zero), "wall");
         }
         const [a, b] = [endOf(first), edgePoint(flow.mesh, second, 0)];
         const corner = corners.points.find((point) =>
