@@ -93,3 +93,31 @@ export const offsetCylinder = {
     drop: { kind: "difference", field: "p", from: [0.15, 0.2], to: [0.25, 0.2] },
   },
 };
+
+export const outline = (...corners: [x: number, y: number, boundary?: string, fillet?: number][]): object[] =>
+  corners.map(([x, y, boundary = "wall", fillet]) => ({ at: [x, y], boundary, ...(fillet && { fillet }) }));
+
+export const point = (field: string, at: [number, number]): object => ({ kind: "point", field, at });
+
+const [inflow, outflow] = [{ type: "inflow", meanVelocity: 1 }, { type: "outflow" }];
+
+/** Arms of width 1 and a mean velocity of 1, so the relaxation time is the Deborah number. */
+export const crossSlot = {
+  ...flow,
+  geometry: {
+    // prettier-ignore
+    outline: outline([-10.5, -0.5], [-0.5, -0.5], [-0.5, -10.5, "south"], [0.5, -10.5], [0.5, -0.5], [10.5, -0.5, "east"],
+      [10.5, 0.5], [0.5, 0.5], [0.5, 10.5, "north"], [-0.5, 10.5], [-0.5, 0.5], [-10.5, 0.5, "west"]),
+  },
+  boundaries: { west: inflow, east: inflow, north: outflow, south: outflow },
+  fluid: polymer("oldroyd-b", 0.3),
+};
+
+export const quarterCrossSlot = {
+  ...crossSlot,
+  geometry: {
+    // prettier-ignore
+    outline: outline([-10.5, 0, "axes"], [0, 0, "axes"], [0, 10.5, "north"], [-0.5, 10.5], [-0.5, 0.5], [-10.5, 0.5, "west"]),
+  },
+  boundaries: { axes: { type: "symmetry" }, west: inflow, north: outflow },
+};

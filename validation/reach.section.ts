@@ -1,17 +1,22 @@
 import { runCase } from "../src/solver/case/run";
 import { formatNumber } from "../src/solver/units";
 import { contraction, maxwell, polymer } from "./flows";
-import { markdownTable, type Section } from "./section";
+import { checked, markdownTable, type Section } from "./section";
 
-type Trial = [title: string, input: object];
+/** It must reach `least`, or else the whole way. */
+type Trial = [title: string, input: object, least?: number];
 
-const inContraction = (title: string, fluid: object): Trial => [title, { ...contraction, fluid }];
+const inContraction = (title: string, fluid: object, least?: number): Trial => [
+  title,
+  { ...contraction, fluid },
+  least,
+];
 
 const MODELS: Trial[] = [
   inContraction("Oldroyd-B", polymer("oldroyd-b", 10)),
   inContraction("UCM", maxwell(10)),
-  inContraction("FENE-CR, L² = 100", polymer("fene-cr", 20, { extensibility: 100 })),
-  inContraction("FENE-P, L² = 100", polymer("fene-p", 50, { extensibility: 100 })),
+  inContraction("FENE-CR, L² = 100", polymer("fene-cr", 20, { extensibility: 100 }), 10),
+  inContraction("FENE-P, L² = 100", polymer("fene-p", 50, { extensibility: 100 }), 10),
   inContraction("Giesekus, α = 0.1", polymer("giesekus", 100, { mobility: 0.1 })),
   inContraction("Linear PTT, ε = 0.25", polymer("linear-ptt", 100, { epsilon: 0.25 })),
   inContraction("Exponential PTT, ε = 0.25", polymer("exponential-ptt", 100, { epsilon: 0.25 })),
@@ -38,26 +43,23 @@ const SHAPES: Trial[] = [
   inContraction("Contraction, three Oldroyd-B modes", { model: "oldroyd-b", density: 0, solventViscosity: 0.1, modes }),
 ];
 
-async function attempt([title, input]: Trial): Promise<(string | number)[]> {
-  const { quantities, warnings } = await runCase(input);
-  const isStep = title.includes("step");
+async function attempt([title, input, least]: Trial): Promise<(string | number)[]> {
+  const { quantities } = await runCase(input);
   // Vena's own Weissenberg number for a step is on twice the narrow height, four times the half height.
-  const asked = quantities.weissenberg.value * (isStep ? 4 : 1);
-  const reached = asked * (quantities.reached?.value ?? 1);
-  const isResolved = !warnings.some((warning) => warning.includes("does not resolve"));
-  return [
-    title,
-    formatNumber(asked, 3),
+  const reached = quantities.weissenberg.value * (title.includes("step") ? 4 : 1);
+  const asked = reached / (quantities.reached?.value ?? 1);
+  const verdict = checked(
     formatNumber(reached, 3),
-    quantities.newtonSteps.value,
-    isResolved ? "no" : "yes",
-  ];
+    reached >= 0.999 * (least ?? asked),
+    `${title}: De ${reached} reached`,
+  );
+  return [title, formatNumber(asked, 3), verdict, formatNumber(least ?? asked, 3), quantities.newtonSteps.value];
 }
 
 async function table(trials: readonly Trial[]): Promise<string> {
   const rows = [];
   for (const trial of trials) rows.push(await attempt(trial));
-  return markdownTable(["Case", "De asked", "De reached", "Factorisations", "Warns of an unresolved layer"], rows);
+  return markdownTable(["Case", "De asked", "De reached", "Must reach", "Factorisations"], rows);
 }
 
 export const section: Section = {
