@@ -15,19 +15,19 @@ export function flowOn(problem: FlowProblem, mesh: Mesh, u: Float64Array, v: Flo
 export const memoryOf = ({ fluid, input }: FlowProblem): number =>
   Math.min(Math.max(...fluid.modes.map(({ relaxationTime }) => relaxationTime)), input.time?.end ?? Infinity);
 
-/** Whether the shape itself makes a stagnation point: by a body, a junction, or a mirror line that ends at no opening. */
+/** Whether the shape itself makes a stagnation point: by a body, a junction, or a mirror line that ends at a wall or another mirror. */
 export function mustStagnate(problem: FlowProblem): boolean {
   const [outer, ...holes] = problem.loops;
   const sides = outer.map(({ boundary, from, to }) => {
-    const { isMirror, passesFluid } = problem.condition(boundary);
-    return { passesFluid, isMirror: isMirror || isOnAxis(problem, [from[1], to[1]]), along: minus(to, from) };
+    const { isMirror, isSolid, passesFluid } = problem.condition(boundary);
+    return { passesFluid, isSolid, isMirror: isMirror || isOnAxis(problem, [from[1], to[1]]), along: minus(to, from) };
   });
   const joints = sides.map((side, k) => [side, sides[(k + 1) % sides.length]]);
   const ports = joints.filter(([a, b]) => b.passesFluid && !a.passesFluid);
   const endsMirror = joints.some(([a, b]) =>
     a.isMirror && b.isMirror
       ? Math.abs(angleBetween(a.along, b.along)) > 1e-6
-      : (a.isMirror || b.isMirror) && !a.passesFluid && !b.passesFluid,
+      : (a.isMirror && b.isSolid) || (a.isSolid && b.isMirror),
   );
   return holes.length > 0 || ports.length > 2 || endsMirror;
 }

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { checkedMesh } from "../../equations/levels";
+import { FlowModel } from "../../equations/model";
 import type { FlowProblem } from "../../problem/problem";
 import type { Frame, Result } from "../../result";
 import { constitution } from "../../rheology/constitution";
@@ -82,6 +84,8 @@ function fromNewtonian(problem: FlowProblem, context: RunContext): Strand[] {
 export function guessStrands(problem: FlowProblem, context: RunContext): Strand[] {
   const known = problem.input.time ? undefined : fromPrevious(problem, context.previous);
   if (known || !mustStagnate(problem)) return known ?? [];
+  // A case that is too large, or measures outside its fluid, is refused before any time is spent.
+  checkedMesh(new FlowModel(problem), context);
   context.report({ kind: "stage", text: "Looking for strands of stress" });
   return fromNewtonian(problem, context);
 }

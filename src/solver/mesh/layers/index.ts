@@ -3,6 +3,7 @@ import { cellCount, nodePoint, type Mesh } from "../mesh";
 import { invalidCells, meshQuality } from "../quality";
 import { chainAlong, type Guide } from "./chain";
 import { cutLayers, splitDiagonals, type Layers } from "./cut";
+import { linksOf } from "./graph";
 import { moveOnto } from "./move";
 import { cellVertices } from "./subdivide";
 
@@ -31,7 +32,10 @@ const ATTEMPTS = 6;
  * the chain ends before it.
  */
 function fit(mesh: Mesh, guide: Guide, held: ReadonlySet<number>): { mesh: Mesh; chain: number[] } {
-  const avoided = new Set(held);
+  // An edge between two chains would not be cut, and would leave a gap in the layers of both.
+  const avoided = new Set(
+    linksOf(mesh).flatMap((links, vertex) => (links.some(({ to }) => held.has(to)) ? vertex : [])),
+  );
   let longest: number[] = [];
   function attempt(chain: number[]): { moved: Mesh; trouble: number } {
     const split = splitDiagonals(mesh, chain);
