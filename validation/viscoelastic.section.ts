@@ -28,9 +28,9 @@ export const section: Section = {
   order: 20,
   write: async () => `### Planar 4:1 contraction, Oldroyd-B with a solvent ratio of 1/9
 
-${comparisonTable("Alves, Oliveira and Pinho 2003", await swept(contraction, ALVES_VORTEX_LENGTH, "Vortex length at De", (q) => q.vortexLength.value))}
+${comparisonTable("Alves, Oliveira and Pinho 2003", await swept(contraction, ALVES_VORTEX_LENGTH, "Vortex length at De", (q) => q.vortexLength.value), 0.01)}
 
 ### Confined cylinder, Oldroyd-B with a solvent ratio of 0.59
 
-${comparisonTable("the drag on which published solutions of this benchmark agree", await swept(confinedCylinder, CYLINDER_DRAG, "Drag at Wi", (q) => 2 * q.drag.value))}`,
+${comparisonTable("the drag on which published solutions of this benchmark agree", await swept(confinedCylinder, CYLINDER_DRAG, "Drag at Wi", (q) => 2 * q.drag.value), 0.0005)}`,
 };
