@@ -35,6 +35,8 @@ export interface Table {
 /** One value at every node of the mesh. */
 export interface Field extends Label {
   values: Float64Array;
+  /** Whether it changes sign across a level mirror line, where its name does not tell. */
+  isOdd?: boolean;
 }
 
 /** A stored point of a sweep, or an instant of a flow in time. */

@@ -47,8 +47,8 @@ export class Half {
 
   /** The nodal values that a field has on this side, with 0 or else its largest for any that is not finite. */
   values(name: string): Float64Array | undefined {
-    const values = entry(this.result?.fields, name)?.values;
-    const sign = this.axis !== undefined && !this.input.axisymmetric && ODD_FIELDS.includes(name) ? -1 : 1;
+    const { values, isOdd = ODD_FIELDS.includes(name) } = entry(this.result?.fields, name) ?? {};
+    const sign = this.axis !== undefined && !this.input.axisymmetric && isOdd ? -1 : 1;
     const clean = (all: Float64Array): Float64Array => {
       if (sign > 0 && all.every(Number.isFinite)) return all;
       const filler = name === OPEN_ENDED ? Math.max(0, extent(all)[1]) : 0;

@@ -94,6 +94,8 @@ export interface Setting {
   depth: number;
   /** The conditions that it meets, as they are by themselves. */
   neighbours: readonly Condition[];
+  /** Carries a velocity over from the drawing to its mirror images, where those are solved too. */
+  unfold?(velocity: VelocityField): VelocityField;
 }
 
 export interface BoundaryKind<Schema extends z.ZodObject = z.ZodObject> {

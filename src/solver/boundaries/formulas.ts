@@ -3,7 +3,7 @@ import { InputError } from "../errors";
 import { compileExpression } from "../expression/compile";
 import { formula } from "../expression/schema";
 import { formatNumber } from "../units";
-import type { VelocityField } from "./condition";
+import type { Setting, VelocityField } from "./condition";
 
 export const PLACE_AND_TIME = ["x", "y", "t"];
 export const TYPE = { title: "Condition" };
@@ -28,7 +28,8 @@ export function checkedFormula(
   };
 }
 
-export function velocityField(components: readonly (string | number)[], path: string): VelocityField {
+export function velocityField(components: readonly (string | number)[], { path, unfold }: Setting): VelocityField {
   const [u, v] = components.map((source, k) => checkedFormula(source, PLACE_AND_TIME, `${path}.velocity[${k}]`));
-  return (x, y, t) => [u(x, y, t), v(x, y, t)];
+  const drawn: VelocityField = (x, y, t) => [u(x, y, t), v(x, y, t)];
+  return unfold?.(drawn) ?? drawn;
 }

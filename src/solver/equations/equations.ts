@@ -1,6 +1,7 @@
 import { isOpening, type Moment } from "../boundaries/condition";
 import { patchesOf, type Patch } from "../boundaries/patch";
 import { VelocityConstraints } from "../boundaries/velocity-constraints";
+import type { BoundaryEdge } from "../fem/boundary";
 import { Constraints } from "../fem/constraints";
 import type { Discretisation } from "../fem/discretisation";
 import { solveNewton, type NewtonOptions, type NewtonOutcome } from "../fem/newton";
@@ -9,6 +10,7 @@ import { nodeCount } from "../mesh/mesh";
 import type { BoundaryValues, FormSystem, Regime } from "../physics/piece";
 import { conditionOn, type FlowProblem } from "../problem/problem";
 import type { FlowModel } from "./model";
+import { imposeOdd } from "./parity";
 import { profiler } from "./profiler";
 import type { Workspace } from "./workspace";
 
@@ -24,6 +26,8 @@ export class FlowEquations implements FormSystem {
   readonly isClosed: boolean;
   moment: Moment;
   parameters: Record<string, number> = {};
+  /** The edges of mirror lines across which a disturbance is antisymmetric. Only the Jacobian then has a meaning. */
+  oddEdges: ReadonlySet<BoundaryEdge> = new Set();
   private constraints = new Constraints();
   private readonly boundaryValues: BoundaryValues[];
   /** 1 for the unknowns that decide convergence. */
@@ -165,10 +169,13 @@ export class FlowEquations implements FormSystem {
   }
 
   private constrainFlow(): void {
-    const { space, constraints, moment } = this;
+    const { space, constraints, moment, oddEdges } = this;
     const velocities = new VelocityConstraints();
-    for (const patch of this.patches) patch.condition.impose(patch, velocities, moment.on(patch));
+    for (const patch of this.patches)
+      if (patch.edges.some((edge) => oddEdges.has(edge))) imposeOdd(patch, oddEdges, space, velocities, constraints);
+      else patch.condition.impose(patch, velocities, moment.on(patch));
     velocities.applyTo(constraints, moment);
-    if (this.isClosed) constraints.fix(space.firstUnknown[space.mesh.vertexCount >> 1] + space.offsetOf("p"), 0);
+    if (this.isClosed && oddEdges.size === 0)
+      constraints.fix(space.firstUnknown[space.mesh.vertexCount >> 1] + space.offsetOf("p"), 0);
   }
 }

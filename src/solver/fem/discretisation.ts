@@ -136,7 +136,7 @@ function numberUnknowns(nodes: number, vertices: number, atVertex: number, elsew
   return first;
 }
 
-function cellLists(mesh: Mesh): { cellStart: Int32Array; cellNodes: Int32Array } {
+export function cellLists(mesh: Mesh): { cellStart: Int32Array; cellNodes: Int32Array } {
   const quads = mesh.quads.length / QUAD_NODES;
   const cellStart = new Int32Array(cellCount(mesh) + 1);
   for (let cell = 0; cell < cellCount(mesh); cell++)

@@ -19,6 +19,8 @@ export interface Unknown extends FieldSpace {
   pace?: string;
   /** Its equation says nothing until there is a flow, so the first solve from rest holds it at 0. */
   waitsForFlow?: boolean;
+  /** Of a vector's or tensor's component, as in "y" or "xy". They give its sign in a mirror. A scalar has none. */
+  axes?: string;
 }
 
 /** An edge integral, on the boundaries whose conditions pass a test. */

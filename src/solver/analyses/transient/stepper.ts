@@ -13,14 +13,17 @@ export interface Attempt extends TimeLevel {
 /** For equal steps the local error of BDF2 is 2/11 of the distance between a quadratic prediction and the solution. */
 const ERROR_PER_DISTANCE = 2 / 11;
 
-/** Takes implicit steps from rest, by the second-order backward difference formula. */
+/** Takes implicit steps from rest or a given state, by the second-order backward difference formula. */
 export class Stepper {
   private levels: TimeLevel[];
   /** Levels before a jump in the boundary values, or the start, say nothing of what follows. */
   private smoothLevels = 0;
 
-  constructor(private readonly equations: FlowEquations) {
-    this.levels = [{ time: 0, state: new Float64Array(equations.space.size) }];
+  constructor(
+    private readonly equations: FlowEquations,
+    start: Float64Array = new Float64Array(equations.space.size),
+  ) {
+    this.levels = [{ time: 0, state: start }];
     equations.moveTo(equations.stage, this.latest.state);
   }
 

@@ -3,6 +3,7 @@ import { flowState } from "../../equations/flow-state";
 import { checkedMesh } from "../../equations/levels";
 import { FlowModel } from "../../equations/model";
 import { profiler } from "../../equations/profiler";
+import { stateFrom, type Snapshot } from "../../equations/restart";
 import { keptWorkspace } from "../../equations/workspace";
 import { clamp } from "../../geometry/vector";
 import { MAXIMUM_TIME_STEPS } from "../../problem/case";
@@ -65,12 +66,18 @@ function* march(stepper: Stepper, { end, step: given }: Schedule): Generator<Att
   }
 }
 
-/** The flow of a case in time, from rest. */
-export function solveTransient(problem: FlowProblem, schedule: Schedule, context: RunContext): FlowOutcome {
+/** The flow of a case in time, from rest or from a disturbed steady flow. */
+export function solveTransient(
+  problem: FlowProblem,
+  schedule: Schedule,
+  context: RunContext,
+  start?: Snapshot,
+): FlowOutcome {
   profiler.reset();
   const model = new FlowModel(problem);
-  const equations = new FlowEquations(keptWorkspace(checkedMesh(model, context), model, context), model, "fromRest");
-  const stepper = new Stepper(equations);
+  const workspace = keptWorkspace(start?.mesh ?? checkedMesh(model, context), model, context);
+  const equations = new FlowEquations(workspace, model, start ? "disturbed" : "fromRest");
+  const stepper = new Stepper(equations, start && stateFrom(start, equations));
   const history = new FlowHistory(problem);
   let state = flowState(equations, stepper.latest.state);
   history.record(0, state);

@@ -113,7 +113,7 @@ function developed(
 export const inflow = defineKind({
   schema,
   condition(given, setting) {
-    const velocity = given.velocity && velocityField(given.velocity, setting.path);
+    const velocity = given.velocity && velocityField(given.velocity, setting);
     const profile = velocity
       ? { velocity, inflow: (patch: Patch, { time }: Moment) => givenProfile(patch, velocity, time) }
       : developed(meanVelocityOf(given, setting));

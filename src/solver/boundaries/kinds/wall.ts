@@ -10,8 +10,8 @@ export const wall = defineKind({
       velocity: velocitySchema.default([0, 0]).meta({ ...VELOCITY, description: "The wall's x and y velocity." }),
     })
     .meta({ title: "Wall", description: "The fluid sticks to it, unless it is given slip." }),
-  condition(given, { path }) {
-    const velocity = velocityField(given.velocity, path);
+  condition(given, setting) {
+    const velocity = velocityField(given.velocity, setting);
     const isAtRest = given.velocity.every((component) => Number(component) === 0);
     return {
       isSolid: true,

@@ -54,7 +54,7 @@ function spreading(scope: Scope, axisymmetric: boolean): Term {
  */
 export const freeSurfaceTerms = (axisymmetric: boolean, hasMemory: boolean): Terms => ({
   key: "free surface",
-  unknowns: [{ ...linear("d"), isWatched: true, pace: "liftPace", isLift: true, waitsForFlow: true }],
+  unknowns: [{ ...linear("d"), axes: "y", isWatched: true, pace: "liftPace", isLift: true, waitsForFlow: true }],
   cell: (scope) => spreading(scope.with(), axisymmetric),
   edges: [surface(axisymmetric), ...(axisymmetric ? [END] : []), ...(hasMemory ? [NO_FLARE] : [])],
 });

@@ -42,7 +42,10 @@ const MOMENTUM_AND_MASS = `
 /** It defines the rate of strain D, and what other pieces may change: a further stress τ, a `shift` of times, and `δheat`. */
 export const momentumTerms = (viscous: ViscousModel, axisymmetric: boolean): Terms => ({
   key: viscous.name,
-  unknowns: [...["u", "v"].map((name) => ({ ...quadratic(name), isWatched: true, pace: "pace" })), linear("p")],
+  unknowns: [
+    ...["u", "v"].map((name, k) => ({ ...quadratic(name), axes: "xy"[k], isWatched: true, pace: "pace" })),
+    linear("p"),
+  ],
   known: ["last_u", "last_v"],
   define(scope) {
     scope.define(`

@@ -1,7 +1,7 @@
 import { isOpening } from "../../boundaries/condition";
 import type { Term } from "../../fem/forms/graph";
 import type { Scope } from "../../fem/forms/scope";
-import { linear, type EdgeTerm, type Terms } from "../piece";
+import { linear, type EdgeTerm, type Terms, type Unknown } from "../piece";
 import {
   componentsOf,
   constitutiveIntegrand,
@@ -50,6 +50,8 @@ export const gradientUnknowns = (axisymmetric: boolean): string[] => [
   ...(axisymmetric ? ["Gyy"] : []),
 ];
 
+const component = (name: string): Unknown => ({ ...linear(name), axes: name.slice(1, 3) });
+
 /** The unknowns of each mode. */
 export const modeUnknowns = (kind: PolymerKind, count: number): string[][] =>
   Array.from({ length: count }, (_, mode) => componentsOf(kind).map((name) => name + mode));
@@ -74,9 +76,9 @@ export function polymerTerms(kind: PolymerKind, count: number): Terms {
   return {
     key: [kind.model.name, count, kind.representation].join(),
     unknowns: [
-      ...gradientUnknowns(kind.axisymmetric).map(linear),
+      ...gradientUnknowns(kind.axisymmetric).map(component),
       ...modes.flatMap((names, mode) =>
-        names.map((name) => ({ ...linear(name), isWatched: true, pace: `pace${mode}` })),
+        names.map((name) => ({ ...component(name), isWatched: true, pace: `pace${mode}` })),
       ),
     ],
     define(scope) {

@@ -1,0 +1,99 @@
+import { snapshotOf, stateFrom, type Snapshot } from "../../equations/restart";
+import type { Complex } from "../../numerics/eigenvalues";
+import { Arnoldi, scattered, type Operator, type RitzPair } from "./arnoldi";
+import type { BaseFlow } from "./base-flow";
+import type { Parity } from "./mirrors";
+
+/** A disturbance that goes as exp(z t), in the flow's own units. Of a conjugate pair it is the one with Im z > 0. */
+export interface Mode {
+  z: Complex;
+  parity: Parity;
+  /** That of its Ritz pair. */
+  residual: number;
+  /** How far z may be from an eigenvalue of this mesh. */
+  doubt: number;
+  isPolished?: boolean;
+  /** Its real and imaginary parts. */
+  shape?: Snapshot[];
+}
+
+/** A Ritz value with a smaller residual is an eigenvalue. */
+export const SETTLED = 1e-3;
+const POLISHED = 1e-6;
+/** A polish looks at its Ritz values after these steps. */
+const POLISH_STEPS = [3, 5, 8, 12, 16, 24];
+/** The shift stands off by this part of |z| or U/L, so that factors in single precision still serve. */
+const STAND_OFF = 0.01;
+
+export const separation = (a: Complex, b: Complex): number => Math.hypot(a.re - b.re, a.im - b.im);
+export const magnitude = ({ re, im }: Complex): number => Math.hypot(re, im);
+export const byGrowth = (a: Mode, b: Mode): number => b.z.re - a.z.re;
+
+/** z = shift − 1/θ. */
+export function modeOf({ value, residual }: RitzPair, shift: Complex, parity: Parity): Mode {
+  const square = magnitude(value) ** 2;
+  const z = { re: shift.re - value.re / square, im: Math.abs(shift.im + value.im / square) };
+  return { z, parity, residual, doubt: residual / magnitude(value) };
+}
+
+export function shapeOf({ equations }: BaseFlow, vector: Float64Array): Snapshot[] {
+  const { size } = equations.space;
+  return [vector.subarray(0, size), vector.subarray(size)].map((part) => snapshotOf(equations, part));
+}
+
+/** T removes what the singular M lets in: a pressure with no flow, a flow that is not free of divergence. */
+export function arnoldiFrom(operator: Operator, guess?: Float64Array): Arnoldi {
+  const start = guess ?? new Float64Array((operator.isComplex ? 2 : 1) * operator.size).map((_, k) => scattered(k));
+  return new Arnoldi(operator, operator.apply(guess ? start : operator.apply(start)));
+}
+
+function applyToComplex({ apply, isComplex, size }: Operator, vector: Float64Array): Float64Array {
+  if (isComplex) return apply(vector);
+  for (const part of [vector.subarray(0, size), vector.subarray(size)]) if (part.some(Boolean)) part.set(apply(part));
+  return vector;
+}
+
+/** Turns and scales a complex vector so that its largest velocity is 1. */
+function normalised({ equations: { space } }: BaseFlow, vector: Float64Array): Float64Array {
+  const { size, firstUnknown } = space;
+  let [re, im] = [0, 0];
+  for (const first of firstUnknown.subarray(0, -1))
+    for (let k = first; k < first + 2; k++)
+      if (vector[k] ** 2 + vector[size + k] ** 2 > re ** 2 + im ** 2) [re, im] = [vector[k], vector[size + k]];
+  // A mode of the temperature or the stress alone moves no fluid.
+  const peak = vector.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  if (Math.hypot(re, im) < 1e-9 * peak) [re, im] = [peak, 0];
+  const square = re ** 2 + im ** 2;
+  return vector.map((value, k) => (re * value + im * (k < size ? vector[k + size] : -vector[k - size])) / square);
+}
+
+/** The mode of a flow that is most like a guess, which may be from another mesh or a neighbouring case. */
+export function polish(flow: BaseFlow, { z, parity, shape }: Mode): Mode | undefined {
+  const standOff = STAND_OFF * Math.max(1, magnitude(z));
+  const shift = { re: z.re + standOff, im: z.im > standOff ? z.im : 0 };
+  const operator = flow.pencil(parity).inverse(shift, "polish");
+  if (!operator) return undefined;
+  const guess = shape && new Float64Array((operator.isComplex ? 2 : 1) * operator.size);
+  shape
+    ?.slice(0, operator.isComplex ? 2 : 1)
+    .forEach((part, k) => guess?.set(stateFrom(part, flow.equations), k * operator.size));
+
+  const arnoldi = arnoldiFrom(operator, guess);
+  const merit = ({ value, likeness }: RitzPair): number => magnitude(value) * (guess ? likeness : 1);
+  let best: RitzPair | undefined;
+  for (const steps of POLISH_STEPS) {
+    [best] = arnoldi
+      .extendTo(steps)
+      .ritzPairs()
+      .sort((a, b) => merit(b) - merit(a));
+    if (!best || best.residual < POLISHED) break;
+  }
+  if (!best) return undefined;
+  const mode = modeOf(best, shift, parity);
+  // A complex shift may lead to a steady mode, or to the conjugate of the one wanted.
+  const vector = applyToComplex(operator, best.vector());
+  if (shift.im + best.value.im / magnitude(best.value) ** 2 < 0)
+    for (let k = operator.size; k < vector.length; k++) vector[k] *= -1;
+  if (mode.z.im < POLISHED * magnitude(shift) + (shift.im && mode.doubt)) mode.z.im = 0;
+  return { ...mode, isPolished: true, shape: shapeOf(flow, normalised(flow, vector)) };
+}
