@@ -10,7 +10,7 @@ export function flowNumbers(scales: FlowScales, system: UnitSystem): NumberRow[]
   const shared = [spell("U", velocity, "m/s"), spell("L", length, "m")];
   const row = (symbol: string, title: string, value: number, formula: string, own: string): NumberRow => ({
     name: symbol,
-    title: `${title} of the throat`,
+    title: `Throat ${title}`,
     symbol,
     value: formatNumber(value, 4),
     unit: "",

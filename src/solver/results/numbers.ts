@@ -31,7 +31,7 @@ function numbersOn({ length, velocity }: Throat, fluid: Constitution, { scales, 
 
 const ofThroat = (number: Quantity): Quantity => ({
   ...number,
-  title: `${number.title} of the throat`,
+  title: `Throat ${number.title}`,
   symbol: `${number.symbol}_t`,
 });
 

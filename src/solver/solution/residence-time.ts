@@ -12,6 +12,9 @@ import type { FlowState } from "./state";
 /** Fluid slower than this part of U is on a wall, and never arrived. */
 const STANDING = 1e-9;
 
+/** The age of a particle on a wall, or of one so near that its path back strays into the wall or an eddy. */
+const LOST = Infinity;
+
 /** |u·∇u| / |u|, the rate at which a particle's velocity changes. Shear alone lets it take long steps. */
 const bending = ({ velocity: [u, v], gradient: [ux, uy, vx, vy] }: Probe): number =>
   (2 * Math.hypot(u * ux + v * uy, u * vx + v * vy)) / Math.hypot(u, v);
@@ -44,19 +47,25 @@ export class ResidenceTime {
     this.ports = new BoxTree(chords, ({ from, to }) => boundingBox([...from, ...to]));
   }
 
-  /**
-   * Not a number on a wall, in a closed eddy, or outside the fluid.
-   * @param known the age at a place on the way, if that has been found already.
-   */
-  at(point: Point, known?: (visit: Visit) => number | undefined): number {
+  /** Not a number on a wall, in a closed eddy, or outside the fluid. */
+  at(point: Point): number {
+    const age = this.trace(point);
+    return age === LOST ? NaN : age;
+  }
+
+  /** @param known the age at a place on the way, if that has been found already. */
+  private trace(point: Point, known?: (visit: Visit) => number | undefined): number {
     const start = probe(this.flow, point);
-    if (!start || Math.hypot(...start.velocity) < STANDING * this.problem.units.velocity) return NaN;
+    if (!start || Math.hypot(...start.velocity) < STANDING * this.problem.units.velocity) return LOST;
+    const mostSteps = 40 * Math.sqrt(cellCount(this.flow.mesh)) + 200;
+    let steps = 0;
     let last: Visit = { ...start, time: 0 };
     for (const visit of pathFrom(this.flow, start, -1, bending)) {
       const age = known?.(visit);
       if (age !== undefined) return age - visit.time;
       const [was, is] = [last, visit].map(({ at }) => dot(minus(at, start.at), start.velocity));
       if (was > 0 && is <= 0 && distance(visit.at, point) < 2 * distance(visit.at, last.at)) return NaN;
+      if (++steps > mostSteps) return LOST;
       last = visit;
     }
     return this.sinceEntering(last) - last.time;
@@ -65,25 +74,20 @@ export class ResidenceTime {
   /** For a picture. A path ends where it meets cells that are done, and a wall shows the age of the fluid beside it. */
   nodal(): Float64Array {
     const { mesh, fields } = this.state;
-    const ages = new Float64Array(nodeCount(mesh)).fill(Infinity);
-    const isStanding = (node: number): boolean =>
-      Math.hypot(fields.u[node], fields.v[node]) < STANDING * this.problem.units.velocity;
+    const ages = new Float64Array(nodeCount(mesh)).fill(LOST);
     function known({ place }: Visit): number | undefined {
-      const nodes = cellNodes(mesh, place.cell);
-      if (nodes.every((node) => Number.isFinite(ages[node]))) return valueAt(mesh, ages, place);
-      // A cell that is only partly done may straddle the edge of an eddy.
-      const isEddy = nodes.every((node) => Number.isNaN(ages[node]) || isStanding(node));
-      return isEddy ? NaN : undefined;
+      const isDone = cellNodes(mesh, place.cell).every((node) => Number.isFinite(ages[node]));
+      return isDone ? valueAt(mesh, ages, place) : undefined;
     }
     // Pressure falls along most flows, so this is nearly the order in which the fluid arrives.
     for (const node of [...ages.keys()].sort((a, b) => fields.p[b] - fields.p[a]))
-      if (!isStanding(node)) ages[node] = this.at(nodePoint(mesh, node), known);
+      ages[node] = this.trace(nodePoint(mesh, node), known);
 
-    const shown = ages.map((age) => (age === Infinity ? NaN : age));
+    const shown = ages.map((age) => (age === LOST ? NaN : age));
     for (let cell = 0; cell < cellCount(mesh); cell++) {
       const nodes = [...cellNodes(mesh, cell)];
       const oldest = Math.max(...nodes.map((node) => ages[node]).filter(Number.isFinite));
-      for (const node of nodes) if (ages[node] === Infinity && oldest > (shown[node] || 0)) shown[node] = oldest;
+      for (const node of nodes) if (ages[node] === LOST && oldest > (shown[node] || 0)) shown[node] = oldest;
     }
     return shown;
   }
@@ -95,7 +99,7 @@ export class ResidenceTime {
       (chord) => distanceTo(chord, at),
     );
     const entering = item ? -dot(velocity, item.normal) : 0;
-    if (!item || !(entering > 0.01 * Math.hypot(...velocity)) || cost > cellLength(item.normal)) return NaN;
+    if (!item || !(entering > 0.01 * Math.hypot(...velocity)) || cost > cellLength(item.normal)) return LOST;
     return dot(minus(item.from, at), item.normal) / entering;
   }
 }
