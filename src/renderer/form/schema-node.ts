@@ -100,6 +100,8 @@ export function boundProblem(
 ): string | undefined {
   const { minimum = -Infinity, maximum = Infinity, exclusiveMinimum = -Infinity, exclusiveMaximum = Infinity } = node;
   if (value <= exclusiveMinimum) return `Must be greater than ${show(exclusiveMinimum)}.`;
+  // A length's least value only guards against underflow.
+  if (value <= 0 && minimum > 0 && minimum < 1e-20) return "Must be greater than 0.";
   if (value < minimum) return `Must be at least ${show(minimum)}.`;
   if (value >= exclusiveMaximum) return `Must be less than ${show(exclusiveMaximum)}.`;
   return value > maximum ? `Must be at most ${show(maximum)}.` : undefined;

@@ -118,7 +118,9 @@ function end(ending: Ending): void {
   if (ending === "abandon") {
     camera.shift(minus([0, 0], drift()));
     drawing.selection = gesture.value?.selection;
-  } else if (gesture.value?.edit.problem) toast(gesture.value.edit.problem);
+  } else if (gesture.value?.edit.geometry && drawing.obstacle && gesture.value.base === document.case)
+    toast(drawing.obstacle);
+  else if (gesture.value?.edit.problem) toast(gesture.value.edit.problem);
   else if (gesture.value?.edit.geometry && ["rectangle", "circle"].includes(drawing.tool)) drawing.chooseTool("select");
   gesture.value = hover.value = undefined;
 }
@@ -156,7 +158,7 @@ function key(event: KeyboardEvent): void {
 
 const hint = computed(() => hintFor(drawing));
 const mistake = computed(() => {
-  if (drawing.outline && drawing.faults.length > 0) return faultText(drawing.faults[0]);
+  if (drawing.outline && drawing.faults.length > 0) return faultText(drawing.faults[0], document.units);
   if (drawing.isEmpty) return undefined;
   return problems.errors.find(({ path }) => path[0] === "geometry" || path[0] === "boundaries")?.text;
 });

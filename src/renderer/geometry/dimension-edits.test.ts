@@ -11,6 +11,7 @@ import { geometryFaults } from "../../solver/geometry/validity";
 import { watchHistory } from "../state/history";
 import { asOutline, withGeometry, withStartingShape, withTemplate } from "./case-edits";
 import { withDimension, withDimensionNamed, withoutDimensionName } from "./dimension-edits";
+import { withArcsAsFillets } from "./tools/corner";
 import { dimensioningIn, geometryIn, outlineIn, valuesIn, withParameter } from "./typed-geometry";
 
 const drawn = (...points) => ({
@@ -52,6 +53,20 @@ describe("a typed dimension", () => {
     expect(points(typed(DIE, CONE, "angle", 90).case)).toBe("0,0 9,0 9,1 4,1 4,4 0,4");
     expect(points(typed(DIE, CONE, "run", 6).case)).toBe("0,0 15,0 15,1 10,1 4,4 0,4");
     expect(points(typed(typed(DIE, CONE, "angle", 90).case, CONE, "angle", 45).case)).toBe(points(DIE));
+  });
+
+  it("keeps an imported arc tangent, and turns its edge once it is a fillet", () => {
+    const outline = shapeOf(geometryIn(DIE)).loops[0].map(({ from, bulge }) => ({ at: from, bulge }));
+    const imported = { geometry: { outline } };
+    const [loop] = shapeOf(geometryIn(typed(imported, LAND, "gap", 2).case)).loops;
+    for (const k of [2, 3]) expect(cornerAngle(loop[k], loop[k + 1])).toBeCloseTo(Math.PI, 9);
+    expect(typed(imported, { loop: 0, index: 4 }, "angle", 30).problem).toMatch(/tangent/);
+    expect(points(withGeometry(imported, withArcsAsFillets(outlineIn(imported))))).toBe(points(DIE));
+  });
+
+  it("keeps an outline closed that repeats its first point", () => {
+    const closed = drawn([4, 0], [4, 2], [0, 2], [0, 0], [4, 0]);
+    expect(points(typed(closed, { loop: 0, index: 1 }, "length", 6).case)).toBe("6,0 6,2 0,2 0,0 6,0");
   });
 
   it("is refused where it would spoil the shape", () => {
@@ -259,6 +274,6 @@ it("on random outlines a dimension takes its value, other edges keep their direc
     while (history.canUndo.value) history.undo();
     expect(JSON.stringify(state.value)).toBe(original);
   });
-  await fc.assert(property, { seed: 16, numRuns: 60 });
+  await fc.assert(property, { seed: 16, numRuns: 100 });
   expect(made).toBeGreaterThan(0.85 * tried);
 });

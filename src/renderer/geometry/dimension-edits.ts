@@ -8,7 +8,8 @@ import { evaluate, tidy, withoutName } from "../../solver/geometry/dimensions/fo
 import { resized } from "../../solver/geometry/dimensions/resizing";
 import { isSlanted, skeletonOf } from "../../solver/geometry/dimensions/skeleton";
 import { asWritten, mapWritten, reconciled } from "../../solver/geometry/dimensions/written";
-import type { Formula } from "../../solver/geometry/outline";
+import { edgesAround, isCorner } from "../../solver/geometry/editing";
+import type { Formula, OutlineGeometry, Place } from "../../solver/geometry/outline";
 import { geometryFaults } from "../../solver/geometry/validity";
 import { dot } from "../../solver/geometry/vector";
 import { asSentence } from "../form/words";
@@ -28,7 +29,7 @@ function rangeProblem({ kind }: OutlineDimension, value: number): string | undef
 }
 
 /** What an edit has spoilt in an outline that was sound. */
-function damage(before: Dimensioning, next: RawCase): string | undefined {
+function damage(before: Dimensioning, next: RawCase, turns: boolean): string | undefined {
   const after = outlineIn(next);
   if (!after)
     return (
@@ -40,6 +41,10 @@ function damage(before: Dimensioning, next: RawCase): string | undefined {
   const { sides } = skeletonOf(after);
   if (before.skeleton.sides.some((side, k) => isSlanted(side) && dot(side.along, sides[k].along) < -0.99))
     return "A sloping edge would have to turn round.";
+  const isSmooth = (geometry: OutlineGeometry, place: Place): boolean =>
+    edgesAround(geometry, place).some(({ bulge }) => bulge !== 0) && !isCorner(geometry, place);
+  if (turns && sides.some((place) => isSmooth(before.geometry, place) && !isSmooth(after, place)))
+    return "An arc beside it would no longer be tangent. Deselect, and choose “Make fillets of the tangent arcs” first.";
   const [fault] = geometryFaults(after, isRound);
   if (!fault) return undefined;
   if (fault.kind === "corner") return `A ${fault.path.split(".").at(-1)} would not fit between its edges.`;
@@ -62,7 +67,9 @@ export function withDimension(raw: RawCase, dimension: OutlineDimension, wanted:
     ? withParameter(raw, dimension.parameter, wanted)
     : withGeometry(raw, resized(before, dimension, wanted));
   const lost = lostName(raw, next);
-  const problem = damage(before, next) ?? (lost && `It depends on “${lost}”. Change that, or take its name away.`);
+  const problem =
+    damage(before, next, ["angle", "run"].includes(dimension.kind)) ??
+    (lost && `It depends on “${lost}”. Change that, or take its name away.`);
   return problem ? { problem } : { case: next };
 }
 

@@ -1,4 +1,5 @@
 import type { Fault } from "../../solver/geometry/validity";
+import { inDisplayUnits, withFieldUnit, type UnitSystem } from "../../solver/units";
 import type { Drawing } from "./store";
 import { TOOLS } from "./tools";
 
@@ -13,9 +14,12 @@ export function hintFor({ pen, tool, isEmpty, outline, template, boundaries }: D
 }
 
 /** A fault in the words of the canvas, which counts holes from 1 and marks the place itself. */
-export function faultText({ path, message }: Fault): string {
+export function faultText({ path, message }: Fault, units: UnitSystem): string {
   const corner = /(\d+)\]\.(fillet|chamfer)$/.exec(path);
-  if (corner) return `The ${corner[2]} of vertex ${Number(corner[1]) + 1} ${message}`;
+  if (corner) {
+    const problem = units === "none" ? message : inDisplayUnits(withFieldUnit(message, "m"), units);
+    return `The ${corner[2]} of vertex ${Number(corner[1]) + 1} ${problem}`;
+  }
   const subject = path === "geometry.outline" ? "The outline" : path.replace("geometry.h", "H");
   return `${subject} ${message}`
     .replace(/(hole)s\[(\d+)\]/gi, (_, word: string, index: string) => `${word} ${Number(index) + 1}`)

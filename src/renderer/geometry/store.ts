@@ -100,14 +100,15 @@ export const useDrawing = defineStore("drawing", () => {
   /** @param base the case to which the edit applies: during a drag, the one at its start. */
   function apply(edit: Edit, base = document.case): void {
     if (edit.problem) setCase(base);
-    else if (edit.geometry && !(obstacle.value && "outline" in edit.geometry))
+    else if (edit.geometry && (base !== document.case || !obstacle.value))
       setCase(withGeometry(base, edit.geometry, edit.parameters));
     if (edit.selection !== undefined) selection.value = edit.selection ?? undefined;
   }
 
   /** An edit that is no gesture says why it cannot be made. */
   function attempt(edit: Edit): void {
-    if (edit.problem) toast(edit.problem);
+    const problem = edit.problem ?? obstacle.value;
+    if (problem) toast(problem);
     else apply(edit);
   }
 

@@ -17,11 +17,20 @@ export const parametersIn = ({ parameters }: RawCase): Record<string, Formula> =
 
 export const valuesIn = (raw: RawCase): Values => evaluateParameters(parametersIn(raw)).values;
 
+/** One edit asks for the same geometry several times. */
+const latest = new WeakMap<object, { parameters: unknown; geometry?: Geometry }>();
+
 /** Undefined if it has faults. A parameter that has one matters only if the geometry uses it. */
 export function geometryIn(raw: RawCase): Geometry | undefined {
-  const { resolved } = resolveParameters(holder, { parameters: valuesIn(raw), geometry: raw.geometry });
-  const geometry = holder.safeParse(resolved).data?.geometry;
-  return geometry && "outline" in geometry ? remembering(geometry, raw.geometry) : geometry;
+  const { geometry: typed, parameters } = raw;
+  if (!isRecord(typed)) return undefined;
+  const known = latest.get(typed);
+  if (known && known.parameters === parameters) return known.geometry;
+  const { resolved } = resolveParameters(holder, { parameters: valuesIn(raw), geometry: typed });
+  const parsed = holder.safeParse(resolved).data?.geometry;
+  const geometry = parsed && "outline" in parsed ? remembering(parsed, typed) : parsed;
+  latest.set(typed, { parameters, geometry });
+  return geometry;
 }
 
 export function outlineIn(raw: RawCase): OutlineGeometry | undefined {

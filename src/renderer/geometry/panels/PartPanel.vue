@@ -5,8 +5,10 @@ import { MOST_DIMENSIONED } from "../../../solver/geometry/dimensions/dimensioni
 import type { OutlineGeometry } from "../../../solver/geometry/schema";
 import IconButton from "../../controls/IconButton.vue";
 import PanelSection from "../../controls/PanelSection.vue";
+import TextButton from "../../controls/TextButton.vue";
 import { neighbour, partsOf, type Part } from "../selection";
 import { useDrawing } from "../store";
+import { withArcsAsFillets } from "../tools/corner";
 import EdgeRows from "./EdgeRows.vue";
 import HoleRows from "./HoleRows.vue";
 import SeveralRows from "./SeveralRows.vue";
@@ -18,6 +20,7 @@ const drawing = useDrawing();
 const ROWS = { vertex: VertexRows, edge: EdgeRows, loop: HoleRows };
 
 const parts = computed(() => partsOf(drawing.selection));
+const filleted = computed(() => parts.value.length === 0 && drawing.dimensioning && withArcsAsFillets(geometry));
 const part = computed(() => (drawing.selection?.is === "several" ? undefined : parts.value.at(0)));
 
 function titleOf(part?: Part): string {
@@ -56,6 +59,9 @@ const title = computed(() => titleOf(part.value));
     <p v-else class="muted">
       Click a dimension to change it or name it, or drag an edge. Hold Shift to select several parts.
     </p>
+    <TextButton v-if="filleted" @click="drawing.apply({ geometry: filleted })"
+      >Make fillets of the tangent arcs</TextButton
+    >
     <p v-if="!drawing.dimensioning" class="muted">
       An outline of more than {{ MOST_DIMENSIONED }} vertices has no dimensions.
     </p>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 const PATHS: Record<string, string> = {
   contraction: "M1.5 3.5H8V9H16.5V12.5H1.5Z",
+  die: "M1.5 3.5H5L7.5 9H11Q12 7.5 16.5 7.5V12.5H1.5Z",
   step: "M1.5 3.5H16.5V12.5H7V8H1.5Z",
   channel: "M1.5 5H16.5V11H1.5Z",
   cavity: "M4 3H14V13H4Z",

@@ -4,7 +4,7 @@ import { lengthOf, pointAt, radiusOf, sweepOf, tangentAt } from "../../../solver
 import { tidy } from "../../../solver/geometry/dimensions/formulas";
 import * as editing from "../../../solver/geometry/editing";
 import type { Cut, OutlineGeometry, Place } from "../../../solver/geometry/outline";
-import { cornersOf, cutEdgesOf } from "../../../solver/geometry/shape";
+import { cornersOf, cutEdgesOf, outlinesOf } from "../../../solver/geometry/shape";
 import { advance, direction, distance, dot, minus, type Point } from "../../../solver/geometry/vector";
 import type { Grip, Pointer } from "../canvas/drag";
 import { partAt, partUnder } from "../selection";
@@ -77,4 +77,16 @@ export function asFillet(geometry: OutlineGeometry, place: Place): Edit | undefi
     geometry: editing.withLoop(geometry, place.loop, vertices.with(next.index, rounded).toSpliced(place.index, 1)),
     selection: partAt("vertex", { loop: place.loop, index: next.index === 0 ? 0 : place.index }),
   };
+}
+
+/** The same for every such arc. Undefined if there is none. */
+export function withArcsAsFillets(geometry: OutlineGeometry): OutlineGeometry | undefined {
+  const arcs = outlinesOf(geometry).flatMap((outline, loop) =>
+    outline.flatMap(({ bulge }, index) => (bulge ? [{ loop, index }] : [])),
+  );
+  const rounded = arcs.reduceRight(
+    (rest, place) => (asFillet(rest, place)?.geometry as OutlineGeometry | undefined) ?? rest,
+    geometry,
+  );
+  return rounded === geometry ? undefined : rounded;
 }

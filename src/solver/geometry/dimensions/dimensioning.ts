@@ -115,6 +115,9 @@ export class Dimensioning {
     const relations = new Relations(this.skeleton.nodes.length);
     for (const axis of AXES) relations.add([[ORIGIN, axis]]);
     for (const [relation, value] of changed) relations.add(relation, value);
+    // An outline may be closed by repeating its first point.
+    for (const side of this.skeleton.sides)
+      if (lengthOf(side) === 0) relations.add(apart(side.start, side.end, side.along));
     for (const { start, end, along } of this.directions())
       if (start !== freed) relations.add(apart(start, end, leftOf(along)));
     return relations;
