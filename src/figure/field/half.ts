@@ -1,3 +1,4 @@
+import { interpolateLinear } from "../../solver/fem/discretisation";
 import { locate, valueAt } from "../../solver/fem/sampling";
 import { boundingBox, type Box } from "../../solver/geometry/box";
 import type { Point } from "../../solver/geometry/vector";
@@ -52,7 +53,9 @@ export class Half {
     const clean = (all: Float64Array): Float64Array => {
       if (sign > 0 && all.every(Number.isFinite)) return all;
       const filler = name === OPEN_ENDED ? Math.max(0, extent(all)[1]) : 0;
-      return all.map((value) => (Number.isFinite(value) ? sign * value : filler));
+      const filled = all.map((value) => (Number.isFinite(value) ? sign * value : filler));
+      // Beside so steep a rise, a parabola would dip below zero.
+      return name === OPEN_ENDED ? interpolateLinear(this.mesh, filled) : filled;
     };
     return values && prepared(values, String(sign), () => clean(values));
   }
