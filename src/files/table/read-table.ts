@@ -9,7 +9,7 @@ import { filledWidth, findSeparator, splitRows, widthOf, type Row, type Separato
 export const MAXIMUM_TABLE_BYTES = 8 * MEGABYTE;
 export const MAXIMUM_TABLE_LINES = 100_000;
 export const MAXIMUM_TABLE_COLUMNS = 200;
-export const MAXIMUM_TABLES = 2000;
+const MAXIMUM_TABLES = 2000;
 
 export interface TextColumn extends Heading {
   /** One for each row, as written. */
