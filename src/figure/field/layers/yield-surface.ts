@@ -21,7 +21,7 @@ function plugOf(half: Half): Contour {
       ratio.map((value) => -value),
       [-1],
     );
-    return { ...plug, lines: plug.lines.map((line) => smoothed(line, 2 * divisionsOf(half.mesh))) };
+    return { ...plug, lines: plug.lines.map((line) => smoothed(line, 1.5 * divisionsOf(half.mesh))) };
   });
 }
 

@@ -47,7 +47,9 @@ function fieldFigures(input: FlowCase, result: Result): Figure[] {
       title: field === "speed" ? "Speed and streamlines" : fields[field].title,
       field,
       streamlines: field === "speed",
-      ...(field === "viscosity" && spansDecades(viscosity) && { colour: { log: true } }),
+      ...((field === "residenceTime" || (field === "viscosity" && spansDecades(viscosity))) && {
+        colour: { log: true },
+      }),
       ...frame,
     }));
 }
@@ -55,7 +57,7 @@ function fieldFigures(input: FlowCase, result: Result): Figure[] {
 /** What rheologists look at next. They stay out of the report until they are asked for. */
 function viewFigures(input: FlowCase, result: Result): Figure[] {
   const views: Omit<FieldFigure, "kind">[] = [
-    { id: "stress", title: "Whole shear stress", field: "extraStressXY" },
+    { id: "stress", title: "Whole shear stress", field: "extraStressXY", colourMap: "diverging" },
     { id: "fringes", title: "Birefringence", field: "principalStressDifference", contours: "fringes" },
     {
       id: "flowType",
