@@ -114,7 +114,7 @@ function blurred(line: Polyline, reach: number): Polyline {
   const wraps = isRing(line);
   return line.map((_, i) => {
     const [point, k] = [i >> 1, i % 2];
-    const span = Math.min(reach, wraps ? last >> 3 : Math.min(point, last - point));
+    const span = Math.min(reach, wraps ? Math.floor(last / 24) : Math.min(point, last - point));
     let sum = 0;
     for (let j = point - span; j <= point + span; j++) sum += line[2 * (wraps ? (j + last) % last : j) + k];
     return sum / (2 * span + 1);
