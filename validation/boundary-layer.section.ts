@@ -1,4 +1,4 @@
-import { rowWhere, solverOf } from "../src/solver/studies/checking";
+import { rowWhere, solverOf } from "../src/solver/studies/checking.test-support";
 import { beside, cellsOf, legend } from "./printed";
 import { comparisonTable, markdownTable, type Comparison, type Section } from "./section";
 

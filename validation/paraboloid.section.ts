@@ -1,4 +1,4 @@
-import { solverOf } from "../src/solver/studies/checking";
+import { solverOf } from "../src/solver/studies/checking.test-support";
 import { beside, cellsOf, legend } from "./printed";
 import { agrees, checked, markdownTable, type Section } from "./section";
 

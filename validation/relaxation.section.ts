@@ -1,4 +1,4 @@
-import { solverOf } from "../src/solver/studies/checking";
+import { solverOf } from "../src/solver/studies/checking.test-support";
 import { METHOD_TITLES, type Method } from "../src/solver/studies/relaxation/schema";
 import { beside, cellsOf, legend } from "./printed";
 import { checked, markdownTable, type Section } from "./section";

@@ -1,5 +1,5 @@
 import { findRoot } from "../src/solver/numerics/roots";
-import { solverOf } from "../src/solver/studies/checking";
+import { solverOf } from "../src/solver/studies/checking.test-support";
 import { schema } from "../src/solver/studies/convection-diffusion/schema";
 import { discretise } from "../src/solver/studies/convection-diffusion/schemes";
 import { spectraOf } from "../src/solver/studies/convection-diffusion/spectra";

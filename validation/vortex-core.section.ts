@@ -1,5 +1,5 @@
-import { rowWhere, solverOf } from "../src/solver/studies/checking";
-import { columnOf } from "../src/solver/studies/reporting";
+import { rowWhere, solverOf } from "../src/solver/studies/checking.test-support";
+import { columnOf } from "../src/solver/reporting";
 import { comparisonTable, type Comparison, type Section } from "./section";
 
 const solve = solverOf("vortex-core", { extrapolate: true });

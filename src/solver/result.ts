@@ -1,24 +1,12 @@
 import type { Mesh } from "./mesh/mesh";
+import type { Label, Quantity } from "./quantity";
+
+export type { Label, Quantity };
 
 /** `diverged` and `not-converged` are failures. Any other word is an answer: `converged`, or a physical end. */
 export type Status = "converged" | "diverged" | "not-converged" | (string & {});
 
 export const isAnswer = (status: Status): boolean => status !== "diverged" && status !== "not-converged";
-
-/** How a number is presented. Symbols are plain text, with `_x` or `_{xx}` for a subscript and `^` likewise. */
-export interface Label {
-  title: string;
-  symbol?: string;
-  /** The SI unit, such as `Pa·s`, even when the case does not declare units. Absent for a pure number. */
-  unit?: string;
-}
-
-export interface Quantity extends Label {
-  value: number;
-  definition: string;
-  /** Describes the computation (unknowns, seconds, iterations) rather than the flow. */
-  numerical?: boolean;
-}
 
 export interface Column extends Label {
   name: string;

@@ -40,7 +40,7 @@ export const figuresOf = async (project: Project): Promise<Figure[]> => (await m
 
 async function meshOf({ sources, input }: Material, project: Project): Promise<Mesh | undefined> {
   if (sources.result?.mesh || !sources.input.geometry) return sources.result?.mesh;
-  const { meshOfCase } = await import("../../solver/problem/meshing");
+  const { meshOfCase } = await import("../../solver/studies/flow/resolve");
   return meshOfCase(input as FlowCase, project.importedMesh);
 }
 

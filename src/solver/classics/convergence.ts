@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Result } from "../result";
 import type { RunContext } from "../study";
-import { iterationReporter, quantitiesOf, tableOfRecords } from "../studies/reporting";
+import { iterationReporter, quantitiesOf, tableOfRecords } from "../reporting";
 
 export const maxIterationsField = (usual: number): z.ZodDefault<z.ZodInt> =>
   z.int().min(1).max(10_000_000).default(usual).meta({ title: "Most iterations", advanced: true });

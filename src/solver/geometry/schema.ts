@@ -29,5 +29,4 @@ export type Geometry = z.output<typeof geometrySchema>;
 export type MeshFileGeometry = z.output<typeof meshFileGeometrySchema>;
 /** A geometry that has a shape of its own. */
 export type DrawnGeometry = Exclude<Geometry, MeshFileGeometry>;
-export type { Circle, Outline, OutlineGeometry, Vertex } from "./outline";
-export type { TemplateGeometry } from "./templates";
+export type { Circle, OutlineGeometry } from "./outline";

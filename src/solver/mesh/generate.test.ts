@@ -5,7 +5,7 @@ import { shapeOf } from "../geometry/shape";
 import { TEMPLATES } from "../geometry/templates";
 import { rotate } from "../geometry/vector";
 import { generateMesh } from "./generate";
-import { brokenInvariants } from "./invariants";
+import { brokenInvariants } from "./invariants.test-support";
 import { cellCount, cellNodes, QUAD_NODES } from "./mesh";
 import { invalidCells, meshQuality, meshQuantities } from "./quality";
 import { quadraticMesh } from "./quadratic";

@@ -1,5 +1,5 @@
 import { ELEMENTS, tabulateAll } from "./elements";
-import type { Quantity } from "../result";
+import type { Quantity } from "../quantity";
 import { cellCount, type Mesh } from "./mesh";
 import { batches, withPasses } from "./passes";
 

@@ -70,8 +70,6 @@ export function defaultMesh(problem: FlowProblem, coarsening: number): Mesh {
   return mesh;
 }
 
-export { meshOfCase } from "../studies/flow/resolve";
-
 /** The mesh of a problem, or one of the same family whose cells are larger by `coarsening`. */
 export function meshOfProblem(problem: FlowProblem, coarsening = 1): Mesh {
   const whole = coarsening * problem.coarsening;

@@ -6,7 +6,7 @@ import { distanceTo } from "../geometry/curve";
 import { distance, dot, minus, type Point } from "../geometry/vector";
 import { cellCount, cellNodes, nodeCount, nodePoint } from "../mesh/mesh";
 import { conditionOn, type FlowProblem } from "../problem/problem";
-import { pathFrom, probe, type Flow, type Probe, type Visit } from "../strands/flow";
+import { pathFrom, probe, type Probe, type Velocities, type Visit } from "../fem/paths";
 import type { FlowState } from "./state";
 
 /** Fluid slower than this part of U is on a wall, and never arrived. */
@@ -21,7 +21,7 @@ const bending = ({ velocity: [u, v], gradient: [ux, uy, vx, vy] }: Probe): numbe
 
 /** The time since the fluid entered, in a steady flow, found by following each particle back to its inlet. */
 export class ResidenceTime {
-  private readonly flow: Flow;
+  private readonly flow: Velocities;
   private readonly ports: BoxTree<{ from: Point; to: Point; bulge: number; normal: Point }>;
 
   constructor(
@@ -29,8 +29,7 @@ export class ResidenceTime {
     private readonly state: FlowState,
   ) {
     const { mesh, fields } = state;
-    const { axisymmetric } = problem.input;
-    this.flow = { mesh, u: fields.u, v: fields.v, axisymmetric, length: problem.units.length, roleOf: () => "other" };
+    this.flow = { mesh, u: fields.u, v: fields.v };
     const edges = boundaryEdges(mesh).filter((edge) => {
       const { passesFluid, isSolid, isAtRest } = conditionOn(problem, mesh, edge);
       return passesFluid || (isSolid && !isAtRest);

@@ -2,7 +2,8 @@ import { valueAt } from "../fem/sampling";
 import { advance, direction, distance, type Point } from "../geometry/vector";
 import { cellNodes } from "../mesh/mesh";
 import type { Mode } from "../rheology/constitution";
-import { pathFrom, probe, stretchingRate, type Flow, type Probe, type Visit } from "./flow";
+import { pathFrom, probe, stretchingRate, type Probe, type Visit } from "../fem/paths";
+import type { Flow } from "./flow";
 import { Particle, type Straining } from "./particle";
 import { stationsOf, type Strand } from "./trace";
 

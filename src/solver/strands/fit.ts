@@ -5,7 +5,8 @@ import type { Mesh } from "../mesh/mesh";
 import { sizingOf } from "../mesh/sizing";
 import { defaultMesh } from "../problem/meshing";
 import type { FlowProblem } from "../problem/problem";
-import { probe, type Flow } from "./flow";
+import { probe } from "../fem/paths";
+import type { Flow } from "./flow";
 import { stationsOf, type Strand } from "./trace";
 
 /** The layers on each side of a strand in a normal mesh, and the thinnest as a part of the cell that it is cut from. */

@@ -6,7 +6,8 @@ import { advance, angleBetween, direction, distance, type Point } from "../geome
 import { elementOf } from "../mesh/elements";
 import { cellCount, cellNodes } from "../mesh/mesh";
 import { findRoot } from "../numerics/roots";
-import { probe, probePlace, type Flow, type Probe } from "./flow";
+import { probe, probePlace, type Probe } from "../fem/paths";
+import type { Flow } from "./flow";
 
 /** A point where the fluid is at rest and from which a streamline leaves. A saddle is two of these. */
 export interface Source {

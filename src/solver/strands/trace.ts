@@ -1,6 +1,7 @@
 import { Polyline } from "../geometry/polyline";
 import { angleBetween, distance, type Point } from "../geometry/vector";
-import { pathFrom, probe, stretchingRate, type Flow } from "./flow";
+import { pathFrom, probe, stretchingRate } from "../fem/paths";
+import type { Flow } from "./flow";
 import { cornerNear, reentrantCorners, sourcesOf, type Corners, type Source } from "./sources";
 
 /** A streamline from a stagnation point, along which a polymer is stretched into a thin layer of stress. Plain data. */

@@ -1,7 +1,7 @@
 /** Gong and Güçeri's subject: how large the error of upwinding is, and how steep the stress at the corner. */
 import { distance } from "../../geometry/vector";
 import type { Result } from "../../result";
-import { quantitiesOf, tableOfRecords, type Glossary } from "../../studies/reporting";
+import { quantitiesOf, tableOfRecords, type Glossary } from "../../reporting";
 import { evaluate, type Form } from "./forms";
 import type { ScaledProblem } from "./scaled";
 

@@ -3,7 +3,7 @@ import { ellipticGrid, type EllipticGrid } from "../../mesh/elliptic/grid";
 import { meshOfGrid } from "../../mesh/elliptic/mesh";
 import type { Diagnosis } from "../../result";
 import type { RunContext } from "../../study";
-import { brief } from "../../studies/reporting";
+import { brief } from "../../reporting";
 import type { FlowOutcome } from "../../results/outcome";
 import type { FlowState } from "../../solution/state";
 import type { FlowProblem } from "../../problem/problem";

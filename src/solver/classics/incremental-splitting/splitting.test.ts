@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { rowWhere, solverOf } from "../../studies/checking";
+import { rowWhere, solverOf } from "../../studies/checking.test-support";
 
 const fluid = { model: "oldroyd-b", density: 0, solventViscosity: 0.5, polymerViscosity: 0.5, relaxationTime: 0.4 };
 const solve = solverOf("flow", { fluid });

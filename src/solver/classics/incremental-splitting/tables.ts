@@ -4,7 +4,7 @@ import { measuredQuantities } from "../../measures";
 import { evenlySpaced } from "../../numerics/sequences";
 import type { Cell, Column, Result, Table } from "../../result";
 import { FlowFields } from "../../solution/fields";
-import { tableOfRecords } from "../../studies/reporting";
+import { tableOfRecords } from "../../reporting";
 import { weissenbergOf, type March } from "./march";
 
 const WEISSENBERG: Column = { name: "weissenberg", title: "Weissenberg number", symbol: "Wi" };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { solverOf } from "../../studies/checking";
+import { solverOf } from "../../studies/checking.test-support";
 
 const point = (field, ...at) => ({ kind: "point", field, at });
 

@@ -1,7 +1,7 @@
 import { InputError } from "../../errors";
 import type { Diagnosis } from "../../result";
 import type { RunContext } from "../../study";
-import { brief, marchReporter, quantitiesOf, tableOfRecords } from "../../studies/reporting";
+import { brief, marchReporter, quantitiesOf, tableOfRecords } from "../../reporting";
 import type { FlowOutcome } from "../../results/outcome";
 import type { FlowProblem } from "../../problem/problem";
 import { FlowHistory } from "../../results/history";

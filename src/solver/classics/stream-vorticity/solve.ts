@@ -1,7 +1,7 @@
 import type { Diagnosis, Quantity } from "../../result";
 import { viscousPart } from "../../rheology/constitution";
 import type { RunContext } from "../../study";
-import { brief, quantitiesOf } from "../../studies/reporting";
+import { brief, quantitiesOf } from "../../reporting";
 import type { FlowOutcome } from "../../results/outcome";
 import type { FlowProblem } from "../../problem/problem";
 import { convergenceReport, firstToConverge, iterate, largestMagnitude, type Convergence } from "../convergence";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { solverOf } from "../../studies/checking";
+import { solverOf } from "../../studies/checking.test-support";
 
 const CAVITY = { template: "cavity", width: 1, height: 1 };
 const WEBSTER = {

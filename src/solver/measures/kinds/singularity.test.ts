@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { solverOf } from "../../studies/checking";
+import { solverOf } from "../../studies/checking.test-support";
 
 const order = (field, ...at) => ({ kind: "singularity", field, at });
 const contraction = (taperLength, size = 1) => ({

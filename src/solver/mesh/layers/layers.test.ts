@@ -4,7 +4,7 @@ import { Polyline } from "../../geometry/polyline";
 import { geometrySchema } from "../../geometry/schema";
 import { shapeOf } from "../../geometry/shape";
 import { generateMesh } from "../generate";
-import { brokenInvariants } from "../invariants";
+import { brokenInvariants } from "../invariants.test-support";
 import { meshSchema } from "../schema";
 import { withLayers } from ".";
 import { nodePoint } from "../mesh";

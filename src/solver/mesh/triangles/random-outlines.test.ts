@@ -6,7 +6,7 @@ import { cornerAngle, cutEdgesOf, edgesOf, shapeOf } from "../../geometry/shape"
 import { geometryFaults } from "../../geometry/validity";
 import { advance, rotate } from "../../geometry/vector";
 import { generateMesh } from "../generate";
-import { brokenInvariants } from "../invariants";
+import { brokenInvariants } from "../invariants.test-support";
 import { meshQuantities } from "../quality";
 import { meshSchema } from "../schema";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { observedOrder, rowWhere, solverOf } from "../checking";
-import { columnOf } from "../reporting";
+import { observedOrder, rowWhere, solverOf } from "../checking.test-support";
+import { columnOf } from "../../reporting";
 
 const solve = solverOf("boundary-layer", { outerVelocity: 1, length: 1 });
 const BLASIUS = 0.4695999884;

@@ -1,7 +1,7 @@
 import type { Axis, Curve, Figure, PlotFigure } from "../../figures";
 import { extremes } from "../../numerics/sequences";
 import type { Result, Table } from "../../result";
-import { columnOf } from "../reporting";
+import { columnOf } from "../../reporting";
 import type { BoundaryLayerCase } from "./schema";
 
 /** The shear at a leading edge is infinite, so this first share of the wall does not set the scale. */

@@ -1,7 +1,7 @@
 import { structuredMesh } from "../../mesh/structured";
 import { evenlySpaced } from "../../numerics/sequences";
 import type { Result, Table } from "../../result";
-import { tableOfRecords } from "../reporting";
+import { tableOfRecords } from "../../reporting";
 import { heightsAt, scaledThicknesses, type Section } from "./section";
 
 const x = { title: "Distance", symbol: "x", unit: "m" };

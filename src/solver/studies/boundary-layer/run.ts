@@ -1,7 +1,7 @@
 import { RunningSample } from "../../numerics/sequences";
 import type { Result } from "../../result";
 import type { RunContext } from "../../study";
-import { brief, marchReporter, quantitiesOf, tableOfRecords, type Glossary } from "../reporting";
+import { brief, marchReporter, quantitiesOf, tableOfRecords, type Glossary } from "../../reporting";
 import { marchByDoubleField } from "./double-field-march";
 import { marchByNewton } from "./newton";
 import { layerFields, profileTable, STATION_COLUMNS, stationRow } from "./presentation";

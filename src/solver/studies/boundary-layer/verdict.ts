@@ -1,4 +1,4 @@
-import { brief, failure, type Verdict } from "../reporting";
+import { brief, failure, type Verdict } from "../../reporting";
 import { MAXIMUM_STEPS, type BoundaryLayerCase } from "./schema";
 import type { Ending } from "./section";
 import { areUsable, type Conditions } from "./wall";

@@ -1,7 +1,7 @@
 import { InputError } from "../../errors";
 import { evaluatorOf, requireCoverage, type FunctionSource } from "../../numerics/function-field";
 import { landingPoints } from "../../numerics/marching";
-import { brief } from "../reporting";
+import { brief } from "../../reporting";
 import { OUTER_VELOCITY, SUCTION, type BoundaryLayerCase } from "./schema";
 
 /** The march starts at this fraction of the length, which is also its smallest step. */

@@ -2,7 +2,7 @@ import type { Axis, Curve, Figure, PlotFigure } from "../../figures";
 import { extremes } from "../../numerics/sequences";
 import type { Result, Table } from "../../result";
 import { RADIUS_RULES } from "../relaxation/figures";
-import { columnOf } from "../reporting";
+import { columnOf } from "../../reporting";
 import { hasSource } from "./run";
 import type { ConvectionDiffusionCase } from "./schema";
 

@@ -1,4 +1,4 @@
-import type { Glossary } from "../reporting";
+import type { Glossary } from "../../reporting";
 
 export const QUANTITIES = {
   maxError: { title: "Largest error", definition: "The largest difference from the exact solution at a node." },

@@ -3,7 +3,7 @@ import { evaluatorOf, finiteEvaluatorOf, requireCoverage } from "../../numerics/
 import { evenlySpaced, extremes, largestMagnitude } from "../../numerics/sequences";
 import type { Result, Table } from "../../result";
 import type { RunContext } from "../../study";
-import { quantitiesOf, tableOfColumns, tableOfRecords, thinnedHistory } from "../reporting";
+import { quantitiesOf, tableOfColumns, tableOfRecords, thinnedHistory } from "../../reporting";
 import { COLUMNS, QUANTITIES } from "./labels";
 import { isFourPoint, MAXIMUM_SPECTRUM_CELLS, SOURCE, type ConvectionDiffusionCase } from "./schema";
 import { discretise, effectiveDiffusivity, exactSolution } from "./schemes";

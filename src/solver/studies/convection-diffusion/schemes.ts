@@ -1,6 +1,6 @@
 import { InputError } from "../../errors";
 import { evenlySpaced } from "../../numerics/sequences";
-import { brief } from "../reporting";
+import { brief } from "../../reporting";
 import type { ConvectionDiffusionCase } from "./schema";
 
 /** The weights of φ[i−2], φ[i−1], φ[i] and φ[i+1] in the equation of node i. */

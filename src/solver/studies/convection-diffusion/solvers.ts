@@ -1,7 +1,7 @@
 import { BandedMatrix } from "../../numerics/banded";
 import { largestMagnitude } from "../../numerics/sequences";
 import type { RunContext } from "../../study";
-import { iterationReporter } from "../reporting";
+import { iterationReporter } from "../../reporting";
 import type { ConvectionDiffusionCase } from "./schema";
 import type { Equations } from "./schemes";
 

@@ -1,4 +1,4 @@
-import { brief, failure, type Verdict } from "../reporting";
+import { brief, failure, type Verdict } from "../../reporting";
 import type { ConvectionDiffusionCase } from "./schema";
 import type { Solution } from "./solvers";
 import type { Forecast } from "./spectra";

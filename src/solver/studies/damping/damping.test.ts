@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { rowWhere, solverOf } from "../checking";
+import { rowWhere, solverOf } from "../checking.test-support";
 
 const solve = solverOf("damping", { timeStep: 0 });
 const sinc = (n) => (n ? Math.sin((Math.PI * n) / 2) / ((Math.PI * n) / 2) : 1);

@@ -1,6 +1,6 @@
 import { evenlySpaced } from "../../numerics/sequences";
 import type { Label, Result, Table } from "../../result";
-import { brief, quantitiesOf, tableOfColumns, tableOfRecords, type Glossary } from "../reporting";
+import { brief, quantitiesOf, tableOfColumns, tableOfRecords, type Glossary } from "../../reporting";
 import { dampedSignal, filterGain, survival, upwindGain, type Gain } from "./gains";
 import type { DampingCase } from "./schema";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { observedOrder, rowWhere, solverOf } from "../checking";
+import { observedOrder, rowWhere, solverOf } from "../checking.test-support";
 
 const solve = solverOf("heat");
 

@@ -3,7 +3,7 @@ import { finiteEvaluatorOf, requireCoverage } from "../../numerics/function-fiel
 import { polyline } from "../../numerics/interpolation";
 import { evenlySpaced, extremes, largestMagnitude } from "../../numerics/sequences";
 import type { RunContext } from "../../study";
-import { brief, marchReporter } from "../reporting";
+import { brief, marchReporter } from "../../reporting";
 import { IN_SPACE, IN_TIME, MAXIMUM_NODE_UPDATES, MAXIMUM_STEPS, type HeatCase } from "./schema";
 import { thetaStepper, type ThetaMethod } from "./theta-method";
 

@@ -9,7 +9,7 @@ import {
   tableOfRecords,
   type Glossary,
   type Verdict,
-} from "../reporting";
+} from "../../reporting";
 import { DIVERGENCE, type March } from "./march";
 import { amplification, positivityLimit, stabilityLimit } from "./theta-method";
 

@@ -2,7 +2,7 @@
 import { gaussIntegral } from "../../numerics/quadrature";
 import { evenlySpaced } from "../../numerics/sequences";
 import type { Table } from "../../result";
-import { tableOfRecords } from "../reporting";
+import { tableOfRecords } from "../../reporting";
 
 /** The scaled friction of the axisymmetric stagnation point, and of Blasius's layer. */
 export const BOUNDARY_LAYER = { nose: 0.92768, far: 0.4696 };

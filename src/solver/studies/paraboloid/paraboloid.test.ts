@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { observedOrder, rowWhere, solverOf } from "../checking";
+import { observedOrder, rowWhere, solverOf } from "../checking.test-support";
 
 const solve = solverOf("paraboloid", { cellsAlong: 16, cellsAcross: 64 });
 

@@ -9,7 +9,7 @@ import {
   thinnedHistory,
   type Glossary,
   type Verdict,
-} from "../reporting";
+} from "../../reporting";
 import { Remainder } from "./equations";
 import { farField, type FarField } from "./far-field";
 import { flowField } from "./flow-field";

@@ -3,7 +3,7 @@ import { createLinearSystem } from "../../linalg/sparse-lu";
 import { BandedMatrix } from "../../numerics/banded";
 import { largestMagnitude } from "../../numerics/sequences";
 import type { RunContext } from "../../study";
-import { iterationReporter } from "../reporting";
+import { iterationReporter } from "../../reporting";
 import type { LineSink, Remainder } from "./equations";
 import type { ParaboloidCase } from "./schema";
 

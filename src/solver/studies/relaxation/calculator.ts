@@ -1,7 +1,7 @@
 import { evenlySpaced } from "../../numerics/sequences";
 import { sorApproximateOptimum, sorMaximum, sorOptimum, sorRadius } from "../../numerics/sor-theory";
 import type { Result } from "../../result";
-import { quantitiesOf, tableOfColumns, type Glossary } from "../reporting";
+import { quantitiesOf, tableOfColumns, type Glossary } from "../../reporting";
 import type { RelaxationCase } from "./schema";
 
 const QUANTITIES = {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { observedOrder, rowWhere, solverOf } from "../checking";
-import { columnOf } from "../reporting";
+import { observedOrder, rowWhere, solverOf } from "../checking.test-support";
+import { columnOf } from "../../reporting";
 import { METHODS } from "./schema";
 
 const solve = solverOf("relaxation", { compare: false });

@@ -12,7 +12,7 @@ import {
   thinnedHistory,
   type Glossary,
   type Verdict,
-} from "../reporting";
+} from "../../reporting";
 import { runAll, runChosen } from "./methods";
 import { discretise, type Problem } from "./problem";
 import type { Run } from "./relax";

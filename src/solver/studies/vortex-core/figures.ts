@@ -1,6 +1,6 @@
 import type { Curve, FieldFigure, Figure, PlotFigure } from "../../figures";
 import type { Result } from "../../result";
-import { columnOf } from "../reporting";
+import { columnOf } from "../../reporting";
 import type { VortexCase } from "./schema";
 
 const curve = (y: string, label?: string): Curve => ({ table: "stations", x: "x", y, label });

@@ -1,7 +1,7 @@
 import { InputError } from "../../errors";
 import { evaluatorOf, finiteEvaluatorOf, requireCoverage, type FunctionSource } from "../../numerics/function-field";
 import { evenlySpaced, largestMagnitude } from "../../numerics/sequences";
-import { brief } from "../reporting";
+import { brief } from "../../reporting";
 import { ACROSS, ALONG, type VortexCase } from "./schema";
 import { K, P, PSI, R, U, UNKNOWNS, type Section } from "./section";
 

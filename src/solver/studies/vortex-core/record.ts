@@ -1,7 +1,7 @@
 import { structuredMesh } from "../../mesh/structured";
 import { RunningSample, spreadIndices } from "../../numerics/sequences";
 import type { Field, Label, Result } from "../../result";
-import { tableOfRecords } from "../reporting";
+import { tableOfRecords } from "../../reporting";
 import type { Stop } from "./march";
 import type { Problem } from "./problem";
 import { peakSwirl, wallShear, type Profile } from "./section";

@@ -1,6 +1,6 @@
 import type { Result } from "../../result";
 import type { RunContext } from "../../study";
-import { brief, failure, marchReporter, quantitiesOf, type Glossary, type Verdict } from "../reporting";
+import { brief, failure, marchReporter, quantitiesOf, type Glossary, type Verdict } from "../../reporting";
 import { march, retrace, type Ending, type Recorder } from "./march";
 import { problemOf } from "./problem";
 import { extrapolate, fieldsOf, MarchRecord, STATION_COLUMNS, tablesOf, type Findings } from "./record";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { gaussIntegral } from "../../numerics/quadrature";
-import { observedOrder, rowWhere, solverOf } from "../checking";
+import { observedOrder, rowWhere, solverOf } from "../checking.test-support";
 
 const solve = solverOf("vortex-core", { end: 1, radius: 1, axialVelocity: 1, intervals: 40 });
 const besselJ1 = (z) => gaussIntegral((angle) => Math.cos(angle - z * Math.sin(angle)), 0, Math.PI, 10) / Math.PI;

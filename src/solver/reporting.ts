@@ -1,5 +1,5 @@
-import type { Cell, Label, Quantity, Result, Table } from "../result";
-import type { RunContext } from "../study";
+import type { Cell, Label, Quantity, Result, Table } from "./result";
+import type { RunContext } from "./study";
 
 /** What a study says of each of its quantities, apart from the value. */
 export type Glossary = Record<string, Omit<Quantity, "value">>;
