@@ -1,4 +1,4 @@
-import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, rmSync, writeFileSync } from "node:fs";
 import vue from "@vitejs/plugin-vue";
 import { defineConfig, type UserConfig } from "electron-vite";
 import type { Plugin } from "vite";
@@ -9,6 +9,7 @@ const PROGRAMS = {
   "main/index": "src/main/index.ts",
   "cli/index": "src/cli/index.ts",
   "cli/built-code": "src/cli/built-code.ts",
+  "library/index": "src/library/index.ts",
   "chunks/program": "src/cli/program.ts",
   "solver/process": "src/host/solver/process.ts",
   "solver/thread": "src/host/solver/thread.ts",
@@ -32,6 +33,7 @@ const programFiles: Plugin = {
   renderStart: () => rmSync("out/chunks", { recursive: true, force: true }),
   writeBundle() {
     writeFileSync("out/package.json", JSON.stringify({ type: "commonjs" }));
+    copyFileSync("src/library/vena.d.ts", "out/library/index.d.ts");
     chmodSync("out/cli/index.js", 0o755);
   },
 };

@@ -6,7 +6,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** A layer may import those before it. Types may come from anywhere. */
-const LAYERS = ["solver", "figure", "files", "host", "main", "preload", "renderer", "cli"];
+const LAYERS = ["solver", "figure", "files", "host", "main", "preload", "renderer", "library", "cli"];
 const WITHOUT_NODE = ["solver", "figure", "renderer"];
 const WITH_ELECTRON = ["main", "preload"];
 

@@ -12,6 +12,8 @@ import { npmCommand, ROOT } from "./setup.mjs";
 
 const EXAMPLE = join("node_modules", "vena", "resources", "examples", "contraction-oldroyd-b.json");
 const QUIETLY = ["--prefer-offline", "--no-audit", "--no-fund", "--loglevel=error"];
+const TSC = join(ROOT, "node_modules", "typescript", "bin", "tsc");
+const TYPE_CHECK = "--noEmit --strict --allowJs --checkJs --module nodenext --skipDefaultLibCheck".split(" ");
 
 const run = promisify(execFile);
 
@@ -35,6 +37,17 @@ async function checkServer(program, words, options) {
   }
 }
 
+/** Runs the manual's own script, and checks it against the shipped types. */
+async function checkLibrary(cwd) {
+  const page = readFileSync(join(cwd, "node_modules", "vena", "docs", "library.md"), "utf8");
+  const wrongly = "\n// @ts-expect-error -- or else the types say nothing\nvoid (() => run({}, { threads: true }));\n";
+  writeFileSync(join(cwd, "script.mjs"), /```js\n(.*?)```/s.exec(page)[1] + wrongly);
+  const { stdout } = await run(process.execPath, ["script.mjs"], { cwd });
+  assert.equal(stdout.trim(), /```text\n(.*?)```/s.exec(page)[1].trim());
+  assert.match(readFileSync(join(cwd, "slit.svg"), "utf8"), /<svg/);
+  await run(process.execPath, [TSC, ...TYPE_CHECK, "script.mjs"], { cwd });
+}
+
 async function checkInstallation(cwd, source) {
   mkdirSync(cwd);
   writeFileSync(join(cwd, "package.json"), "{}");
@@ -55,6 +68,7 @@ async function checkInstallation(cwd, source) {
     assert.equal(readFileSync(join(cwd, name)).toString("latin1", 0, 4), signature);
   }
   await checkServer(program, words, options);
+  await checkLibrary(cwd);
 }
 
 async function packed(folder) {
@@ -74,9 +88,11 @@ const folder = mkdtempSync(join(tmpdir(), "vena-install-"));
 const checks = Object.entries({ "npm pack": packed, "a git URL": gitUrl }).map(async ([name, source], index) => {
   try {
     await checkInstallation(join(folder, `user ${index + 1}`), await source(folder));
-    console.log(`Installed from ${name}, Vena solves, exports and serves (${Math.round(process.uptime())} s).`);
+    console.log(
+      `Installed from ${name}, Vena solves, exports, serves and is imported (${Math.round(process.uptime())} s).`,
+    );
   } catch (error) {
-    console.error(`Installed from ${name}, Vena fails: ${error.message}`);
+    console.error(`Installed from ${name}, Vena fails: ${error.message}${error.stdout ?? ""}`);
     process.exitCode = 1;
   }
 });

@@ -1,8 +1,7 @@
-import { extname } from "node:path";
 import { InvalidArgumentError } from "commander";
+import { formatOf } from "../files/disk";
 import { MAXIMUM_PARTS } from "../files/limits";
 import type { Part } from "../files/project/project";
-import { InputError } from "../solver/errors";
 import { lengthUnitNamed, USUAL_UNITS, type LengthUnit } from "../solver/geometry/file-units";
 import type { Point } from "../solver/geometry/vector";
 
@@ -40,9 +39,5 @@ export function parsePart(text: string): Part {
 }
 
 /** The format that `--out` asks for by its extension. Being strict also saves a case from being written over. */
-export function outputFormat<Format extends string>(path: string, formats: readonly Format[]): Format {
-  const format = formats.find((name) => `.${name}` === extname(path).toLowerCase());
-  if (format) return format;
-  const endings = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(formats.map((name) => `.${name}`));
-  throw new InputError(`"${path}" must end in ${endings}.`, "--out");
-}
+export const outputFormat = <Format extends string>(path: string, formats: readonly Format[]): Format =>
+  formatOf(path, formats, "--out");

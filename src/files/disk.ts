@@ -1,6 +1,6 @@
 import { constants } from "node:fs";
 import { access, open, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, extname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "../solver/errors";
 import { MAXIMUM_FILE_BYTES, megabytes } from "./limits";
@@ -37,6 +37,14 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   } catch (error) {
     throw refusal(error, "read", path);
   }
+}
+
+/** The format that a path ends in. `argument` is what the user gave the path as. */
+export function formatOf<Format extends string>(path: string, formats: readonly Format[], argument: string): Format {
+  const format = formats.find((name) => `.${name}` === extname(path).toLowerCase());
+  if (format) return format;
+  const endings = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(formats.map((name) => `.${name}`));
+  throw new InputError(`"${path}" must end in ${endings}.`, argument);
 }
 
 /** Changes whenever the file is written. Undefined if there is no file. */

@@ -5,7 +5,7 @@ import { valueAtPath } from "../solver/case/paths";
 import { InputError } from "../solver/errors";
 import { readCaseFile } from "./case-file";
 import { readBytes } from "./disk";
-import { newProject, type Project } from "./project/project";
+import { isStale, newProject, type Project } from "./project/project";
 
 export interface Loaded {
   kind: "case" | "project";
@@ -61,3 +61,12 @@ export async function withMeshFile(loaded: Loaded, casePath: string): Promise<Lo
 
 export const loadFile = async (path: string): Promise<Loaded> =>
   withMeshFile(await loadBytes(await readBytes(path), path), path);
+
+/** What to say of a stored result before it is used. */
+export function cautions({ project, warnings }: Loaded): string[] {
+  const { part } = project;
+  if (part) return [...warnings, `This is part ${part.number} of ${part.count} of a sweep.`];
+  return isStale(project)
+    ? [...warnings, "The result is stale: it is not that of the case as it now stands."]
+    : warnings;
+}

@@ -1,11 +1,10 @@
 import { basename } from "node:path";
-import { readBytes } from "../../files/disk";
 import { fitTable, listSteps, type FitTableOptions } from "../../files/rheometry/fit-table";
-import { checkFileCount, type DataFile } from "../../files/rheometry/steps";
-import { readTableFile } from "../../files/table/read-file";
+import { readDataFiles } from "../../files/rheometry/from-disk";
+import { resultAsJson } from "../../files/summary";
 import { InputError } from "../../solver/errors";
 import { unitsOf } from "../../solver/units";
-import { report, resultAsJson, tableLines } from "../report";
+import { report, tableLines } from "../report";
 import { EXIT, print, printJson, type ExitStatus } from "../terminal";
 
 type Options = Omit<Partial<FitTableOptions>, "name"> & { json?: boolean; list?: boolean };
@@ -14,9 +13,7 @@ type Options = Omit<Partial<FitTableOptions>, "name"> & { json?: boolean; list?:
 const UNITS = { units: "si", displayUnits: { temperature: "°C" } };
 
 export default async function fit(paths: string[], { json, list, model, ...options }: Options): Promise<ExitStatus> {
-  checkFileCount(paths.length);
-  const files: DataFile[] = [];
-  for (const name of paths) files.push({ name, tables: await readTableFile(await readBytes(name), name) });
+  const files = await readDataFiles(paths);
   if (list) {
     const steps = listSteps(files, options);
     if (json) printJson(resultAsJson({ status: "converged", warnings: [], quantities: {}, tables: { steps } }));

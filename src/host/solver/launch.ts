@@ -26,7 +26,8 @@ export function causeOfExit(status: number | null, signal?: string | null): stri
 }
 
 export const launchThread: Launcher = () => {
-  const worker = new Worker(builtPath("solver/thread.js"));
+  // A script's own flags, such as --input-type, may not suit a thread.
+  const worker = new Worker(builtPath("solver/thread.js"), { execArgv: [] });
   return {
     send: (message) => worker.postMessage(message),
     listen: (receive) => worker.on("message", receive),
