@@ -77,6 +77,10 @@ export interface CaseNumbers {
   /** The case with some of them replaced, parsed afresh. A wrong path or an invalid case is an `InputError`. */
   varied(numbers: Readonly<Record<string, number>>): Case;
   label(path: string): Column;
+  /** None if the case has no number there. */
+  value(path: string): number | undefined;
+  /** Those of the case with some of them replaced. */
+  after(numbers: Readonly<Record<string, number>>): CaseNumbers;
 }
 
 /** What a study may ask of its caller. A run is stopped from outside, by ending its process or thread. */

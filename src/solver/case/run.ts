@@ -1,8 +1,9 @@
 import { isAnswer, type Result } from "../result";
-import type { RunContext } from "../study";
+import type { CaseNumbers, RunContext } from "../study";
 import { formatValue, unitsOf } from "../units";
 import { numberLabel } from "./labels";
 import { parseCase, type ParsedCase } from "./parse";
+import { splitPath, valueAtPath } from "./paths";
 import { joinSweeps, sweepCases, sweepPoint } from "./sweep";
 import { withNumbers } from "./vary";
 
@@ -16,14 +17,19 @@ const SECONDS = {
   numerical: true,
 };
 
+const caseNumbers = (parsed: ParsedCase): CaseNumbers => ({
+  varied: (numbers) => withNumbers(parsed, numbers).input,
+  label: (path) => numberLabel(parsed, path),
+  value(path) {
+    const given = valueAtPath(parsed.input, splitPath(path));
+    const value = typeof given === "string" || typeof given === "number" ? Number(given) : NaN;
+    return Number.isFinite(value) ? value : undefined;
+  },
+  after: (numbers) => caseNumbers(withNumbers(parsed, numbers)),
+});
+
 async function runTimed(parsed: ParsedCase, context: RunContext, start: number): Promise<Result> {
-  const result = await parsed.study.run(parsed.input, {
-    ...context,
-    numbers: {
-      varied: (numbers) => withNumbers(parsed, numbers).input,
-      label: (path) => numberLabel(parsed, path),
-    },
-  });
+  const result = await parsed.study.run(parsed.input, { ...context, numbers: caseNumbers(parsed) });
   const seconds = { ...SECONDS, value: (performance.now() - start) / 1000 };
   return { ...result, quantities: { ...result.quantities, seconds } };
 }

@@ -4,8 +4,9 @@ import { VelocityConstraints } from "../boundaries/velocity-constraints";
 import type { BoundaryEdge } from "../fem/boundary";
 import { Constraints } from "../fem/constraints";
 import type { Discretisation } from "../fem/discretisation";
-import { solveNewton, type NewtonOptions, type NewtonOutcome } from "../fem/newton";
+import { addScaled, solveNewton, type NewtonOptions, type NewtonOutcome } from "../fem/newton";
 import type { Stage } from "../fem/ramp";
+import { lessTransposed, transpose } from "../linalg/transpose";
 import { nodeCount } from "../mesh/mesh";
 import type { BoundaryValues, FormSystem, Regime } from "../physics/piece";
 import { conditionOn, type FlowProblem } from "../problem/problem";
@@ -135,6 +136,27 @@ export class FlowEquations implements FormSystem {
 
   chordCorrection(state: Float64Array, correction: Float64Array): void {
     this.substitute(this.residual(state), correction);
+  }
+
+  /**
+   * Of Q = g·x − w·R(x), with R the form's own residual: its gradient, and the weights z by which a small residual
+   * changes it, as −z·R. They solve Jᵀ z = g where the unknowns are free, and equal w where they are held.
+   */
+  adjoint(
+    state: Float64Array,
+    g: Float64Array,
+    w: Float64Array,
+  ): Record<"gradient" | "weights", Float64Array> | undefined {
+    const { system } = this.space;
+    this.space.assemble(state, this.parameters, true);
+    const gradient = lessTransposed(system.matrix, w, g);
+    this.constraints.applyToMatrix(system.matrix);
+    transpose(system.matrix);
+    this.workspace.factored = false;
+    const weights = new Float64Array(state.length);
+    if (!system.factor() || !system.solve(gradient, weights, { tolerance: 1e-8 }).converged) return undefined;
+    this.constraints.applyToWeights(weights);
+    return { gradient, weights: addScaled(weights, weights, 1, w) };
   }
 
   substitute(right: Float64Array, solution: Float64Array): void {

@@ -36,6 +36,16 @@ export class Constraints {
     for (const [unknown, value] of this.fixed) residual[unknown] = state[unknown] - value;
   }
 
+  /** Turns weights of the constrained equations into those of the form's own: the transpose of `applyToResidual`. */
+  applyToWeights(weights: Float64Array): void {
+    for (const unknown of this.fixed.keys()) weights[unknown] = 0;
+    for (const [first, [dx, dy]] of this.blocked) {
+      const along = weights[rowsOf(first, dx, dy)[1]];
+      [weights[first], weights[first + 1]] = [-dy * along, dx * along];
+    }
+    for (const [unknown, factor] of this.scaled) weights[unknown] *= factor;
+  }
+
   applyToMatrix({ rowStart, columns, values }: SparseMatrix): void {
     for (const [unknown, factor] of this.scaled)
       for (let k = rowStart[unknown]; k < rowStart[unknown + 1]; k++) values[k] *= factor;

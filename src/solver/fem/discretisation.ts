@@ -34,6 +34,24 @@ export function interpolateLinear(mesh: Mesh, values: Float64Array): Float64Arra
   return values;
 }
 
+/** The transpose of `interpolateLinear`: hands the values of the middle and centre nodes to the vertices, in place. */
+export function gatherLinear(mesh: Mesh, values: Float64Array): Float64Array {
+  function share(node: number, a: number, b: number): void {
+    values[a] += values[node] / 2;
+    values[b] += values[node] / 2;
+    values[node] = 0;
+  }
+  for (const { shape, nodes, linear } of ELEMENTS) {
+    const cells = mesh[shape];
+    const corners = linear.size;
+    for (let at = 0; at < cells.length; at += nodes.length) {
+      if (shape === "quads") share(cells[at + 8], cells[at + 4], cells[at + 6]);
+      for (let k = 0; k < corners; k++) share(cells[at + corners + k], cells[at + k], cells[at + ((k + 1) % corners)]);
+    }
+  }
+  return values;
+}
+
 /** A weak form on a mesh: the numbering of its unknowns, its residual, and its Jacobian with the means to solve it. */
 export class Discretisation {
   readonly size: number;
@@ -61,6 +79,11 @@ export class Discretisation {
     this.system = createLinearSystem(connectivity, { ...options, spareBytes: plan.bytes });
     this.assembler = plan.open(this.system);
     this.rescale(options.length ?? 1);
+  }
+
+  /** The same cells with their nodes elsewhere. The two share all memory, so `rescale` whichever is to be used. */
+  movedTo(mesh: Mesh): Discretisation {
+    return Object.create(this, { mesh: { value: mesh } }) as Discretisation;
   }
 
   /** Changes the unit of length. */

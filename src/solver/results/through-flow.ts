@@ -13,7 +13,7 @@ interface Ports {
  * The inlet is every inflow, and the outlet every opening. Where all are of one kind, the inlet is the boundary called
  * so, or else the first by name among those at the highest pressure or inflow, so that it stays the same in time.
  */
-function inletAndOutlet({ mesh, problem }: FlowFields): Ports | undefined {
+export function inletAndOutlet({ mesh, problem }: Pick<FlowFields, "mesh" | "problem">): Ports | undefined {
   const { condition, input } = problem;
   const names = mesh.boundaries.map(({ name }) => name).sort();
   const ports = names.filter((name) => condition(name).passesFluid);

@@ -11,7 +11,7 @@ const NOISE = 1e-7;
 
 const CELL_SIZE: Column = { name: "cellSize", title: "Relative cell size", symbol: "h" };
 
-function noiseOf({ value, unit }: Quantity, { velocity, length, viscosity }: FlowScales): number {
+export function noiseOf({ value, unit }: Quantity, { velocity, length, viscosity }: FlowScales): number {
   const stress = (viscosity.value * velocity.value) / length.value;
   const scales: Record<string, number> = {
     m: length.value,
@@ -25,7 +25,7 @@ function noiseOf({ value, unit }: Quantity, { velocity, length, viscosity }: Flo
 }
 
 /** A yield surface is a kink that no mesh follows. A polymer's stress on a wall has an error of first order. */
-const convergenceOf = ({ fluid }: FlowProblem): Convergence =>
+export const convergenceOf = ({ fluid }: FlowProblem): Convergence =>
   fluid.viscous.parameters.yieldStress > 0 ? "erratic" : fluid.modes.length > 0 ? "mixed" : "smooth";
 
 function quantitiesOf(name: string, { title, symbol, unit }: Quantity, estimate: Estimate): [string, Quantity][] {

@@ -9,6 +9,7 @@ import { triangulatePolygons } from "./constrained";
 import { gradedSizes } from "./grading";
 import { refine } from "./refinement";
 import { segmentsOf, type Segment } from "./segments";
+import type { SizeField } from "./size-field";
 import { smooth } from "./smoothing";
 import { NONE, type Triangulation } from "./triangulation";
 
@@ -25,9 +26,12 @@ function straightenFolds(mesh: Triangulation, segments: Map<number, Segment>): v
   });
 }
 
-function triangulate(shape: Shape, sizing: Sizing): { mesh: Triangulation; segments: Map<number, Segment> } {
+function triangulate(
+  shape: Shape,
+  sizing: Sizing,
+  sizeAt = gradedSizes(shape, sizing),
+): { mesh: Triangulation; segments: Map<number, Segment> } {
   const { coarsening } = sizing;
-  const sizeAt = gradedSizes(shape, sizing);
   const loops = segmentsOf(shape, sizeAt, coarsening);
   const mesh = triangulatePolygons(loops.map((loop) => loop.map((segment) => segment.from)));
   const segments = new Map(loops.flat().entries());
@@ -46,11 +50,14 @@ function verticesOn(edge: Edge, segments: Map<number, Segment>): number[] {
     .map(([vertex]) => vertex);
 }
 
-/** Graded triangles on any valid shape, curved along its arcs, and if `mixed`, quadrilaterals in its straight arms. */
-export function triangleMesh(shape: Shape, sizing: Sizing, mixed: boolean): Mesh {
+/**
+ * Graded triangles on any valid shape, curved along its arcs, and if `mixed`, quadrilaterals in its straight arms.
+ * @param sizeAt takes the place of the sizes that the shape and `sizing` would give the triangles.
+ */
+export function triangleMesh(shape: Shape, sizing: Sizing, mixed: boolean, sizeAt?: SizeField): Mesh {
   const { core, arms } = mixed ? cutArms(shape, sizing) : { core: shape, arms: [] };
   const isWall = (name: string): boolean => sizing.isWall(name) && arms.every(({ cut }) => cut.boundary !== name);
-  const { mesh, segments } = triangulate(core, { ...sizing, isWall });
+  const { mesh, segments } = triangulate(core, { ...sizing, isWall }, sizeAt);
   const names = new Map([...segments].map(([vertex, { boundary }]) => [vertex, boundary]));
   const whole: GrowingMesh = { vertices: mesh.x.flatMap((x, vertex) => [x, mesh.y[vertex]]), quads: [], names };
   for (const arm of arms) sweepArm(arm, verticesOn(arm.cut, segments), whole, sizing);

@@ -20,8 +20,10 @@ export async function runFlow(given: FlowCase, context: RunContext): Promise<Res
 
   const caution = cautionOf(problem);
   if (caution) context.report({ kind: "stage", text: caution });
+  // An analysis may ask for a solve without those that come after it.
   const solve = ANALYSES.filter((analysis) => analysis.isAsked(input)).reduceRight<Solve>(
-    (inner, analysis) => (own, within) => analysis.run(own, within, inner),
+    (inner, analysis) => (own, within) =>
+      analysis.isAsked(own.input) ? analysis.run(own, within, inner) : inner(own, within),
     solveOnce,
   );
   return solve(problem, context);
