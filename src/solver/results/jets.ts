@@ -53,12 +53,15 @@ function exitCorrection(flow: FlowFields, flowRate: number): Quantity | undefine
   };
 }
 
-/** The stress over the end, and the tension round its rim. */
+/**
+ * The stress over the end, and the tension round its rim. That is taken a sixth of an edge before the end, as the
+ * reaction of the rim's node holds the capillary pressure on so much of the surface.
+ */
 function takeUpForce(flow: FlowFields, { end, surfaces }: FoundJet): Quantity {
   const { condition, input, span } = flow.problem;
   const rims = surfaces.map(({ edges, heading }) => {
     const edge = edges[heading > 0 ? edges.length - 1 : 0];
-    const { y, ny } = edgePoint(flow.mesh, edge, heading > 0 ? 1 : 0);
+    const { y, ny } = edgePoint(flow.mesh, edge, heading > 0 ? 5 / 6 : 1 / 6);
     return (condition(edge.boundary).surfaceTension ?? 0) * Math.abs(ny) * (input.axisymmetric ? 2 * Math.PI * y : 1);
   });
   const pull = -Math.sign(edgePoint(flow.mesh, end[0], 0.5).nx) * forceOn(flow, end[0].boundary, "x");
