@@ -28,6 +28,7 @@ const CHOSEN: Record<string, string> = {
   "channel-start-up": "history-centreVelocity",
   "contraction-sweep": "p",
   "boundary-layer-periodic-suction": "wall-shear",
+  "fibre-drawing": "speed",
   "paraboloid-line-iteration": "profile",
   "paraboloid-sweep": "drag",
   "projection-term-dropped": "divergence",

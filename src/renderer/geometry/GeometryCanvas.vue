@@ -181,7 +181,7 @@ const mistake = computed(() => {
     @key="key"
   >
     <FlowLayer :run="flow" />
-    <BoundaryLayer />
+    <BoundaryLayer :run="flow" />
     <SelectionLayer :hovered />
     <DimensionLayer v-if="dimensions" :dimensions="dimensions.lines" :active="activeField" />
     <GuideLayer :snapped :reading="gesture?.edit.reading" :ghost="gesture?.edit.ghost" />

@@ -9,7 +9,7 @@ const { result } = defineProps<{ result: Result; behind: boolean }>();
 const document = useDocument();
 
 const numbers = computed(() =>
-  ["reattachmentLength", "vortexLength", "pressureDrop"]
+  ["swellRatio", "reattachmentLength", "vortexLength", "pressureDrop"]
     .filter((name) => name in result.quantities)
     .map((name) => result.quantities[name])
     .map(({ title, value, unit }) => ({ title, text: formatValue(+value.toPrecision(3), unit, document.units) })),

@@ -14,6 +14,8 @@ export const CONDITIONS: Record<ConditionType, { title: string; usualName: strin
   outflow: { title: "Outflow", usualName: "outlet", starter: { type: "outflow" } },
   pressure: { title: "Pressure", usualName: "opening", starter: { type: "pressure", pressure: 0 } },
   symmetry: { title: "Symmetry", usualName: "centre", starter: { type: "symmetry" } },
+  free: { title: "Free surface", usualName: "surface", starter: { type: "free" } },
+  "take-up": { title: "Take-up", usualName: "take-up", starter: { type: "take-up", speed: 2 } },
 };
 
 /** These read a condition as it was typed, which may be invalid or absent. */
@@ -39,4 +41,5 @@ export function conditionSuggestedBy(name: string): object | undefined {
   if (/^in(let|flow)/i.test(name)) return CONDITIONS.inflow.starter;
   if (/^out(let|flow)/i.test(name)) return CONDITIONS.outflow.starter;
   if (/^(cent(re|er)|axis|symmetry)$/i.test(name)) return CONDITIONS.symmetry.starter;
+  if (/^free/i.test(name)) return CONDITIONS.free.starter;
 }

@@ -3,10 +3,14 @@ import { encloses, isRing, pointsOf, type Polyline } from "../../figure/paths/po
 import { sample } from "../../solver/fem/sampling";
 import type { Box } from "../../solver/geometry/box";
 import { between, dot, minus, type Point } from "../../solver/geometry/vector";
+import type { Mesh } from "../../solver/mesh/mesh";
 import type { Result } from "../../solver/result";
 
 /** Of a ring's length: along so much of it the fluid must go the same way round. */
 const ONE_WAY = 0.9;
+
+/** The mesh of a run whose free surface has left the shape as drawn. */
+export const movedMesh = (run?: { result: Result }): Mesh | undefined => run?.result.tables.surface && run.result.mesh;
 
 /** Whether the fluid goes round a ring. An error of the stream function makes rings that it only flows through. */
 function circulates(ring: Polyline, velocityAt: (point: Point) => Point): boolean {

@@ -5,7 +5,7 @@ import type { Point } from "../geometry/vector";
 import type { Mesh } from "../mesh/mesh";
 import type { FlowCase } from "../problem/case";
 import { requireBoundary } from "../problem/check";
-import type { FlowProblem } from "../problem/problem";
+import { conditionsIn, type FlowProblem } from "../problem/problem";
 import type { Quantity } from "../result";
 import type { FlowFields } from "../solution/fields";
 import { yieldStressOf } from "../solution/views";
@@ -86,14 +86,21 @@ export function checkMeasures(problem: FlowProblem): void {
   }
 }
 
+const pointsOf = (measure: Measure): [key: string, at: Point][] =>
+  (kindOf(measure).pointsInside ?? []).map((key) => [key, (measure as Record<string, unknown>)[key] as Point]);
+
 /** Refuses a measure that points outside the fluid, before any time is spent on solving. */
 export function checkMeasuredPoints({ measure: measures }: FlowCase, mesh: Mesh): void {
   for (const [name, measure] of Object.entries(measures))
-    for (const key of kindOf(measure).pointsInside ?? []) {
-      const at = (measure as Record<string, unknown>)[key] as Point;
+    for (const [key, at] of pointsOf(measure)) {
       if (!locate(mesh, ...at))
         throw new InputError(`the point (${at.join(", ")}) lies outside the fluid.`, `measure.${name}.${key}`);
     }
+}
+
+/** Where a free surface moves the mesh, no point can be checked beforehand, and one may be in the fluid only at times. */
+function missesJet(measure: Measure, { problem, mesh }: FlowFields): boolean {
+  return conditionsIn(problem).some(({ isFree }) => isFree) && pointsOf(measure).some(([, at]) => !locate(mesh, ...at));
 }
 
 /** A quantity, with why it should not be trusted. */
@@ -118,6 +125,7 @@ export function measuredQuantities(
   function measured(name: string): Measured | undefined {
     if (done.has(name)) return done.get(name);
     if (begun.has(name)) throw new InputError("depends on itself.", `measure.${name}`);
+    if (missesJet(measures[name], flow)) return undefined;
     begun.add(name);
     return done.set(name, kindOf(measures[name]).evaluate(measures[name], flow, `measure.${name}`, others)).get(name);
   }
@@ -135,6 +143,7 @@ const UNREACHED = "no path leads there from an inlet: it is on a wall or in a cl
 export function measureWarnings(flow: FlowFields, quantities: Record<string, MeasuredQuantity>): string[] {
   return Object.entries(flow.problem.input.measure).flatMap(([name, measure]) => {
     const absence = "field" in measure && measure.field === "residenceTime" ? UNREACHED : kindOf(measure).absence;
+    if (missesJet(measure, flow)) return [`The measure "${name}" has no value, as its point lies outside the fluid.`];
     if (!Object.hasOwn(quantities, name)) return [`The measure "${name}" has no value, as ${absence}.`];
     if (quantities[name].caveat) return [`The measure "${name}" ${quantities[name].caveat}.`];
     const instead = "field" in measure && flow.insteadOf(measure.field);

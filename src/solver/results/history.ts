@@ -2,6 +2,7 @@ import { nodeCount } from "../mesh/mesh";
 import type { Column, Frame, Quantity } from "../result";
 import { FIELD_NAMES } from "../solution/field-labels";
 import type { FlowState } from "../solution/state";
+import { jetQuantities } from "./jets";
 import type { FlowOutcome } from "./outcome";
 import type { FlowProblem } from "../problem/problem";
 import { builtInQuantities, physicalQuantities } from "./describe";
@@ -30,7 +31,8 @@ export class FlowHistory {
   record(t: number, state: FlowState): boolean {
     const flow = new FlowFields(this.problem, state);
     const measured = measuredQuantities(flow, () => builtInQuantities(flow));
-    const quantities: Record<string, Quantity> = { ...measured, ...throughFlowQuantities(flow) };
+    const through = throughFlowQuantities(flow);
+    const quantities: Record<string, Quantity> = { ...measured, ...through, ...jetQuantities(flow, through) };
     const entries = Object.entries(quantities);
     for (const [name, { title, symbol, unit }] of entries) this.columns.set(name, { name, title, symbol, unit });
     this.steps.push({ t, values: new Map(entries.map(([name, { value }]) => [name, value])) });

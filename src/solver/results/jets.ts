@@ -92,7 +92,7 @@ export function jetQuantities(flow: FlowFields, { flowRate }: Record<string, Qua
       value: jet.thickness(1) / jet.thickness(0),
       title: "Swell ratio",
       symbol: "χ",
-      definition: "The thickness of the jet at its end, over that at the lip.",
+      definition: "The thickness of the jet at its end, over that at the lip. Both are taken along y.",
     },
     ...(input.axisymmetric && jet.surfaces.length > 1 && { diameterRatio: diameterRatio(jet.surfaces[0]) }),
     ...(condition(jet.end[0].boundary).takeUpSpeed && { takeUpForce: takeUpForce(flow, jet) }),

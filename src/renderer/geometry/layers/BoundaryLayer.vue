@@ -1,14 +1,22 @@
 <script setup lang="ts">
 import { computed } from "vue";
+import { boundaryChains, chainLine } from "../../../figure/contour/boundary";
+import type { Run } from "../../../files/project/project";
 import { valueAtPath } from "../../../solver/case/paths";
 import { advance, direction, type Point } from "../../../solver/geometry/vector";
 import { useCamera } from "../canvas/camera";
 import { linePath, pixelPath } from "../canvas/view";
+import type { Look } from "../conditions";
+import { movedMesh } from "../flow-lines";
 import { useDrawing } from "../store";
 import { depthOf, joined, nameStation, symbols, visiblePieces, type Station } from "./marks";
 
-/** `plain` leaves out the symbols and names. */
-const { plain } = defineProps<{ plain?: boolean }>();
+const { plain, run } = defineProps<{
+  /** Leaves out the symbols and names. */
+  plain?: boolean;
+  /** Its jet is shown as it was found, and only faintly as drawn. */
+  run?: Run;
+}>();
 const drawing = useDrawing();
 const camera = useCamera();
 
@@ -25,7 +33,16 @@ function nameAt({ at, out }: Station, depth: number): { x: number; y: number; "t
   return { x, y: y + 4 + 6 * out[1], "text-anchor": out[0] > 0.4 ? "start" : out[0] < -0.4 ? "end" : "middle" };
 }
 
-const lines = computed(() => drawing.boundaries.map(({ segments }) => joined(segments)));
+const MOVABLE: readonly Look[] = ["free", "outflow", "take-up"];
+
+const drawn = computed(() => drawing.boundaries.map(({ segments }) => joined(segments)));
+const lines = computed(() => {
+  const mesh = movedMesh(run);
+  return drawing.boundaries.map(({ name, look }, k) => {
+    const chains = mesh && MOVABLE.includes(look) ? boundaryChains(mesh, (other) => other === name) : [];
+    return mesh && chains.length > 0 ? chains.map((chain) => chainLine(mesh, chain)) : drawn.value[k];
+  });
+});
 const shown = computed(() =>
   drawing.boundaries.map(({ name, look, condition }, k, all) => {
     const pieces = plain ? [] : visiblePieces(camera.view, lines.value[k]);
@@ -34,6 +51,7 @@ const shown = computed(() =>
       name,
       look,
       line: linePath(camera.view, lines.value[k]),
+      ghost: look === "free" && lines.value[k] !== drawn.value[k] && linePath(camera.view, drawn.value[k]),
       marks: pixelPath(symbols(look, pieces, motionOf(condition))),
       label: station && nameAt(station, depthOf(look)),
     };
@@ -42,7 +60,12 @@ const shown = computed(() =>
 </script>
 
 <template>
-  <g v-for="{ name, look, line, marks, label } in shown" :key="name" :style="{ color: `var(--condition-${look})` }">
+  <g
+    v-for="{ name, look, line, ghost, marks, label } in shown"
+    :key="name"
+    :style="{ color: `var(--condition-${look})` }"
+  >
+    <path v-if="ghost" :d="ghost" fill="none" stroke="currentColor" stroke-dasharray="4 5" opacity="0.6" />
     <path :d="marks" fill="none" stroke="currentColor" :opacity="look === 'wall' ? 0.4 : 1" />
     <path
       :d="line"

@@ -1,21 +1,25 @@
 <script setup lang="ts">
 import { computed, useId } from "vue";
+import { boundaryPolylines } from "../../../figure/contour/boundary";
 import { NO_STREAMLINES } from "../../../figure/contour/streamlines";
 import type { Run } from "../../../files/project/project";
 import { regionOfInterest } from "../../../solver/geometry/shape";
 import { boundingBox } from "../../../solver/geometry/box";
 import { useCamera } from "../canvas/camera";
 import { areaPath, linePath } from "../canvas/view";
-import { flowLines } from "../flow-lines";
+import { flowLines, movedMesh } from "../flow-lines";
 import { useDrawing } from "../store";
 
-/** The fluid, with the streamlines of a run. Those of a shape that has since moved are cut off at its walls. */
+/** The fluid, with the jet and streamlines of a run. Those of a shape that has since moved are cut off at its walls. */
 const { run } = defineProps<{ run?: Run }>();
 const drawing = useDrawing();
 const camera = useCamera();
 const clip = useId();
 
-const area = computed(() => areaPath(camera.view, drawing.rings));
+const area = computed(() => {
+  const moved = movedMesh(run);
+  return areaPath(camera.view, moved ? boundaryPolylines(moved) : drawing.rings);
+});
 const flow = computed<ReturnType<typeof flowLines> & { of?: Run }>((previous) => {
   if (previous && previous.of === run) return previous;
   if (!run?.result.mesh) return NO_STREAMLINES;

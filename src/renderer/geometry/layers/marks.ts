@@ -73,12 +73,13 @@ export function arrowHead(tail: Point, tip: Point, size = 5): Point[] {
 const arrow = (tail: Point, tip: Point): Point[][] => [[tail, tip], arrowHead(tail, tip)];
 
 /** How far a symbol reaches from its boundary. */
-export const depthOf = (look: Look): number => ({ wall: 6, slip: 7, moving: 11, symmetry: 2 })[look as string] ?? 18;
+export const depthOf = (look: Look): number =>
+  ({ wall: 6, slip: 7, moving: 11, symmetry: 2, free: 8 })[look as string] ?? 18;
 
 /** @param motion the direction in which a moving wall moves, in pixels. */
 export function symbols(look: Look, pieces: readonly [Point, Point][], motion?: Point): Point[][] {
   if (look === "symmetry") return [];
-  return stations(pieces, { wall: 9, moving: 48 }[look as string] ?? 18).flatMap(({ at, out }) => {
+  return stations(pieces, { wall: 9, moving: 48, free: 120 }[look as string] ?? 18).flatMap(({ at, out }) => {
     const [near, far] = [advance(at, out, 4), advance(at, out, depthOf(look))];
     switch (look) {
       case "wall":
@@ -96,6 +97,13 @@ export function symbols(look: Look, pieces: readonly [Point, Point][], motion?: 
         return arrow(near, far);
       case "pressure":
         return [...arrow(near, far), arrowHead(far, near)];
+      case "take-up":
+        return [...arrow(near, far), arrowHead(near, advance(far, out, -5))];
+      // The triangle of a water level.
+      case "free": {
+        const [left, tip, right] = arrowHead(far, advance(at, out, 1), 8);
+        return [[left, tip, right, left]];
+      }
     }
   });
 }

@@ -9,6 +9,8 @@ const PATHS: Record<Look, string> = {
   outflow: "M3 3V13M6 8H16M13 5L16 8L13 11",
   pressure: "M2 8H16M5 5L2 8L5 11M13 5L16 8L13 11",
   symmetry: "M1 8H6M9 8H9.1M12 8H17",
+  free: "M2 12H16M6 5H12L9 11Z",
+  "take-up": "M3 3V13M6 8H16M13 5L16 8L13 11M9.5 5L12.5 8L9.5 11",
 };
 defineProps<{ look: Look }>();
 </script>

@@ -1,6 +1,6 @@
 import { distance, type Point } from "../../geometry/vector";
 import { sensitivities } from "../../measures/sensitivity";
-import type { FlowProblem } from "../../problem/problem";
+import { conditionsIn, type FlowProblem } from "../../problem/problem";
 import type { Result } from "../../result";
 import { FIELD_NAMES } from "../../solution/field-labels";
 import { FlowFields } from "../../solution/fields";
@@ -107,10 +107,12 @@ export function strandWarnings(problem: FlowProblem, result: Result, findings: F
   const trace = stressXX.values.map((value, node) => value + stressYY.values[node]);
   const fault = unresolved(problem, findings, trace);
   if (!fault) return isTraceable(problem, findings) ? doubtfulMeasures(problem, result, findings, trace) : [];
-  const remedy = isFitted
-    ? "Refine there, or compare with the fine mesh."
-    : problem.input.method.name === "newton"
-      ? "Set mesh.followStress, or refine there."
-      : 'The method "newton" fits its mesh to such strands.';
+  const cannotBeFitted = conditionsIn(problem).some(({ isFree }) => isFree);
+  const remedy =
+    isFitted || cannotBeFitted
+      ? "Refine there, or compare with the fine mesh."
+      : problem.input.method.name === "newton"
+        ? "Set mesh.followStress, or refine there."
+        : 'The method "newton" fits its mesh to such strands.';
   return [`The mesh does not resolve a strand of polymer stress: ${fault}. ${remedy}`];
 }

@@ -53,7 +53,7 @@ function regionOfInterest(die: Die): Box {
   const { height, length, jetLength, upstreamLength, taperLength } = die;
   const showsBarrel = upstreamLength > 0 && length <= 20 * height;
   return {
-    left: showsBarrel ? -length - Math.min(upstreamLength, taperLength + topOf(die)) : -Math.min(length, 4 * height),
+    left: showsBarrel ? -length - Math.min(upstreamLength, taperLength + topOf(die)) : -Math.min(length, 6 * height),
     right: Math.min(jetLength, 8 * height),
     bottom: 0,
     top: Math.max(showsBarrel ? topOf(die) : 0, 1.5 * height),

@@ -101,6 +101,13 @@ test("a neighbouring case starts from the mesh as drawn", async () => {
   expect(warm.quantities.newtonSteps.value).toBeLessThan(2);
 });
 
+test("a point counts where the jet is, not where it was drawn", async () => {
+  const [inside, outside] = [1.1, 1.3].map((y) => ({ kind: "point", field: "u", at: [5, y] }));
+  const { quantities, warnings } = await run({ measure: { inside, outside } });
+  expectNear(quantities.inside.value, 1 / quantities.swellRatio.value, 1e-3);
+  expect(warnings).toEqual([expect.stringContaining('"outside" has no value')]);
+});
+
 test("warns that Oldroyd-B swell is not converged, and of a jet that is still swelling", async () => {
   const fluid = { model: "oldroyd-b", density: 0, solventViscosity: 0.1, polymerViscosity: 0.9, relaxationTime: 0.3 };
   const { status, warnings } = await run({ fluid, geometry: die(1) });

@@ -23,7 +23,8 @@ function leak({ input }: FlowProblem, { mesh, fields }: FlowState, { end, surfac
 
 /** Gravity and a take-up go on thinning a jet, whose length is then part of the problem. */
 function unsettled({ condition, input }: FlowProblem, { end, thickness }: FoundJet): string | undefined {
-  if (condition(end[0].boundary).takeUpSpeed || (input.fluid.density > 0 && input.gravity?.[0])) return undefined;
+  if (condition(end[0].boundary).takeUpSpeed || (input.fluid.density > 0 && input.gravity?.some(Boolean)))
+    return undefined;
   const change = Math.abs(thickness(2 / 3) / thickness(1) - 1);
   if (!(change > UNSETTLED)) return undefined;
   return `The jet's thickness still changes by ${formatNumber(100 * change, 2)} % over its last third. For the final swell, make the jet longer.`;

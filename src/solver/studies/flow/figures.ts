@@ -2,19 +2,26 @@ import type { FieldFigure, Figure } from "../../figures";
 import { regionOfInterest, shapeBox, shapeOf } from "../../geometry/shape";
 import { templateOf } from "../../geometry/templates";
 import { ANALYSES } from "../../analyses";
-import type { Column, Result } from "../../result";
+import type { Column, Result, Table } from "../../result";
 import { METHODS } from "./methods";
 import type { FlowCase } from "./schema";
 
-/** The region of interest, drawn out to take in a long vortex and whatever separates beyond it. */
+/** The x beyond which a jet stays within 2 % of its final size. */
+function settledAt(surface?: Table): number {
+  const last = Number(surface?.rows.at(-1)?.[1]);
+  return Number(surface?.rows.findLast(([, y]) => Math.abs(Number(y) / last - 1) > 0.02)?.[0] ?? -Infinity);
+}
+
+/** The region of interest, drawn out to take in a changing jet, or a long vortex and whatever separates beyond it. */
 function framing({ geometry }: FlowCase, { quantities, tables }: Result): Pick<Figure, "x"> {
   if (!("template" in geometry)) return {};
   const { left, right } = regionOfInterest(geometry);
-  if (!templateOf(geometry).features?.(geometry).eddy) return { x: { range: [left, right] } };
+  const whole = shapeBox(shapeOf(geometry));
+  if (!templateOf(geometry).features?.(geometry).eddy)
+    return { x: { range: [left, Math.max(right, Math.min(whole.right, 1.5 * settledAt(tables.surface)))] } };
   const places = (tables.separations?.rows ?? []).map(([, x]) => Number(x));
   const behind = quantities.reattachmentLength?.value ? 1.2 * Math.max(0, ...places) : 0;
   const before = 1.3 * (quantities.vortexLength?.value ?? 0);
-  const whole = shapeBox(shapeOf(geometry));
   return {
     x: { range: [Math.max(whole.left, Math.min(left, -before)), Math.min(whole.right, Math.max(right, behind))] },
   };
@@ -83,9 +90,15 @@ function profileFigures(input: FlowCase, result: Result): Figure[] {
   return [{ id: "profile", kind: "plot", title, curves: [], profiles: [{ field, along }], ...frame }];
 }
 
+function surfaceFigures({ tables }: Result): Figure[] {
+  const names = Object.keys(tables).filter((name) => /^surface\d*$/.test(name));
+  const curves = names.map((table) => ({ table, x: "x", y: "y", label: tables[table].title }));
+  return curves.length > 0 ? [{ id: "surface", kind: "plot", title: "Shape of the jet", curves }] : [];
+}
+
 function historyFigures(input: FlowCase, { tables: { history } }: Result): Figure[] {
   const columns = (history?.columns ?? []).filter(
-    ({ name }) => name in input.measure || name === "flowRate" || name === "pressureDrop",
+    ({ name }) => name in input.measure || ["swellRatio", "takeUpForce", "flowRate", "pressureDrop"].includes(name),
   );
   const isHeld = (column: Column): number => {
     const k = history.columns.indexOf(column);
@@ -109,6 +122,7 @@ export function flowFigures(input: FlowCase, result: Result): Figure[] {
   const [fields, histories] = [fieldFigures(input, result), historyFigures(input, result)];
   return [
     ...(input.method.name === "newton" ? [...histories, ...fields] : [...fields, ...histories]),
+    ...surfaceFigures(result),
     ...profileFigures(input, result),
     ...viewFigures(input, result),
     ...ANALYSES.flatMap((analysis) => analysis.figures?.(input, result) ?? []),
