@@ -81,6 +81,7 @@ export function defaultFigures(study: Study, input: Case, result?: Result): Figu
   // A study's titles are plain text, and may hold the name of a user's measure.
   return distinct.map((figure) => ({
     ...(figure.kind === "field" && result && usualLook(input, result)),
+    ...(figure.kind === "plot" && { spellOut: true }),
     ...figure,
     title: escaped(figure.title),
   }));

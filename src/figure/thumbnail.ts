@@ -13,7 +13,7 @@ export function thumbnailSvg(
   measure: Measure,
 ): Picture {
   const style = { ...screenStyle(theme, width, height, PAPER_FONT, measure), bare: true };
-  const { content } = figureScene(figure, sources, style);
+  const { content } = figureScene(figure.kind === "field" ? { ...figure, rules: [] } : figure, sources, style);
   return sceneSvg(
     { height, content: content.filter((mark) => mark.is === "path"), annotations: [] },
     style,

@@ -147,6 +147,8 @@ const plotFigure = z.strictObject({
   /** Lays the stored frames of a sweep, or of a flow in time, over each other. */
   everyFrame: z.boolean().optional(),
   rules: list(rule).optional(),
+  /** On an axis, the name of a measure or a parameter becomes words, as in "Peak velocity". */
+  spellOut: z.boolean().optional(),
 });
 
 /** The dimensioned geometry or the mesh, which need no result. */

@@ -7,7 +7,7 @@ import { multiples, roundStep } from "../frame/ticks";
 import { drawable, magnitude, union } from "../statistics";
 import { bandColours } from "./colours";
 import { fringesOf } from "./fringes";
-import { gradedEdges, gradingOf, rooted } from "./grading";
+import { gradedEdges, gradingOf, placeOf, type Grading } from "./grading";
 import type { Survey } from "./survey";
 
 /** The colour scale of a field. Its numbers are coordinates of `scale`. */
@@ -20,8 +20,8 @@ export interface Bands {
   exceeded: [boolean, boolean];
   /** The colour that most of the area is near to. */
   typical: string;
-  /** Present if the levels are graded: places on the colour bar go as this root of the values. */
-  grading?: number;
+  /** Present if the levels are graded. */
+  grading?: Grading;
   /** Contours are traced on the logarithm of the field, which does not swing below zero between nodes. */
   inLogarithms?: boolean;
 }
@@ -78,14 +78,17 @@ export function bandsOf(
   const hasPlateau =
     !scale.log && round.length > 4 && (map === "diverging" || Math.abs(median) < 0.02 * magnitude(range));
   const ends: Range = [round[0], round[round.length - 1]];
-  const typicalSize = Math.max(...surveys.map(({ medianSize }) => medianSize / scale.factor));
-  const mayGrade = figure.fitLevels && !scale.log && !scale.zero && !NEVER_GRADED.includes(figure.field);
-  const grading = mayGrade ? gradingOf(ends, typicalSize) : undefined;
+  // It is the rise of a temperature that is small over most of a die.
+  const origin = figure.field === "temperature" ? ends[0] : 0;
+  const sizeOf = (each: Survey): number =>
+    figure.field === "temperature" ? Math.max(0, toAxis(scale, each.median) - origin) : each.medianSize / scale.factor;
+  const mayGrade = figure.fitLevels && !scale.log && !NEVER_GRADED.includes(figure.field);
+  const grading = mayGrade ? gradingOf(ends, Math.max(...surveys.map(sizeOf)), origin) : undefined;
   const edges = grading
     ? gradedEdges(ends, count, grading)
     : round.filter((edge, k) => !(hasPlateau && edge === 0 && k > 0 && k < round.length - 1));
   const colours = bandColours(
-    edges.map((edge) => rooted(edge, grading)),
+    edges.map((edge) => placeOf(edge, grading)),
     grey ? "grey" : map,
   );
   return {

@@ -7,7 +7,7 @@ import { path, type Mark } from "../marks";
 import type { Style } from "../style";
 import { textWidth, typeset } from "../text/typeset";
 import type { Bands } from "./bands";
-import { gradedTicks, rooted } from "./grading";
+import { gradedTicks, placeOf } from "./grading";
 
 /** Distances in font sizes. */
 const THICKNESS = 0.9;
@@ -37,11 +37,11 @@ function strip(
   ticks: Ticks,
   style: Style,
 ): { marks: Mark[]; along(at: number): number } {
-  const [low, high] = rangeOf(bands).map((end) => rooted(end, bands.grading));
+  const [low, high] = rangeOf(bands).map((end) => placeOf(end, bands.grading));
   const [start, end] = bands.exceeded.map(
     (exceeded, k) => k * length + (exceeded ? (1 - 2 * k) * TIP * style.fontSize : 0),
   );
-  const along = (at: number): number => start + ((end - start) * (rooted(at, bands.grading) - low)) / (high - low);
+  const along = (at: number): number => start + ((end - start) * (placeOf(at, bands.grading) - low)) / (high - low);
   const ring = (from: number, tip: number): number[] =>
     [
       place(from, 0),

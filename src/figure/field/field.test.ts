@@ -11,7 +11,7 @@ import { pointsOf } from "../paths/polyline";
 import { hatching, splitBy } from "../paths/regions";
 import { paperStyle } from "../style";
 import { lightness } from "./colours";
-import { gradedEdges, gradedTicks, rooted } from "./grading";
+import { gradedEdges, gradedTicks } from "./grading";
 import { fieldPlan } from "./scene";
 
 const newtonian = { model: "newtonian", density: 0, viscosity: 1 };
@@ -138,12 +138,19 @@ it("graded levels rise, span the range, and carry the ticks", () => {
   const size = fc.double({ min: -9, max: 9, noNaN: true }).map((power) => 10 ** power);
   const [part, grading] = [fc.constantFrom(0, 0.01, 0.3, 1, 5), fc.double({ min: 1.6, max: 3, noNaN: true })];
   const property = fc.property(size, part, grading, fc.integer({ min: 2, max: 64 }), (high, below, root, count) => {
-    const edges = gradedEdges([0 - below * high, high], count, root);
+    const edges = gradedEdges([0 - below * high, high], count, { root, origin: 0 });
     expect([edges[0], edges.at(-1)]).toEqual([0 - below * high, high]);
-    expect(edges.every((edge, k) => k === 0 || rooted(edge, root) > rooted(edges[k - 1], root))).toBe(true);
-    for (const { at } of gradedTicks(edges, 6, root).major) expect([0, ...edges]).toContain(at);
+    expect(edges.every((edge, k) => k === 0 || edge > edges[k - 1])).toBe(true);
+    for (const { at } of gradedTicks(edges, 6, { root, origin: 0 }).major) expect([0, ...edges]).toContain(at);
   });
   fc.assert(property, { seed: 1 });
+});
+
+it("a temperature is graded from its lowest value", () => {
+  const sources = given({ temperature: (x) => 500 + 8 * Math.max(0, x) ** 2 });
+  const { edges, grading } = fieldPlan({ ...bare, field: "temperature", fitLevels: true }, sources, false).bands;
+  expect(grading.origin).toBe(500);
+  expect(edges.filter((edge) => edge > 500 && edge < 501).length).toBeGreaterThan(4);
 });
 
 it("lines are split and hatched by rings, holes included", () => {

@@ -9,12 +9,22 @@ const [LEAST_GRADING, MOST_GRADING] = [1.6, 3];
 /** Round numbers, the roundest first. */
 const SERIES = [[1], [1, 2, 5], [1, 1.5, 2, 3, 5, 7], [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 9]];
 
-export const rooted = (value: number, grading = 1): number => Math.sign(value) * Math.abs(value) ** (1 / grading);
+/** Places on the colour bar go as a root of the distance from an origin. */
+export interface Grading {
+  root: number;
+  origin: number;
+}
 
-/** The root that spreads the colours over the area. There is none if even levels will do, or the range lacks zero. */
-export function gradingOf(range: Range, typicalSize: number): number | undefined {
-  const grading = Math.log(typicalSize / magnitude(range)) / Math.log(TYPICAL_PLACE);
-  return range[0] <= 0 && range[1] >= 0 && grading >= LEAST_GRADING ? Math.min(grading, MOST_GRADING) : undefined;
+const rooted = (value: number, root: number): number => Math.sign(value) * Math.abs(value) ** (1 / root);
+
+export const placeOf = (value: number, grading?: Grading): number =>
+  grading ? rooted(value - grading.origin, grading.root) : value;
+
+/** The root that spreads the colours over the area. There is none if even levels will do, or the range lacks the origin. */
+export function gradingOf([low, high]: Range, typicalSize: number, origin: number): Grading | undefined {
+  const root = Math.log(typicalSize / magnitude([low - origin, high - origin])) / Math.log(TYPICAL_PLACE);
+  const isWorthIt = low <= origin && high >= origin && root >= LEAST_GRADING;
+  return isWorthIt ? { root: Math.min(root, MOST_GRADING), origin } : undefined;
 }
 
 function nearestIn(series: number[], value: number): number {
@@ -24,40 +34,38 @@ function nearestIn(series: number[], value: number): number {
 }
 
 /** About `count` bands of equal length on the colour bar, between round numbers. One band lies across zero. */
-export function gradedEdges([low, high]: Range, count: number, grading: number): number[] {
-  const step = (rooted(high, grading) - rooted(low, grading)) / count;
+export function gradedEdges(range: Range, count: number, { root, origin }: Grading): number[] {
+  const [low, high] = range.map((end) => end - origin);
+  const step = (rooted(high, root) - rooted(low, root)) / count;
   const side = (end: number): number[] => {
-    const places = Array.from({ length: Math.floor(rooted(end, grading) / step) }, (_, k) => (k + 1.5) * step);
+    const places = Array.from({ length: Math.floor(rooted(end, root) / step) }, (_, k) => (k + 1.5) * step);
     const edges = places.map((place) => {
-      const choices = SERIES.map((series) => nearestIn(series, place ** grading));
-      return (
-        choices.find((edge) => Math.abs(rooted(edge, grading) - place) < 0.35 * step) ?? choices[choices.length - 1]
-      );
+      const choices = SERIES.map((series) => nearestIn(series, place ** root));
+      return choices.find((edge) => Math.abs(rooted(edge, root) - place) < 0.35 * step) ?? choices[choices.length - 1];
     });
-    return [...new Set(edges)].filter((edge) => rooted(edge, grading) < rooted(end, grading) - 0.4 * step);
+    return [...new Set(edges)].filter((edge) => rooted(edge, root) < rooted(end, root) - 0.4 * step);
   };
-  return [
-    low,
-    ...side(-low)
-      .map((edge) => -edge)
-      .reverse(),
-    ...side(high),
-    high,
-  ];
+  const below = side(-low)
+    .map((edge) => origin - edge)
+    .reverse();
+  return [range[0], ...below, ...side(high).map((edge) => origin + edge), range[1]];
 }
 
-/** Ticks at zero and at the roundest edges, as far apart as `count` even spaces would be. */
-export function gradedTicks(edges: number[], count: number, grading: number): Ticks {
+/** Ticks at the origin and at the roundest edges, as far apart as `count` even spaces would be. */
+export function gradedTicks(edges: number[], count: number, grading: Grading): Ticks {
   const range: Range = [edges[0], edges[edges.length - 1]];
-  const gap = (0.8 * (rooted(range[1], grading) - rooted(range[0], grading))) / Math.max(count, 1);
-  const roundness = (edge: number): number =>
-    [...SERIES, undefined].findIndex((series) => !series || nearestIn(series, Math.abs(edge)) === Math.abs(edge));
-  const places = [0];
-  for (const edge of edges.filter(Boolean).sort((a, b) => roundness(a) - roundness(b)))
-    if (places.every((other) => Math.abs(rooted(other, grading) - rooted(edge, grading)) >= gap)) places.push(edge);
+  const gap = (0.8 * (placeOf(range[1], grading) - placeOf(range[0], grading))) / Math.max(count, 1);
+  const roundness = (edge: number): number => {
+    const size = Number(Math.abs(edge - grading.origin).toPrecision(6));
+    return [...SERIES, undefined].findIndex((series) => !series || nearestIn(series, size) === size);
+  };
+  const places = [grading.origin];
+  for (const edge of edges.filter((edge) => edge !== grading.origin).sort((a, b) => roundness(a) - roundness(b)))
+    if (places.every((other) => Math.abs(placeOf(other, grading) - placeOf(edge, grading)) >= gap)) places.push(edge);
   const { exponent } = labelled([], range);
+  const digits = grading.origin ? 10 : 4;
   return {
-    major: places.sort((a, b) => a - b).map((at) => ({ at, label: numberLabel(at / 10 ** exponent, 4) })),
+    major: places.sort((a, b) => a - b).map((at) => ({ at, label: numberLabel(at / 10 ** exponent, digits) })),
     minor: [],
     exponent,
   };

@@ -51,14 +51,22 @@ function columnIndex({ title, columns }: Table, name: string): number {
   return names.indexOf(name);
 }
 
-function curveParts(curve: Curve, table: Table, input: FigureCase): Part[] {
+/** A name in camel case as words. One of a letter or two is a symbol, and stays. */
+function spelledOut(label: Label): Label {
+  if (label.symbol || !/^[a-z]{3,}([A-Z][a-z]+)*$/.test(label.title)) return label;
+  const words = label.title.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return { ...label, title: words[0].toUpperCase() + words.slice(1) };
+}
+
+function curveParts(curve: Curve, table: Table, input: FigureCase, spellOut = false): Part[] {
   const [x, y, error, key] = [curve.x, curve.y, curve.error, curve.groupBy].map((name) =>
     name === undefined ? -1 : columnIndex(table, name),
   );
   const groups = new Map<Cell, Cell[][]>(key < 0 ? [[null, table.rows]] : []);
   if (key >= 0)
     for (const row of table.rows) (groups.get(row[key]) ?? groups.set(row[key], []).get(row[key]))?.push(row);
-  const labels = { x: table.columns[x], y: table.columns[y] };
+  const labelOf = (k: number): Label => (spellOut ? spelledOut(table.columns[k]) : table.columns[k]);
+  const labels = { x: labelOf(x), y: labelOf(y) };
   return [...groups].slice(0, MOST_GROUPS).map(([group, rows]) => ({
     name: curve.label ?? fullName(labels.y),
     variant:
@@ -165,7 +173,7 @@ export function plotted(figure: PlotFigure, sources: Sources): { all: Series[]; 
     const tableFor = ({ table }: Curve): Table =>
       table === "sweep" && swept ? sweepTable(run, swept) : tableOf(result, table);
     return [
-      ...curves.map((curve) => curveParts(curve, tableFor(curve), input)),
+      ...curves.map((curve) => curveParts(curve, tableFor(curve), input, figure.spellOut)),
       ...profiles.map((profile) => [profilePart(profile, profiles, result, input)]),
     ].flatMap((parts, source) =>
       parts.map((part) => ({ ...part, source, variant: [name, part.variant].filter(Boolean).join(", ") || undefined })),
