@@ -1,4 +1,5 @@
 import type { FieldFigure, Figure } from "../../figures";
+import { boundingBox } from "../../geometry/box";
 import { regionOfInterest, shapeBox, shapeOf } from "../../geometry/shape";
 import { templateOf } from "../../geometry/templates";
 import { ANALYSES } from "../../analyses";
@@ -33,6 +34,10 @@ function spansDecades(values: ArrayLike<number>): boolean {
   return most > 300 * least;
 }
 
+/** Heat builds up all along a land, so its frame goes on to the end of the domain. */
+const toTheEnd = ({ x }: Pick<Figure, "x">, { mesh }: Result): Pick<Figure, "x"> =>
+  x?.range && mesh ? { x: { range: [x.range[0], boundingBox(mesh.points).right] } } : {};
+
 function fieldFigures(input: FlowCase, result: Result): Figure[] {
   const { fields = {} } = result;
   const frame = framing(input, result);
@@ -57,7 +62,7 @@ function fieldFigures(input: FlowCase, result: Result): Figure[] {
       ...((field === "residenceTime" || (field === "viscosity" && spansDecades(viscosity))) && {
         colour: { log: true },
       }),
-      ...frame,
+      ...(field === "temperature" ? toTheEnd(frame, result) : frame),
     }));
 }
 
