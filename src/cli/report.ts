@@ -1,5 +1,6 @@
 // A result as the command line prints it, for people or as JSON.
 import type { RawCase } from "../files/project/project";
+import { verdictIn } from "../solver/analyses/stability/verdict";
 import { isAnswer, type Cell, type Quantity, type Result, type Table } from "../solver/result";
 import {
   displayUnit,
@@ -55,13 +56,24 @@ export function tableLines(name: string, { title, columns, rows }: Table, units:
   return [`${title}: table "${name}"`, ...aligned([header, ...rows.map((row) => row.map(text))])];
 }
 
+/** The verdict, or for a steady flow of the engine how to ask for one. */
+function stabilityLines({ status, tables, restart }: Result, input: RawCase): string[] {
+  const verdict = verdictIn(tables);
+  const at = tables.sweep ? " at the last value" : "";
+  if (verdict) return [`Stability${at}: ${verdict.word}`, `  ${inDisplayUnits(verdict.summary, unitsOf(input))}`];
+  const isSteadyFlow = input.study === "flow" && !input.time && isAnswer(status) && restart && tables.phases;
+  return isSteadyFlow ? ['Stability was not examined. To ask, add "stability": {} to the case.'] : [];
+}
+
 export function resultAsText(result: Result, input: RawCase): string {
   const { name } = input;
   const system = unitsOf(input);
+  const { stability: _inWords, ...tables } = result.tables;
   const blocks = [
     [typeof name === "string" && name ? `${name}: ${result.status}` : result.status],
     quantityLines(result.quantities, system),
-    ...Object.entries(result.tables).map(([key, table]) => tableLines(key, table, system)),
+    ...Object.entries(tables).map(([key, table]) => tableLines(key, table, system)),
+    stabilityLines(result, input),
   ];
   return blocks
     .filter((lines) => lines.length > 0)

@@ -4,7 +4,7 @@ import type { Figure } from "../solver/figures";
 import { clamp } from "../solver/geometry/vector";
 import { figureAxes } from "./axes";
 import { showsFrame } from "./plot/scene";
-import { framesOf, resultOf, type Sources } from "./sources";
+import { framesOf, ignoresPhase, resultOf, type Sources } from "./sources";
 import { union } from "./statistics";
 
 export const MOST_FILM_FRAMES = 200;
@@ -18,6 +18,7 @@ export const frameTime = (count: number): number => clamp(PLAYING_TIME / count, 
 export const moves = (figure: Figure, sources: Sources): boolean =>
   sources.result !== undefined &&
   framesOf(sources.result).length > 1 &&
+  !ignoresPhase(sources.result, figure) &&
   (figure.kind === "field" || (figure.kind === "plot" && !figure.everyFrame && showsFrame(figure, sources)));
 
 export function filmOf(figure: Figure, sources: Sources): Figure[] {

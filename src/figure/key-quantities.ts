@@ -19,6 +19,6 @@ export function keyQuantities(
   const physical = Object.keys(quantities).filter(
     (name) => !quantities[name].numerical && !isEstimate(name, quantities),
   );
-  const first = [...Object.keys(input.measure ?? {}), ...(isDie ? OF_A_DIE : OF_A_BENCHMARK)];
+  const first = ["criticalValue", ...Object.keys(input.measure ?? {}), ...(isDie ? OF_A_DIE : OF_A_BENCHMARK)];
   return [...new Set([...first.filter((name) => physical.includes(name)), ...physical])];
 }

@@ -1,3 +1,5 @@
+import { MODE_FIELDS, PHASE } from "../solver/analyses/stability/verdict";
+import type { Figure } from "../solver/figures";
 import { InputError } from "../solver/errors";
 import type { DrawnGeometry, Geometry } from "../solver/geometry/schema";
 import type { Mesh } from "../solver/mesh/mesh";
@@ -63,6 +65,10 @@ export const runLabel = ({ name }: RunSource): string => literal(name ?? "Curren
 /** The stored frames that can be drawn: all of them, but for those whose fields were dropped to save memory. */
 export const framesOf = ({ series, fields }: Result): Frame[] =>
   series?.frames.filter((frame) => frame.fields ?? !fields) ?? [];
+
+/** Whether a figure, or with none a result's numbers, would be the same at all phases of a mode. */
+export const ignoresPhase = (result?: Result, figure?: Figure): boolean =>
+  result?.series?.parameter.name === PHASE.name && !(figure?.kind === "field" && MODE_FIELDS.includes(figure.field));
 
 export function nearestFrame(result: Result, value?: number): Frame | undefined {
   const frames = framesOf(result);

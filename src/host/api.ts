@@ -159,6 +159,8 @@ export interface Host {
   stop(): Promise<void>;
   /** A coarse solve beside any real run. Only the newest call waits its turn; those before it come back `stopped`. */
   preview(problem: Problem): Promise<RunOutcome>;
+  /** Solves a case beside any run, from the last run's result. The next run, or the next such call, stops it. */
+  runAside(problem: Problem): Promise<RunOutcome>;
   /** The mesh of a flow case, or undefined if a newer call has taken its place. */
   mesh(problem: Problem): Promise<Mesh | undefined>;
 

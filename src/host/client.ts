@@ -77,6 +77,7 @@ export function connectHost(): Host {
     },
     stop: remote.stop,
     preview: remote.preview,
+    runAside: remote.runAside,
     mesh: remote.mesh,
     exportFile: (project, request) => lender.lend(project, (outline) => remote.exportFile(outline, request)),
     copy: (project, request) => lender.lend(project, (outline) => remote.copy(outline, request)),

@@ -140,6 +140,7 @@ export class Session {
       },
       stop: async () => this.solvers.runner.stop(),
       preview: (problem) => this.solvers.preview(problem),
+      runAside: (problem) => this.solvers.runner.runAside(problem),
       mesh: (problem) => this.solvers.mesh(problem),
     };
   }
@@ -184,5 +185,5 @@ export class Session {
   }
 }
 
-type SolverCall = "run" | "stop" | "preview" | "mesh";
+type SolverCall = "run" | "stop" | "preview" | "runAside" | "mesh";
 type FileCall = "exportFile" | "copy" | "copyText" | "importGeometry" | "importAgain" | "chooseFile" | "saveFile";

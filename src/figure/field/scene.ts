@@ -16,6 +16,7 @@ import {
   entry,
   fieldOf,
   frameLabel,
+  ignoresPhase,
   framesOf,
   namedRun,
   positionLabels,
@@ -134,7 +135,9 @@ export function fieldPlan(figure: FieldFigure, sources: Sources, grey: boolean):
   const journeys = figure.particles && journeysOf(figure.particles, halves, framing.region, figure.frame);
   const bands = figure.contours === "none" ? undefined : colourScale(figure, field, halves, framing.region, grey);
   const named = (run: RunSource, withName: boolean): string =>
-    [withName && runLabel(run), frameLabel(run, figure.frame), shortfall(run)].filter(Boolean).join(", ");
+    [withName && runLabel(run), !ignoresPhase(run.result, figure) && frameLabel(run, figure.frame), shortfall(run)]
+      .filter(Boolean)
+      .join(", ");
   const caption = [
     figure.contours === "lines" && bands && `Contours: ${axisTitle(bands.scale, 0)}`,
     below ? `Above: ${named(above, true)}` : named(above, above !== sources),

@@ -10,13 +10,14 @@ import { memo } from "../memo";
 import { clippedLine, simplified, type Polyline } from "../paths/polyline";
 import { ruleMarks, rulesOf, type Rule } from "../rules";
 import type { Scene, View } from "../scene";
-import { entry, frameLabel, shortfall, type Sources } from "../sources";
+import { entry, frameLabel, ignoresPhase, shortfall, type Sources } from "../sources";
 import type { Style } from "../style";
 import { plotAxis, sharedLabel } from "./axes";
 import { legendInside, legendOutside } from "./legend";
 import { WALL_SHEAR } from "./profile";
 import { plotted, seriesName, type Series } from "./series";
 import { markerRadius, strokeMarks, strokesOf } from "./strokes";
+import { byStability, unstableKey } from "./unstable";
 
 /** A series in pixels, cut to the frame. */
 interface Trace {
@@ -126,7 +127,11 @@ function frameRequest(figure: PlotFigure, all: Series[], rules: Rule[], sources:
 /** Whether a plot changes from frame to frame, unlike one of the whole sweep or history. */
 export function showsFrame({ curves, profiles = [] }: PlotFigure, { result }: Sources): boolean {
   const tables = result?.series?.frames.at(-1)?.tables;
-  return tables !== undefined && (profiles.length > 0 || curves.some(({ table }) => entry(tables, table)));
+  return (
+    tables !== undefined &&
+    !ignoresPhase(result) &&
+    (profiles.length > 0 || curves.some(({ table }) => entry(tables, table)))
+  );
 }
 
 interface PlotPlan {
@@ -148,14 +153,16 @@ export const plotPlan = (figure: PlotFigure, sources: Sources): PlotPlan =>
 
 export function plotScene(figure: PlotFigure, sources: Sources, style: Style, view: View): Scene {
   const { all, rules, request } = plotPlan(figure, sources);
-  const { strokes, legend } = strokesOf(all, style);
+  const { strokes, legend: keys } = strokesOf(all, style);
+  const legend = [...keys, ...unstableKey(all, strokes, style)];
+  const pieces = all.flatMap((series, k) => byStability(series, strokes[k]));
 
   function draw(
     reserve?: FrameRequest["reserve"],
     box?: Box,
   ): { frame: Frame; content: Mark[]; obstacles: Polyline[] } {
     const frame = layOutFrame({ ...request, box, reserve }, style);
-    const traces = all.map((series) => trace(series, frame.viewport, style));
+    const traces = pieces.map(({ series }) => trace(series, frame.viewport, style));
     const obstacles = traces.flatMap(({ lines, points, bars }) => [
       ...lines,
       ...bars,
@@ -164,8 +171,8 @@ export function plotScene(figure: PlotFigure, sources: Sources, style: Style, vi
     const content = [
       ...rules.flatMap((rule) => ruleMarks(rule, frame.viewport, obstacles, style)),
       ...traces.flatMap(({ lines, points, bars }, k) => [
-        path(bars, { stroke: strokes[k].colour, width: style.line }),
-        ...strokeMarks(strokes[k], lines, points, style),
+        path(bars, { stroke: pieces[k].stroke.colour, width: style.line }),
+        ...strokeMarks(pieces[k].stroke, lines, points, style),
       ]),
     ];
     return { frame, content, obstacles };

@@ -30,6 +30,8 @@ export interface Series {
   x: number[];
   y: number[];
   errors?: number[];
+  /** Which points of a sweep were examined, and not found to be stable. */
+  unstable?: boolean[];
   /** Absent from measured points, which take the axes as they find them. */
   labels?: { x: Label; y: Label };
   /** Which curve of the figure it comes from, and which of that curve's groups, runs or frames it is. */
@@ -67,6 +69,7 @@ function curveParts(curve: Curve, table: Table, input: FigureCase, spellOut = fa
     for (const row of table.rows) (groups.get(row[key]) ?? groups.set(row[key], []).get(row[key]))?.push(row);
   const labelOf = (k: number): Label => (spellOut ? spelledOut(table.columns[k]) : table.columns[k]);
   const labels = { x: labelOf(x), y: labelOf(y) };
+  const stable = curve.table === "sweep" ? table.columns.findIndex(({ name }) => name === "stable") : -1;
   return [...groups].slice(0, MOST_GROUPS).map(([group, rows]) => ({
     name: curve.label ?? fullName(labels.y),
     variant:
@@ -82,6 +85,7 @@ function curveParts(curve: Curve, table: Table, input: FigureCase, spellOut = fa
     x: rows.map((row) => toNumber(row[x])),
     y: rows.map((row) => toNumber(row[y])),
     errors: error < 0 ? undefined : rows.map((row) => toNumber(row[error])),
+    unstable: rows.some((row) => row[stable] === 0) ? rows.map((row) => row[stable] === 0) : undefined,
     labels,
   }));
 }

@@ -8,10 +8,15 @@ export class Runner {
   private last?: Run;
   private solverHasLast = false;
   private current?: Promise<RunOutcome>;
+  private aside?: Promise<RunOutcome>;
 
-  constructor(private readonly solver: Solver) {}
+  constructor(
+    private readonly solver: Solver,
+    private readonly asideSolver: Solver,
+  ) {}
 
   startFrom(run?: Run): void {
+    this.stopAside();
     this.last = run && withoutFrames(run);
     this.solverHasLast = false;
   }
@@ -31,10 +36,27 @@ export class Runner {
     return outcome;
   }
 
+  /** It has one thread, and leaves what the next run starts from as it is. */
+  async runAside(problem: Problem): Promise<RunOutcome> {
+    this.stopAside();
+    const pending = (this.aside = this.asideSolver.run(problem, { previous: this.last, threads: 1 }));
+    const outcome = await pending;
+    if (this.aside !== pending) return outcome;
+    this.aside = undefined;
+    if (outcome.is === "crashed") this.asideSolver.stop();
+    return outcome;
+  }
+
   stop(): void {
+    this.stopAside();
     if (!this.current) return;
     this.solver.stop();
     this.solverHasLast = false;
     this.solver.prepare();
+  }
+
+  private stopAside(): void {
+    if (this.aside) this.asideSolver.stop();
+    this.aside = undefined;
   }
 }

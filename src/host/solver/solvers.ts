@@ -7,10 +7,10 @@ import { NewestOnly } from "./newest-only";
 import { Runner } from "./runner";
 import { Solver } from "./solver";
 
-/** Behind one window, runs, previews, meshes and files each have a solver, so that none waits for another. */
+/** Behind one window, runs, runs aside, previews, meshes and files each have a solver, so that none waits for another. */
 export class Solvers {
   readonly runner: Runner;
-  private readonly each: Record<"runs" | "previews" | "meshes" | "files", Solver>;
+  private readonly each: Record<"runs" | "asides" | "previews" | "meshes" | "files", Solver>;
   private readonly previews: NewestOnly;
   private readonly meshes: NewestOnly;
   private disposed = false;
@@ -22,8 +22,8 @@ export class Solvers {
         if (this.disposed) throw new Error("The window has closed.");
         return launch();
       });
-    this.each = { runs: solver(), previews: solver(), meshes: solver(), files: solver() };
-    this.runner = new Runner(this.each.runs);
+    this.each = { runs: solver(), asides: solver(), previews: solver(), meshes: solver(), files: solver() };
+    this.runner = new Runner(this.each.runs, this.each.asides);
     this.previews = new NewestOnly(this.each.previews);
     this.meshes = new NewestOnly(this.each.meshes);
   }

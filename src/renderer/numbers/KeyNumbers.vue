@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Copy, TriangleAlert } from "lucide-vue-next";
 import { computed } from "vue";
+import { PHASE } from "../../solver/analyses/stability/verdict";
 import { formatValue } from "../../solver/units";
 import IconButton from "../controls/IconButton.vue";
 import NoticeBox from "../controls/NoticeBox.vue";
@@ -8,6 +9,8 @@ import PanelSection from "../controls/PanelSection.vue";
 import TextButton from "../controls/TextButton.vue";
 import { toast } from "../controls/toasts";
 import { useCaseForm } from "../form/case-form";
+import StabilityNotice from "../stability/StabilityNotice.vue";
+import { useStability } from "../stability/store";
 import { useFlow } from "../state/flow";
 import { host } from "../state/host";
 import { useRun } from "../state/run";
@@ -23,16 +26,18 @@ const flow = useFlow();
 const form = useCaseForm();
 const run = useRun();
 const shown = useShown();
+const stability = useStability();
 const workbench = useWorkbench();
 
 const MOST_WARNINGS = 2;
 
-const warnings = computed(() => shown.warnings);
+const warnings = computed(() => shown.warnings.filter((warning) => !stability.notice?.summary.startsWith(warning)));
 const rows = computed(() => numberRows(shown.quantities, shown.units));
 const physical = computed(() => rows.value.filter((row) => !row.numerical));
 const numerical = computed(() => rows.value.filter((row) => row.numerical));
 const place = computed(() => {
   const parameter = run.shown?.result.series?.parameter;
+  if (parameter?.name === PHASE.name) return undefined;
   return (
     parameter && shown.frame && `${parameter.title} = ${formatValue(shown.frame.value, parameter.unit, shown.units)}`
   );
@@ -54,6 +59,7 @@ async function copy(): Promise<void> {
         <IconButton v-if="run.shown" :icon="Copy" label="Copy the numbers" @click="copy" />
       </template>
       <OutcomeNotice />
+      <StabilityNotice />
       <NoticeBox v-if="flow.caution && (!run.shown || run.stale)" tone="warning">{{
         form.relabelled(flow.caution)
       }}</NoticeBox>

@@ -3,6 +3,7 @@ import { computed } from "vue";
 import { cellCount } from "../../solver/mesh/mesh";
 import HoverTip from "../controls/HoverTip.vue";
 import MathSymbol from "../controls/MathSymbol.vue";
+import StabilityState from "../stability/StabilityState.vue";
 import { useDocument } from "../state/document";
 import { useFlow } from "../state/flow";
 import { useProblems } from "../state/problems";
@@ -39,6 +40,7 @@ const size = computed(() => {
       <span tabindex="0"><MathSymbol :symbol="number.name" /> {{ number.value }}</span>
     </HoverTip>
     <span v-for="count in size" :key="count">{{ count }}</span>
+    <StabilityState />
     <SolverState />
   </footer>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import GroupProblems from "../form/GroupProblems.vue";
 import { useCaseForm } from "../form/case-form";
+import StabilitySection from "../stability/StabilitySection.vue";
 import AccuracySection from "./AccuracySection.vue";
 import MeasuresSection from "./MeasuresSection.vue";
 import MethodSection from "./MethodSection.vue";
@@ -16,6 +17,7 @@ const form = useCaseForm();
   <TimeSection />
   <SweepSection />
   <MeasuresSection />
+  <StabilitySection />
   <AccuracySection />
 </template>
 

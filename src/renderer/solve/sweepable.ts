@@ -11,7 +11,8 @@ export function numberPaths(node: SchemaNode, valueAt: (path: Path) => unknown, 
   if (kind === "number") return [path];
   if (kind === "function")
     return typeof value === "number" || (typeof value === "string" && !isNaN(Number(value))) ? [path] : [];
-  if (typeof value !== "object" || value === null || kind === "numbers" || path[0] === "sweep") return [];
+  const isOfStudy = path[0] === "sweep" || path[0] === "stability";
+  if (typeof value !== "object" || value === null || kind === "numbers" || isOfStudy) return [];
   const keys =
     kind === "group"
       ? Object.keys(branchFor(node, value).properties ?? {})

@@ -1,7 +1,7 @@
 // One page that needs no other file, font or script. The window shows what this returns, so it needs nothing of Node.
 import { version } from "../../../../package.json";
 import { keyQuantities } from "../../../figure/key-quantities";
-import { valueLabel, type Sources } from "../../../figure/sources";
+import { ignoresPhase, valueLabel, type Sources } from "../../../figure/sources";
 import type { Measure } from "../../../figure/style";
 import { paperSvg } from "../../../figure/svg";
 import { inUsersWords } from "../../../solver/case/labels";
@@ -86,9 +86,10 @@ const mainFigure = (material: ReportMaterial): Figure[] =>
     .slice(0, 1);
 
 /** Which stage of an unfinished run, or which frame of a sweep or of a flow in time, the numbers are of. */
-function placeOf({ series, reached }: Result, units: UnitSystem): Content {
+function placeOf(result: Result, units: UnitSystem): Content {
+  const { series, reached } = result;
   if (reached) return page`<p>Unfinished, at ${inDisplayUnits(reached, units)}:</p>\n`;
-  const last = series?.frames.at(-1);
+  const last = ignoresPhase(result) ? undefined : series?.frames.at(-1);
   return last && series && page`<p>At ${maths(valueLabel(series.parameter, last.value, units))}:</p>\n`;
 }
 

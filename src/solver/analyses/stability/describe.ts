@@ -3,11 +3,10 @@ import type { Field, Quantity, Result, Table } from "../../result";
 import { inText } from "../../units";
 import type { CheckedMode, Finding } from "./examine";
 import type { Mode } from "./mode";
-import { verdictTable } from "./verdict";
+import { PHASE, verdictTable } from "./verdict";
 
 const GROWTH_RATE = { title: "Growth rate", symbol: "σ", unit: "1/s" };
 const FREQUENCY = { title: "Frequency", symbol: "f", unit: "Hz" };
-const PHASE = { name: "phase", title: "Phase of the mode", symbol: "φ", unit: "°" };
 const MODES_LISTED = 40;
 const PHASES = 16;
 const IN_THE_PLANE = "Disturbances out of the plane were not examined.";
@@ -112,7 +111,7 @@ export function withFinding(result: Result, finding: Finding, problem: FlowProbl
   const { verdict, modes } = finding;
   const { summary, warnings } = wordingOf(finding, problem, onset);
   const stable = {
-    value: Number(verdict === "stable"),
+    value: Number(verdict === "stable" || Boolean(onset)),
     title: "Shown to be stable",
     definition: "1 if small disturbances decay; 0 if one grows, or if that is not resolved.",
     numerical: true,
@@ -130,7 +129,7 @@ export function withFinding(result: Result, finding: Finding, problem: FlowProbl
     warnings: [...warnings, ...result.warnings],
     quantities,
     tables: {
-      stability: verdictTable({ word: verdict, summary: `${summary} ${IN_THE_PLANE}` }),
+      stability: verdictTable({ word: onset ? "at the onset" : verdict, summary: `${summary} ${IN_THE_PLANE}` }),
       eigenvalues: eigenvalueTable(modes, problem),
       ...result.tables,
     },

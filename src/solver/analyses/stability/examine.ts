@@ -146,7 +146,7 @@ export async function examine(subject: Subject, { neutral = 0, known, modes: giv
   const without = (obstacle: string): Finding => ({ verdict: "not resolved", modes: [], lines, obstacle });
   if (!flow) return without("the equations in time have no steady state near it on this mesh");
   if (lines.length > MOST_LINES) return without(`it has more than ${MOST_LINES} mirror lines`);
-  const modes: CheckedMode[] | undefined = given ?? leastStableModes(flow, known);
+  const modes: CheckedMode[] | undefined = given ?? leastStableModes(flow, { known });
   if (!modes) return without("none of its modes could be found");
   if (modes.length === 0) return { verdict: "stable", modes, lines };
 

@@ -64,7 +64,7 @@ function distinct(modes: readonly Mode[]): Mode[] {
   const kept: Mode[] = [];
   for (const mode of modes.toSorted((a, b) => margin(a) - margin(b))) {
     const isTwin = (other: Mode): boolean =>
-      other.parity === mode.parity &&
+      other.parity.join() === mode.parity.join() &&
       separation(other.z, mode.z) < margin(mode) &&
       // A value that may be growing is not to be mistaken for a neighbour that decays.
       (mode.z.re < 0 || other.z.re > 0 || mode.residual < SETTLED);
@@ -73,24 +73,34 @@ function distinct(modes: readonly Mode[]): Mode[] {
   return kept.sort(byGrowth);
 }
 
+interface Search {
+  /** A polished mode of this flow. */
+  known?: Mode;
+  /** Only the sign is wanted: any mode that grows will do, and the rate of one that decays need not be exact. */
+  isForSign?: boolean;
+}
+
 /**
  * The modes of a flow on its own mesh, by falling growth rate. The first is polished, and is unsettled only if that
  * failed. None at all if a survey did.
  */
-export function leastStableModes(flow: BaseFlow, known?: Mode): Mode[] | undefined {
+export function leastStableModes(flow: BaseFlow, { known, isForSign }: Search = {}): Mode[] | undefined {
   if (flow.lines.length > MOST_LINES) return undefined;
   const rates = ratesOf(flow);
-  const surveys = paritiesOf(flow.lines).flatMap((parity) =>
-    flow.pencil(parity).hasMass
-      ? [survey(flow, parity, rates[0], NEAR), ...rates.map((rate) => survey(flow, parity, rate, WIDE))]
-      : [],
-  );
+  const surveys: (Mode[] | undefined)[] = [];
+  // Flows mostly lose their symmetry first.
+  for (const parity of paritiesOf(flow.lines).toReversed()) {
+    if (!flow.pencil(parity).hasMass) continue;
+    surveys.push(survey(flow, parity, rates[0], NEAR), ...rates.map((rate) => survey(flow, parity, rate, WIDE)));
+    if (isForSign && surveys.flat().some((mode) => mode && mode.z.re > mode.doubt && mode.residual < SETTLED)) break;
+  }
   if (surveys.includes(undefined)) return undefined;
   let modes = distinct([known, ...surveys].flatMap((found) => found ?? []));
   if (surveys.length > 0 && modes.length === 0) return undefined;
 
   const isFinal = ({ isPolished, residual }: Mode): boolean => Boolean(isPolished) && residual < SETTLED;
   for (let count = 0; modes.length > 0 && !isFinal(modes[0]) && count < POLISHES.growing; count++) {
+    if (isForSign && modes.every(({ z, doubt }) => z.re + doubt < 0)) break;
     if (count >= POLISHES.decaying && modes[0].z.re < 0) {
       const sure = modes.filter(({ residual }) => residual < SETTLED);
       if (sure.length > 0) modes = sure;

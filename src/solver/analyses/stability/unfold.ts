@@ -5,6 +5,7 @@ import { signInMirror } from "../../equations/parity";
 import { dot, type Point } from "../../geometry/vector";
 import { EDGE_NODES, nodeCount, nodePoint, type Mesh } from "../../mesh/mesh";
 import type { Unknown } from "../../physics/piece";
+import { drivesOf } from "../../problem/drive";
 import { neighbourNames } from "../../problem/jets";
 import { meshOfProblem } from "../../problem/meshing";
 import { flowProblem, type FlowProblem } from "../../problem/problem";
@@ -91,12 +92,14 @@ export class Unfolding {
     };
     const conditions = conditionsOf(input.boundaries, setting, neighbourNames(loops, input.axisymmetric));
     const unfolded = new Map([...boundaries.keys()].map((name) => [name, this.withHeat(conditions(name))]));
+    const condition = (name: string): Condition => unfolded.get(name) ?? conditions(name);
     return {
       ...drawn,
       input,
       loops,
       boundaries,
-      condition: (name) => unfolded.get(name) ?? conditions(name),
+      condition,
+      drives: drivesOf(input, boundaries, condition),
       meshes: (coarsening) =>
         coarsening === drawn.coarsening ? whole : this.mesh(meshOfProblem({ ...drawn, coarsening })),
     };

@@ -1,6 +1,10 @@
 import type { Table } from "../../result";
 
-export const VERDICTS = ["stable", "unstable", "not resolved"] as const;
+const VERDICTS = ["stable", "unstable", "not resolved", "at the onset"] as const;
+
+/** The parameter of the series that holds one period of a mode. Only the mode's own fields change along it. */
+export const PHASE = { name: "phase", title: "Phase of the mode", symbol: "φ", unit: "°" };
+export const MODE_FIELDS = ["modeU", "modeV"];
 
 export interface Verdict {
   word: (typeof VERDICTS)[number];
