@@ -1,7 +1,21 @@
-import type { Figure } from "../../figures";
+import type { Figure, Range } from "../../figures";
+import { boundingBox } from "../../geometry/box";
+import type { Mesh } from "../../mesh/mesh";
+import { largestMagnitude } from "../../numerics/sequences";
 import type { Result } from "../../result";
 
-export function stabilityFigures({ tables: { eigenvalues }, fields }: Result): Figure[] {
+/** A mode is framed to where it has this part of its peak. */
+const VISIBLE = 0.15;
+
+/** The stretch of x in which a mode lives, with a margin of the domain's height. */
+function reachOf({ points }: Mesh, values: Float64Array): Range {
+  const least = VISIBLE * largestMagnitude(values);
+  const own = boundingBox(points.filter((_, k) => Math.abs(values[k >> 1]) >= least));
+  const { left, right, bottom, top } = boundingBox(points);
+  return [Math.max(left, own.left - (top - bottom)), Math.min(right, own.right + (top - bottom))];
+}
+
+export function stabilityFigures({ tables: { eigenvalues }, fields, mesh }: Result): Figure[] {
   if (!eigenvalues?.rows.length) return [];
   const spectrum: Figure = {
     id: "spectrum",
@@ -10,9 +24,10 @@ export function stabilityFigures({ tables: { eigenvalues }, fields }: Result): F
     curves: [{ table: "eigenvalues", x: "frequency", y: "growthRate", style: "points", groupBy: "symmetry" }],
     rules: [{ axis: "y", at: 0, label: "Neutral" }],
   };
-  if (!fields?.modeV) return [spectrum];
+  if (!fields?.modeV || !mesh) return [spectrum];
   // The component that does not vanish on the centre line shows a mode best.
   const field = fields.modeV.isOdd ? "modeU" : "modeV";
+  const x = { range: reachOf(mesh, fields[field].values) };
   const title = "Least stable mode";
-  return [{ id: "mode", kind: "field", title, field, colourMap: "diverging", everyFrame: true }, spectrum];
+  return [{ id: "mode", kind: "field", title, field, colourMap: "diverging", everyFrame: true, x }, spectrum];
 }
