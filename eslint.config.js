@@ -1,3 +1,4 @@
+import { dirname, join, relative, sep } from "node:path";
 import js from "@eslint/js";
 import prettier from "eslint-config-prettier";
 import vue from "eslint-plugin-vue";
@@ -25,6 +26,29 @@ function layerRule(layer, index) {
   };
 }
 
+/** The rooms of the solver. A room may import only those before it, types included. */
+const ROOMS = `errors suggest quantity units expression numerics geometry linalg mesh result figures study reporting fem
+  rheology boundaries problem strands solution measures results physics equations analyses classics studies case`.split(
+  /\s+/,
+);
+const SOLVER = join(import.meta.dirname, "src", "solver");
+const roomOf = (path) => relative(SOLVER, path).split(sep)[0].replace(/\.ts$/, "");
+
+const oneWayImports = {
+  create({ filename, report }) {
+    const own = roomOf(filename);
+    function check({ source }) {
+      if (!String(source?.value).startsWith(".")) return;
+      const other = roomOf(join(dirname(filename), source.value));
+      if (!ROOMS.includes(other))
+        report({ node: source, message: `Give ${other} its place among the solver's rooms.` });
+      else if (ROOMS.indexOf(other) > ROOMS.indexOf(own))
+        report({ node: source, message: `${own} may not import ${other}, which lies above it.` });
+    }
+    return { "ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration": check };
+  },
+};
+
 export default defineConfig(
   { ignores: ["out", "dist", "test-results", "playwright-report"] },
   js.configs.recommended,
@@ -50,5 +74,11 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   LAYERS.map(layerRule),
+  {
+    files: ["src/solver/**/*.ts"],
+    ignores: ["**/*.test.ts", "**/*.test-support.ts"],
+    plugins: { vena: { rules: { "one-way-imports": oneWayImports } } },
+    rules: { "vena/one-way-imports": "error" },
+  },
   prettier,
 );
