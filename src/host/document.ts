@@ -1,7 +1,7 @@
 import { parse } from "node:path";
 import { loadBytes, missingMeshFile, withMeshFile, type Loaded } from "../files/load";
 import type { Project } from "../files/project/project";
-import { writeProject } from "../files/project/write";
+import { writeProjectAside } from "../files/project/write-aside";
 import { InputError } from "../solver/errors";
 import type { FileFilter, Opened, SaveOutcome } from "./api";
 import type { Recovery } from "./recovery";
@@ -35,6 +35,8 @@ export class Document {
   /** Where Save writes. A case file or a damaged project is never written over, so neither becomes the place. */
   private place?: Place;
   private fileName?: string;
+  /** All else waits for a save, which must neither overtake a later one nor give its file to the next project. */
+  private saving: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly shell: Shell,
@@ -43,6 +45,7 @@ export class Document {
   ) {}
 
   async open({ name, bytes, place }: Source): Promise<Opened> {
+    await this.saving;
     const loaded = await loadBytes(bytes, name);
     const damaged = loaded.kind === "project" && loaded.warnings.length > 0;
     const { project, warnings } = await withMeshIfFound(loaded, place?.onDisk?.path);
@@ -53,6 +56,7 @@ export class Document {
   }
 
   async recover(id: string): Promise<Opened> {
+    await this.saving;
     const { project, warnings, file } = await this.recovery.adopt(id);
     this.place = file && diskPlace(file.path, file.stamp);
     this.fileName = this.place?.name;
@@ -60,6 +64,7 @@ export class Document {
   }
 
   async forget(): Promise<void> {
+    await this.saving;
     this.place = this.fileName = undefined;
     await this.recovery.clear();
   }
@@ -69,6 +74,7 @@ export class Document {
   }
 
   async save(project: Project, overwrite = false): Promise<SaveOutcome> {
+    await this.saving;
     const { place } = this;
     if (!place) return this.saveAs(project);
     if (!overwrite && (await place.hasChanged())) return { is: "changed-on-disk", fileName: place.name };
@@ -85,11 +91,15 @@ export class Document {
     return safeName(this.fileName ? parse(this.fileName).name : typeof name === "string" ? name : "");
   }
 
-  private async write(place: Place, project: Project): Promise<SaveOutcome> {
-    await place.write(writeProject(project));
-    this.place = place;
-    this.fileName = place.name;
-    if (place.onDisk) await this.settings.addRecent(place.onDisk.path);
-    return { is: "saved", fileName: place.name };
+  private write(place: Place, project: Project): Promise<SaveOutcome> {
+    const outcome = this.saving.then(async (): Promise<SaveOutcome> => {
+      await place.write(await writeProjectAside(project));
+      this.place = place;
+      this.fileName = place.name;
+      if (place.onDisk) await this.settings.addRecent(place.onDisk.path);
+      return { is: "saved", fileName: place.name };
+    });
+    this.saving = outcome.catch(() => undefined);
+    return outcome;
   }
 }

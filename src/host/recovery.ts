@@ -7,7 +7,7 @@ import { z } from "zod";
 import { errorCode, readBytes, writeAtomically } from "../files/disk";
 import type { Project } from "../files/project/project";
 import { readProject, type Reading } from "../files/project/read";
-import { writeProject } from "../files/project/write";
+import { writeProjectAside } from "../files/project/write-aside";
 import { InputError } from "../solver/errors";
 import type { Recoverable } from "./api";
 import type { Place } from "./shell";
@@ -63,12 +63,12 @@ export class Recovery {
       await mkdir(join(this.root, this.id), { recursive: true, mode: 0o700 });
       await this.write(
         FILES.edits,
-        writeProject({ ...project, run: undefined, namedRuns: [], importedMesh: undefined }),
+        await writeProjectAside({ ...project, run: undefined, namedRuns: [], importedMesh: undefined }),
       );
       await this.write(FILES.note, Buffer.from(JSON.stringify(note)));
       const bulk = bulkOf(project);
       if (bulk.length === this.keptBulk.length && bulk.every((item, i) => item === this.keptBulk[i])) return;
-      await this.write(FILES.runs, writeProject(project));
+      await this.write(FILES.runs, await writeProjectAside(project));
       this.keptBulk = bulk;
     });
   }

@@ -1,4 +1,4 @@
-import { strToU8, zipSync, type Zippable } from "fflate";
+import { strToU8, zipSync } from "fflate";
 import { InputError } from "../../solver/errors";
 import { writeCaseFile } from "../case-file";
 import { MAXIMUM_FILE_BYTES, MAXIMUM_JSON_BYTES, MAXIMUM_NAMED_RUNS, megabytes } from "../limits";
@@ -22,8 +22,10 @@ function packedEntries(project: Project): [name: string, bytes: Uint8Array][] {
   );
 }
 
+type Files = Record<string, [bytes: Uint8Array, options: { level: 0 | 1 }]>;
+
 /** What matters most comes first and uncompressed, where a file that is cut short still has it. */
-export function writeProject(project: Project): Uint8Array {
+export function projectFiles(project: Project): Files {
   const manifest: Manifest = {
     format: PROJECT_FORMAT,
     run: project.run !== undefined,
@@ -34,14 +36,16 @@ export function writeProject(project: Project): Uint8Array {
   };
   const entries = packedEntries(project);
   checkLimits(project, entries);
-  const files: Zippable = {
+  const files: Files = {
     "project.json": [strToU8(JSON.stringify(manifest)), { level: 0 }],
     "case.json": [writeCaseFile(project.case), { level: 0 }],
   };
   for (const [name, bytes] of entries)
     files[name] = [bytes, { level: name.endsWith(".bin") && bytes.length > LARGEST_COMPRESSED_BLOCK ? 0 : 1 }];
-  return zipSync(files);
+  return files;
 }
+
+export const writeProject = (project: Project): Uint8Array => zipSync(projectFiles(project));
 
 /** A project that could not be opened again must not take the place of one that can. */
 function checkLimits({ namedRuns }: Project, entries: [string, Uint8Array][]): void {
