@@ -115,4 +115,14 @@ test("the manual opens without a network, with its pictures and links", async ({
   await article.getByRole("link", { name: "The workbench" }).first().click();
   await expect(article.getByRole("heading", { level: 1 })).toHaveText("The workbench");
   await workbench.expectAccessible();
+
+  const manual = page.getByRole("complementary", { name: "Manual" });
+  await manual.getByRole("button", { name: "Contents" }).click();
+  await expect(manual.getByLabel("For developers")).toContainText("Architecture");
+  await workbench.openCase(CHANNEL);
+  await workbench.run();
+  await manual.getByLabel("Using Vena").getByText("Scripts").click();
+  await expect(article.getByRole("heading", { level: 1 })).toHaveText("Scripts");
+  await article.press("Escape");
+  await expect(manual).toBeHidden();
 });

@@ -3,8 +3,10 @@ import { join } from "node:path";
 import { setImmediate as turn } from "node:timers/promises";
 import { beforeEach, expect, test, vi } from "vitest";
 import { sampleProject } from "../files/project/sample.test-support";
+import { writeProject } from "../files/project/write";
 import { temporaryFolder } from "../files/temporary-folder.test-support";
 import { connectHost } from "../host/client";
+import { openFromDisk } from "../host/dropped";
 import { MENUS } from "../host/menu";
 import { startApplication } from "./application";
 import * as electron from "./electron.test-support";
@@ -16,7 +18,7 @@ vi.mock("electron", () => import("./electron.test-support"));
 vi.mock("../host/pages", () => ({ pageServer: () => async () => new Response("page") }));
 
 const { app, dialog, ipcRenderer, BrowserWindow } = electron;
-const [bridgeName, bridge] = electron.contextBridge.exposeInMainWorld.mock.calls[0];
+const bridges = Object.fromEntries(electron.contextBridge.exposeInMainWorld.mock.calls);
 const MAIN_FRAME = { parent: null, url: "vena://app/" };
 const eventually = (check) => vi.waitFor(check, { timeout: 20_000 });
 let folder;
@@ -35,7 +37,7 @@ async function launch(words = [], senderFrame = MAIN_FRAME) {
   ipcRenderer.removeAllListeners();
   ipcRenderer.send.mockImplementation((name, message) => webContents.ipc.emit(name, { senderFrame }, message));
   webContents.send.mockImplementation((name, message) => ipcRenderer.emit(name, {}, message));
-  vi.stubGlobal("window", { [bridgeName]: bridge });
+  vi.stubGlobal("window", bridges);
   const host = connectHost();
   const next = (name) => new Promise((resolve) => host.on(name, resolve));
   return { window, webContents, host, next };
@@ -144,16 +146,61 @@ test("a utility process that is stopped before it has spawned is killed when it 
   expect(child.kill).toHaveBeenCalledTimes(2);
 });
 
-test.each(["linux", "win32", "darwin"])(
-  "the menus on %s give every command, and leave Undo to a text box",
-  (platform) => {
-    const target = { command: vi.fn(), editText: vi.fn() };
-    const items = menuTemplate(target, [], platform).flatMap(({ submenu = [] }) => submenu);
-    for (const { click } of items) click?.({}, undefined, {});
-    expect(target.command.mock.calls.flat()).toEqual(
-      MENUS.flatMap(({ groups }) => groups.flat().map(({ command }) => command)),
-    );
-    items.find(({ label }) => label === "Undo").click({}, undefined, { triggeredByAccelerator: true });
-    expect(target.editText).toHaveBeenCalledWith("undo");
-  },
-);
+test.each([
+  { status: 9, cause: "perhaps for lack of memory" },
+  { status: 0, cause: "perhaps for lack of memory" },
+  { status: 3, cause: "ran out of memory" },
+  { status: 5, location: "Reached heap limit", cause: "ran out of memory" },
+  { status: 1, cause: "ended unexpectedly (status 1)." },
+])("a utility process that ends with status $status says: $cause", ({ status, location, cause }) => {
+  const listener = vi.fn();
+  launchUtility().onEnd(listener);
+  const child = electron.utilityProcess.fork.mock.results[0].value;
+  if (location) child.emit("error", "FatalError", location, "{}");
+  child.emit("exit", status);
+  expect(listener).toHaveBeenCalledWith(expect.stringContaining(cause));
+});
+
+test("a dropped project is saved where it lies, and a file without a path is left to the page", async () => {
+  const { host, next } = await launch();
+  await host.session();
+  const file = new File([], "die.vena");
+  expect(openFromDisk(file)).toBe(false);
+
+  writeFileSync(join(folder, file.name), writeProject(sampleProject()));
+  electron.webUtils.getPathForFile.mockReturnValueOnce(join(folder, file.name));
+  const requested = next("openRequested");
+  expect(openFromDisk(file)).toBe(true);
+  const { project } = await host.openRecent((await requested).id);
+  expect(await host.save(project)).toEqual({ is: "saved", fileName: "die.vena" });
+  expect(dialog.showSaveDialog).not.toHaveBeenCalled();
+});
+
+test("a save that is under way does not give its file to the next project", async () => {
+  const { host } = await launch();
+  dialog.showSaveDialog.mockResolvedValueOnce({ canceled: false, filePath: join(folder, "first.vena") });
+  const saving = host.save({ ...sampleProject(), run: undefined, namedRuns: [], importedMesh: undefined });
+  await turn();
+  await Promise.all([host.startNew(), saving]);
+  dialog.showSaveDialog.mockResolvedValueOnce({ canceled: true });
+  expect(await host.save(sampleProject())).toEqual({ is: "cancelled" });
+});
+
+test("a text box has a context menu, and a canvas has none", async () => {
+  const { webContents } = await launch();
+  webContents.emit("context-menu", {}, { isEditable: false, selectionText: "" });
+  expect(electron.popup).not.toHaveBeenCalled();
+  webContents.emit("context-menu", {}, { isEditable: true, editFlags: { canPaste: true } });
+  const enabled = electron.Menu.buildFromTemplate.mock.lastCall[0].filter(({ enabled }) => enabled);
+  expect([enabled, electron.popup.mock.calls.length]).toEqual([[{ role: "paste", enabled: true }], 1]);
+});
+
+test.each(["linux", "win32", "darwin"])("the menus on %s give every command, also by keyboard", (platform) => {
+  const target = { command: vi.fn() };
+  const items = menuTemplate(target, [], platform).flatMap(({ submenu = [] }) => submenu);
+  for (const { click } of items) click?.({}, undefined, { triggeredByAccelerator: true });
+  expect(target.command.mock.calls.flat()).toEqual(
+    MENUS.flatMap(({ groups }) => groups.flat().map(({ command }) => command)),
+  );
+  expect(items).toContainEqual(expect.objectContaining({ role: "zoomIn", accelerator: "CmdOrCtrl+=" }));
+});

@@ -50,7 +50,11 @@ export const screen = {
   getDisplayMatching: () => display,
 } satisfies Partial<Real.Screen>;
 
-export const Menu = { buildFromTemplate: vi.fn(), setApplicationMenu: vi.fn() } satisfies Partial<typeof Real.Menu>;
+export const popup = vi.fn<Real.Menu["popup"]>();
+export const Menu = {
+  buildFromTemplate: vi.fn(() => ({ popup }) as unknown as Real.Menu),
+  setApplicationMenu: vi.fn(),
+} satisfies Partial<typeof Real.Menu>;
 
 export const utilityProcess = {
   fork: vi.fn(() => emitter({ postMessage: vi.fn(), kill: vi.fn(() => true) } satisfies Partial<Real.UtilityProcess>)),
@@ -65,8 +69,6 @@ export class BrowserWindow extends EventEmitter {
     ...({
       send: vi.fn(),
       setWindowOpenHandler: vi.fn(),
-      undo: vi.fn(),
-      redo: vi.fn(),
     } satisfies Partial<Real.WebContents>),
   });
 
@@ -95,3 +97,5 @@ export class BrowserWindow extends EventEmitter {
 export const contextBridge = { exposeInMainWorld: vi.fn() } satisfies Partial<Real.ContextBridge>;
 
 export const ipcRenderer = emitter({ send: vi.fn() } satisfies Partial<Real.IpcRenderer>);
+
+export const webUtils = { getPathForFile: vi.fn(() => "") } satisfies Partial<Real.WebUtils>;

@@ -1,8 +1,8 @@
-import type { MenuItemConstructorOptions as Item } from "electron";
+import type { ContextMenuParams, MenuItemConstructorOptions as Item } from "electron";
 import { MENUS, type Menu, type MenuEntry } from "../host/menu";
 import type { Workbench } from "./workbench";
 
-type Target = Pick<Workbench, "command" | "editText" | "requestOpen">;
+type Target = Pick<Workbench, "command" | "requestOpen">;
 
 /** The page handles every shortcut itself. Only macOS passes on those that it leaves alone, as Undo in a text box. */
 function commandItem(target: Target, { command, label, accelerator }: MenuEntry): Item {
@@ -10,10 +10,7 @@ function commandItem(target: Target, { command, label, accelerator }: MenuEntry)
     label,
     accelerator,
     registerAccelerator: false,
-    click(_item, _window, { triggeredByAccelerator }) {
-      if (triggeredByAccelerator && (command === "undo" || command === "redo")) target.editText(command);
-      else target.command(command);
-    },
+    click: () => target.command(command),
   };
 }
 
@@ -31,7 +28,14 @@ export function menuTemplate(target: Target, recent: readonly string[], platform
   const nativeGroups: Partial<Record<Menu["label"], Item[]>> = {
     File: [{ role: isMac ? "close" : "quit" }],
     Edit: [{ role: "cut" }, { role: "copy" }, { role: "paste" }, { role: "selectAll" }],
-    View: [{ role: "zoomIn" }, { role: "zoomOut" }, { role: "resetZoom" }, { role: "togglefullscreen" }],
+    View: [
+      { role: "zoomIn" },
+      // The role listens for Ctrl and +, which on many keyboards needs Shift.
+      { role: "zoomIn", accelerator: "CmdOrCtrl+=", visible: false },
+      { role: "zoomOut" },
+      { role: "resetZoom" },
+      { role: "togglefullscreen" },
+    ],
   };
   const menus = MENUS.map(({ label, groups }): Item => {
     const items = groups.map((group) => group.map((entry) => commandItem(target, entry)));
@@ -41,4 +45,15 @@ export function menuTemplate(target: Target, recent: readonly string[], platform
     return isMac && label === "Help" ? { role: "help", submenu } : { label, submenu };
   });
   return isMac ? [{ role: "appMenu" }, ...menus.slice(0, -1), { role: "windowMenu" }, ...menus.slice(-1)] : menus;
+}
+
+/** Electron has no menu of its own for a text box or for selected text. */
+export function contextTemplate({ isEditable, selectionText, editFlags }: ContextMenuParams): Item[] {
+  if (!isEditable) return selectionText ? [{ role: "copy" }] : [];
+  return [
+    { role: "cut", enabled: editFlags.canCut },
+    { role: "copy", enabled: editFlags.canCopy },
+    { role: "paste", enabled: editFlags.canPaste },
+    { role: "selectAll", enabled: editFlags.canSelectAll },
+  ];
 }

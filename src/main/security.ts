@@ -1,10 +1,13 @@
-import { protocol, session, type WebContents, type WebPreferences } from "electron";
+import { protocol, session, type IpcMainEvent, type WebContents, type WebPreferences } from "electron";
 import { pageServer } from "../host/pages";
 import { builtPath } from "../host/solver/launch";
 
 /** Under a scheme of its own the page has an origin, and unlike a `file:` page it cannot reach other files. */
 const SCHEME = "vena";
 export const PAGE = `${SCHEME}://app/`;
+
+export const isFromPage = ({ senderFrame }: IpcMainEvent): boolean =>
+  senderFrame?.parent === null && senderFrame.url.startsWith(PAGE);
 
 export const webPreferences = (): WebPreferences => ({
   preload: builtPath("preload/index.cjs"),

@@ -1,11 +1,12 @@
-import { app, BrowserWindow, dialog, nativeTheme, screen, type Rectangle } from "electron";
+import { app, BrowserWindow, dialog, Menu, nativeTheme, screen, type Rectangle } from "electron";
 import type { Command } from "../host/api";
 import type { Channel } from "../host/protocol";
 import { Session, type Services } from "../host/session";
 import { builtPath } from "../host/solver/launch";
 import { desktopShell } from "./desktop-shell";
-import { IPC_CHANNEL } from "./ipc";
-import { forbidNavigation, PAGE, webPreferences } from "./security";
+import { DROP_CHANNEL, IPC_CHANNEL } from "./ipc";
+import { contextTemplate } from "./menu";
+import { forbidNavigation, isFromPage, PAGE, webPreferences } from "./security";
 
 const FIRST_SIZE = { width: 1440, height: 900 };
 const LEAST_SIZE = { minWidth: 960, minHeight: 600 };
@@ -45,8 +46,11 @@ export class Workbench {
 
     const { webContents } = this.window;
     forbidNavigation(webContents);
-    webContents.ipc.on(IPC_CHANNEL, ({ senderFrame }, message: Uint8Array) => {
-      if (senderFrame?.parent === null && senderFrame.url.startsWith(PAGE)) this.receive?.(message);
+    webContents.ipc.on(IPC_CHANNEL, (event, message: Uint8Array) => isFromPage(event) && this.receive?.(message));
+    webContents.ipc.on(DROP_CHANNEL, (event, path: string) => isFromPage(event) && this.requestOpen(path));
+    webContents.on("context-menu", (_event, clicked) => {
+      const items = contextTemplate(clicked);
+      if (items.length > 0) Menu.buildFromTemplate(items).popup({ window: this.window });
     });
     webContents.on("render-process-gone", (_event, { reason }) => reason !== "clean-exit" && void this.offerRestart());
     this.window.on("unresponsive", () => (this.responsive = false));
@@ -57,11 +61,6 @@ export class Workbench {
 
   command(command: Command): void {
     this.session.command(command);
-  }
-
-  /** Undo and redo of what is being typed in a text box. */
-  editText(action: "undo" | "redo"): void {
-    this.window.webContents[action]();
   }
 
   requestOpen(path: string): void {

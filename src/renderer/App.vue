@@ -27,10 +27,11 @@ import { useGoingToSI } from "./units/going-to-si";
 import RealSizeDialog from "./units/RealSizeDialog.vue";
 import UnitsDialog from "./units/UnitsDialog.vue";
 
+const HelpPanel = defineAsyncComponent(() => import("./help/HelpPanel.vue"));
+
 const DIALOGS = {
   case: CaseDialog,
   units: UnitsDialog,
-  help: defineAsyncComponent(() => import("./help/HelpDialog.vue")),
   shortcuts: ShortcutsDialog,
   about: AboutDialog,
 };
@@ -40,6 +41,7 @@ const workbench = useWorkbench();
 const files = useFiles();
 const goingToSI = useGoingToSI();
 const connected = ref(true);
+const step = computed(() => document.study && workbench.step);
 
 provide(
   UNIT_SYSTEM,
@@ -50,7 +52,6 @@ provide(PARAMETERS, useParameters());
 useTitle(() => (document.study ? `${document.dirty ? "• " : ""}${document.title} – Vena` : "Vena"));
 useCommands();
 host.on("connection", (state) => (connected.value = state));
-host.on("openRequested", ({ id }) => void files.openRecent(id).catch(toastError));
 files.refresh().catch(toastError);
 </script>
 
@@ -61,11 +62,12 @@ files.refresh().catch(toastError);
       <NoticeBox v-if="!connected" tone="error" role="alert" class="lost">
         The connection to <code>vena serve</code> is lost. Start it again: its start page offers your unsaved work.
       </NoticeBox>
-      <template v-if="document.study && workbench.step">
-        <WorkbenchLayout :key="document.generation" class="page" :step="workbench.step" />
-        <StatusBar />
-      </template>
-      <StartPage v-else class="page" />
+      <div class="pages">
+        <WorkbenchLayout v-if="step" :key="document.generation" class="page" :step />
+        <StartPage v-else class="page" />
+        <HelpPanel v-if="workbench.helpOpen" />
+      </div>
+      <StatusBar v-if="step" />
     </div>
     <component :is="DIALOGS[workbench.dialog]" v-if="workbench.dialog" @close="workbench.dialog = undefined" />
     <ImportDialog v-if="files.imported" :imported="files.imported" @close="files.imported = undefined" />
@@ -86,9 +88,16 @@ files.refresh().catch(toastError);
     flex: none;
   }
 
-  > .page {
+  > .pages {
+    position: relative;
+    display: flex;
     flex: 1;
     min-height: 0;
+
+    > .page {
+      flex: 1;
+      min-width: 0;
+    }
   }
 
   > .lost {

@@ -1,7 +1,8 @@
 <script setup lang="ts">
+import { List, X } from "lucide-vue-next";
 import { computed, nextTick, ref, useTemplateRef, watch } from "vue";
+import IconButton from "../controls/IconButton.vue";
 import ItemList from "../controls/ItemList.vue";
-import ModalDialog from "../controls/ModalDialog.vue";
 import SearchField from "../controls/SearchField.vue";
 import { matches } from "../controls/search";
 import { useWorkbench } from "../state/workbench";
@@ -12,6 +13,7 @@ import { renderPage } from "./render";
 const workbench = useWorkbench();
 const article = useTemplateRef("article");
 const query = ref("");
+const showsContents = ref(false);
 
 const page = computed(() => PAGES.find(({ path }) => path === workbench.helpPage) ?? PAGES[0]);
 const groups = computed(() => {
@@ -22,6 +24,8 @@ const groups = computed(() => {
   }));
 });
 
+watch(query, () => (showsContents.value = true));
+watch(page, () => (showsContents.value = false));
 watch([page, article], () => {
   article.value?.replaceChildren(renderPage(page.value));
   article.value?.scrollTo(0, 0);
@@ -36,35 +40,68 @@ async function follow(event: MouseEvent): Promise<void> {
   await nextTick();
   article.value?.querySelector(`[data-anchor="${CSS.escape(target.anchor)}"]`)?.scrollIntoView();
 }
+
+function open(path: string): void {
+  workbench.helpPage = path;
+  showsContents.value = false;
+}
+
+/** Plain keys scroll and search here, and must not also move a drawing or a frame. */
+function keepKeys(event: KeyboardEvent): void {
+  if (event.key === "Escape") workbench.helpOpen = false;
+  if (!event.ctrlKey && !event.metaKey && !event.altKey && event.key !== "F1") event.stopPropagation();
+}
 </script>
 
 <template>
-  <ModalDialog title="Manual" :width="1120" flush>
-    <div class="help">
-      <nav class="stack" aria-label="Pages">
-        <SearchField v-model="query" label="Search the manual" autofocus />
-        <template v-for="{ name, items } in groups" :key="name">
-          <h3 class="muted">{{ name }}</h3>
-          <ItemList :label="name" :items :model-value="page.path" @update:model-value="workbench.helpPage = $event!" />
-        </template>
-        <p v-if="groups.length === 0" class="muted">No page has these words.</p>
-      </nav>
-      <article ref="article" class="manual" tabindex="0" :aria-label="page.title" @click="follow" />
+  <aside class="help" aria-label="Manual" @keydown="keepKeys">
+    <div class="row bar">
+      <IconButton :icon="List" label="Contents" :pressed="showsContents" @click="showsContents = !showsContents" />
+      <SearchField v-model="query" class="search" label="Search the manual" />
+      <IconButton :icon="X" label="Close the manual" @click="workbench.helpOpen = false" />
     </div>
-  </ModalDialog>
+    <nav v-if="showsContents" class="stack" aria-label="Pages">
+      <template v-for="{ name, items } in groups" :key="name">
+        <h3 class="muted">{{ name }}</h3>
+        <ItemList :label="name" :items @update:model-value="open($event!)" />
+      </template>
+      <p v-if="groups.length === 0" class="muted">No page has these words.</p>
+    </nav>
+    <article v-else ref="article" class="manual" tabindex="0" :aria-label="page.title" @click="follow" />
+  </aside>
 </template>
 
 <style scoped>
 .help {
   display: grid;
-  grid-template: minmax(0, 1fr) / 256px minmax(0, 1fr);
-  height: min(900px, 100vh - 96px);
+  flex: none;
+  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  width: clamp(320px, 100vw - 1060px, 600px);
+  border-left: 1px solid var(--border);
+  background: var(--surface);
+
+  /* Beside it, so narrow a window would have no room for its canvas. */
+  @media (width < 1200px) {
+    position: absolute;
+    inset: 0 0 0 auto;
+    z-index: 5;
+    box-shadow: var(--shadow);
+  }
+}
+
+.bar {
+  gap: 8px;
+  padding: 8px;
+  border-bottom: 1px solid var(--border);
+}
+
+.search {
+  flex: 1;
 }
 
 nav {
-  padding: var(--gutter) 16px;
+  padding: 8px 20px 20px;
   overflow: auto;
-  border-right: 1px solid var(--border);
 }
 
 h3 {

@@ -60,7 +60,7 @@ const ACTIONS: Record<Command, Action> = {
   "theme-dark": { perform: () => chooseTheme("dark") },
   "theme-system": { perform: () => chooseTheme("system") },
   tutorial: { perform: () => useWorkbench().showHelp("tutorial.md") },
-  help: { perform: () => (useWorkbench().dialog = "help") },
+  help: { perform: () => (useWorkbench().helpOpen = !useWorkbench().helpOpen) },
   shortcuts: { perform: () => (useWorkbench().dialog = "shortcuts") },
   about: { perform: () => (useWorkbench().dialog = "about") },
 };

@@ -1,7 +1,8 @@
 import { useEventListener } from "@vueuse/core";
 import type { Command } from "../../host/api";
 import { MENUS } from "../../host/menu";
-import { toastError } from "../controls/toasts";
+import { toast, toastError } from "../controls/toasts";
+import { useFiles } from "../state/files";
 import { host } from "../state/host";
 import { useWorkbench } from "../state/workbench";
 import { perform } from "./commands";
@@ -42,7 +43,9 @@ function keysOf(event: KeyboardEvent): string {
     .join("+");
 }
 
-/** Answers the keyboard and the native menus. */
+const isDialogOpen = (): boolean => document.querySelector("[role=dialog]") !== null;
+
+/** Answers the keyboard, the native menus and the system. */
 export function useCommands(): void {
   const workbench = useWorkbench();
   /** The box in which something has been typed and not yet entered. Undo there belongs to the box. */
@@ -68,8 +71,16 @@ export function useCommands(): void {
     if (event.defaultPrevented || (!command && !step) || (typingIn && (command === "undo" || command === "redo")))
       return;
     event.preventDefault();
-    if (document.querySelector("[role=dialog]")) return;
+    if (isDialogOpen()) return;
     carryOut(async () => (command ? perform(command) : workbench.goTo(step.id)));
   });
-  host.on("command", (command) => carryOut(() => perform(command)));
+  host.on("command", (command) => {
+    // Nothing else reaches the history of a text box.
+    if (typingIn && (command === "undo" || command === "redo")) document.execCommand(command);
+    else if (command === "close" || !isDialogOpen()) carryOut(() => perform(command));
+  });
+  host.on("openRequested", ({ id, name }) => {
+    if (isDialogOpen()) toast(`Close the dialog, then open ${name} again.`);
+    else carryOut(() => useFiles().openRecent(id));
+  });
 }

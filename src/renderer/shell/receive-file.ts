@@ -1,4 +1,5 @@
 import { until } from "@vueuse/core";
+import { openFromDisk } from "../../host/dropped";
 import { InputError } from "../../solver/errors";
 import { useDocument } from "../state/document";
 import { useFiles } from "../state/files";
@@ -10,8 +11,10 @@ const STEP_LOADING = 3000;
 
 /** Opens or imports a dropped file. A table goes to the step on show, or else to the Fluid step. */
 export async function receiveFile(file: File): Promise<void> {
+  const isOpenable = /\.(vena|json)$/i.test(file.name);
+  if (isOpenable && openFromDisk(file)) return;
   const content = { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
-  if (/\.(vena|json)$/i.test(file.name)) return useFiles().open(content);
+  if (isOpenable) return useFiles().open(content);
   if (/\.(dxf|msh)$/i.test(file.name)) return useFiles().importGeometry(content);
   if (!hooks.drop && useDocument().studyName === "flow") {
     useWorkbench().goTo("fluid");

@@ -34,7 +34,8 @@ export const useWorkbench = defineStore("workbench", () => {
   const dockTab = ref<string>();
   /** The id of the figure beside the form, in Solve or Set up. */
   const liveFigure = ref<string>();
-  const dialog = ref<"case" | "units" | "help" | "shortcuts" | "about">();
+  const dialog = ref<"case" | "units" | "shortcuts" | "about">();
+  const helpOpen = ref(false);
   const helpPage = ref("tutorial.md");
 
   watch(step, () => (cursor.value = ""));
@@ -57,6 +58,7 @@ export const useWorkbench = defineStore("workbench", () => {
     dockTab,
     liveFigure,
     dialog,
+    helpOpen,
     helpPage,
     goTo: (id: string): void => void (stepId.value = id),
     stepOf: (path: Path): Step | undefined =>
@@ -70,7 +72,7 @@ export const useWorkbench = defineStore("workbench", () => {
     /** @param page a path within docs/, such as `methods/adi.md`. */
     showHelp(page: string): void {
       helpPage.value = page;
-      dialog.value = "help";
+      helpOpen.value = true;
     },
   };
 });
