@@ -22,12 +22,20 @@ fileAssociations:
     role: Editor
 
 linux:
-  target: [AppImage, tar.gz]
+  # The deb installs the AppArmor profile that the sandbox needs on Ubuntu 24.04. There is no AppImage, whose launcher
+  # turns the sandbox off on such a system.
+  target: [deb, tar.gz]
+  maintainer: The Vena maintainers
+  # Names the launcher as `desktopName` in package.json does, by which a dock finds the window's icon.
+  syncDesktopName: true
   # The name `vena` belongs to the command line.
   executableName: vena-workbench
   category: Science;Engineering;Physics
   synopsis: Two-dimensional laminar flow
   icon: resources/icons/icon.png
+
+deb:
+  packageName: vena-workbench
 
 win:
   target: nsis
@@ -46,3 +54,7 @@ mac:
   category: public.app-category.education
   icon: resources/icons/icon-mac.png
   darkModeSupport: true
+  # Signed ad hoc, since macOS calls an unsigned arm64 application damaged. The hardened runtime would then refuse
+  # Electron's own frameworks.
+  identity: "-"
+  hardenedRuntime: false

@@ -2,7 +2,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { fail, ROOT, setUp } from "./setup.mjs";
 
@@ -37,15 +37,26 @@ async function runToEnd(program, words, options) {
   return { status: child.killed ? 0 : (status ?? 1), complaints };
 }
 
+/** Ubuntu 24.04 and later deny Chromium's sandbox its namespaces, so it needs its helper, which npm cannot set up. */
+function sandboxAdvice(binary) {
+  const helper = `'${join(dirname(binary), "chrome-sandbox").replaceAll("'", "'\\''")}'`;
+  return `Electron's sandbox needs a helper that belongs to root. To set it up, run this once and start again:
+
+  sudo chown root:root ${helper}
+  sudo chmod 4755 ${helper}
+`;
+}
+
 /** Returns why there can be no Electron window. If there can, the script ends with it. */
 async function tryElectron(files) {
   if (!hasDisplay) return "this computer has no display";
+  if (process.platform === "linux" && process.getuid() === 0) return "Electron's sandbox does not work for root";
   if (!installedElectron()) {
-    console.error("Downloading Electron...");
-    spawnSync(process.execPath, [join(ELECTRON, "install.js")], { stdio: "ignore", timeout: DOWNLOAD_LIMIT });
+    console.error("Downloading Electron. A slow download shows its progress after half a minute...");
+    spawnSync(process.execPath, [join(ELECTRON, "install.js")], { stdio: "inherit", timeout: DOWNLOAD_LIMIT });
   }
   const binary = installedElectron();
-  if (!binary) return "Electron could not be downloaded (npx install-electron shows why)";
+  if (!binary) return "Electron could not be downloaded";
   // Terminals inside some editors set this variable, which would turn Electron into plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
   const start = Date.now();
@@ -55,6 +66,10 @@ async function tryElectron(files) {
   });
   if (status === 0) process.exit(0);
   if (Date.now() - start > STARTING_TIME) fail(complaints);
+  if (/SUID sandbox helper|No usable sandbox/.test(complaints)) {
+    console.error(sandboxAdvice(binary));
+    return "its sandbox is not set up";
+  }
   return `Electron did not start (${complaints.trim().split("\n").at(-1) || `status ${status}`})`;
 }
 
