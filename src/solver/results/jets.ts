@@ -16,9 +16,10 @@ type Land = Required<Features>["land"];
 /** By how much temperature may change the fluid's times within a land whose flow counts as developed. */
 const EVEN_SHIFT = 1.02;
 
+/** The land of a template, if it has an exit correction. In one under two heights long the entry meets the exit. */
 export function landOf({ input: { geometry }, condition }: FlowProblem): Land | undefined {
   const land = "template" in geometry ? templateOf(geometry).features?.(geometry).land : undefined;
-  return land && condition(land.wall).isAtRest ? land : undefined;
+  return land && land.length >= 2 * land.height && condition(land.wall).isAtRest ? land : undefined;
 }
 
 /** The fluid at the temperature of the land's second half, if it has just one. */
