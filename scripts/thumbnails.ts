@@ -27,6 +27,7 @@ const CHOSEN: Record<string, string> = {
   "adi-upwind": "normalStressDifference",
   "channel-start-up": "history-centreVelocity",
   "contraction-sweep": "p",
+  "cylinder-shedding": "mode",
   "boundary-layer-periodic-suction": "wall-shear",
   "fibre-drawing": "speed",
   "paraboloid-line-iteration": "profile",
@@ -42,7 +43,8 @@ const CHOSEN: Record<string, string> = {
 /** A field is mirrored in its centre line, and a long step is stretched to fill the picture. */
 function portrait(figure: Figure, input: Case): Figure {
   if (figure.kind !== "field" || input.study !== "flow") return figure;
-  const mirror = valueAtPath(input, ["boundaries", "centre", "type"]) === "symmetry";
+  const isWhole = valueAtPath(input, ["stability", "follow"]);
+  const mirror = !isWhole && valueAtPath(input, ["boundaries", "centre", "type"]) === "symmetry";
   return { ...figure, mirror, trueAspect: valueAtPath(input, ["geometry", "template"]) !== "step" };
 }
 

@@ -8,7 +8,7 @@ const LONGEST_STEP = 0.15;
 const SHORTEST_STEP = 0.003;
 const LARGEST_AMPLITUDE = 4;
 const TOLERANCE = 0.01;
-const MOST_CORRECTIONS = 6;
+const MOST_CORRECTIONS = 10;
 
 /** A state that is held at an amplitude by a force along the mode. */
 interface Held {
@@ -35,11 +35,16 @@ export function branchAlong(flow: BaseFlow, mode: Float64Array, growth: number):
   /** With J d = R and J r = M f, the step is −d − m r, for the m that meets the amplitude. */
   function held(amplitude: number, state: Float64Array): Held | undefined {
     equations.moveTo(equations.stage, state);
-    for (let count = 0; count < MOST_CORRECTIONS && equations.newtonCorrection(state, correction); count++) {
-      equations.substitute(load, response);
+    for (let count = 0, size = Infinity, isFresh = true; count < MOST_CORRECTIONS; count++) {
+      if (!isFresh) equations.chordCorrection(state, correction);
+      else if (equations.newtonCorrection(state, correction)) equations.substitute(load, response);
+      else break;
       const force = (dot(load, state) - dot(load, correction) - origin - amplitude * unit) / dot(load, response);
-      addScaled(state, state, -1, addScaled(correction, correction, force, response));
-      if (equations.norm(correction) < TOLERANCE) return { amplitude, force, state };
+      const next = equations.norm(addScaled(correction, correction, force, response));
+      if (isFresh || next < size) addScaled(state, state, -1, correction);
+      if (next < TOLERANCE) return { amplitude, force, state };
+      // Factors are kept while the corrections fall quickly.
+      [isFresh, size] = [!isFresh && next > size / 2, next];
     }
     return undefined;
   }

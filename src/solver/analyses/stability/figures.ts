@@ -7,12 +7,13 @@ import type { Result } from "../../result";
 /** A mode is framed to where it has this part of its peak. */
 const VISIBLE = 0.15;
 
-/** The stretch of x in which a mode lives, with a margin of the domain's height. */
+/** The stretch of x in which a mode lives, with a margin of twice the domain's height. */
 function reachOf({ points }: Mesh, values: Float64Array): Range {
   const least = VISIBLE * largestMagnitude(values);
   const own = boundingBox(points.filter((_, k) => Math.abs(values[k >> 1]) >= least));
   const { left, right, bottom, top } = boundingBox(points);
-  return [Math.max(left, own.left - (top - bottom)), Math.min(right, own.right + (top - bottom))];
+  const margin = 2 * (top - bottom);
+  return [Math.max(left, own.left - margin), Math.min(right, own.right + margin)];
 }
 
 export function stabilityFigures({ tables: { eigenvalues }, fields, mesh }: Result): Figure[] {

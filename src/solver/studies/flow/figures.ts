@@ -21,7 +21,9 @@ function framing({ geometry }: FlowCase, { quantities, tables }: Result): Pick<F
   if (!templateOf(geometry).features?.(geometry).eddy)
     return { x: { range: [left, Math.max(right, Math.min(whole.right, 1.5 * settledAt(tables.surface)))] } };
   const places = (tables.separations?.rows ?? []).map(([, x]) => Number(x));
-  const behind = quantities.reattachmentLength?.value ? 1.2 * Math.max(0, ...places) : 0;
+  // The whole domain of an unsymmetric flow has an eddy on each wall, and no one length.
+  const separates = quantities.reattachmentLength?.value ?? (!quantities.vortexLength && places.length);
+  const behind = separates ? 1.2 * Math.max(0, ...places) : 0;
   const before = 1.3 * (quantities.vortexLength?.value ?? 0);
   return {
     x: { range: [Math.max(whole.left, Math.min(left, -before)), Math.min(whole.right, Math.max(right, behind))] },
