@@ -7,7 +7,7 @@ import { showsFrame } from "./plot/scene";
 import { framesOf, ignoresPhase, resultOf, type Sources } from "./sources";
 import { union } from "./statistics";
 
-export const MOST_FILM_FRAMES = 200;
+const MOST_FILM_FRAMES = 200;
 /** In milliseconds: all the frames take about this long, but none less or more than the next two. */
 const [PLAYING_TIME, QUICKEST, SLOWEST] = [5000, 50, 700];
 

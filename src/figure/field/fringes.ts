@@ -6,7 +6,7 @@ import { multiples, numberLabel, roundStep } from "../frame/ticks";
 import { literal } from "../text/markup";
 import type { Bands } from "./bands";
 
-export const DEFAULT_FRINGES = 10;
+const DEFAULT_FRINGES = 10;
 const SHADES = 14;
 
 export function fringesOf(

@@ -40,7 +40,7 @@ export function stroked(lines: Polyline[], pen: Pen, width: number, style: Style
 }
 
 /** The pen's colour at a pixel. */
-export const colourAt = ({ colour, turns }: Pen, pixel: Point): string =>
+const colourAt = ({ colour, turns }: Pen, pixel: Point): string =>
   turns && isWithin(turns.rings, pixel) ? turns.colour : colour;
 
 /** Small shapes, each in the pen's colour at its first point. */
