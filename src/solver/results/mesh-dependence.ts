@@ -86,7 +86,7 @@ function atSharpCorners(flow: FlowFields): string[] {
 function inPlugs(flow: FlowFields): string[] {
   const { yieldStress } = flow.problem.fluid.viscous.parameters;
   if (!(yieldStress > 0)) return [];
-  return reading(flow, [...STEEP_FIELDS, "viscosity"], () => {
+  return reading(flow, [...STEEP_FIELDS, "p", "viscosity"], () => {
     const [rate, viscosity] = [flow.get("shearRate"), flow.get("viscosity")];
     return (node) => rate[node] * viscosity[node] < yieldStress;
   }).map(
