@@ -78,8 +78,8 @@ async function table(flows: readonly Known[]): Promise<string> {
   const header = ["Quantity", "Extrapolated", "Reference", "True error", "Bar", "Order", "Covered"];
   return `The Newtonian benchmarks, and pipes with exact solutions, with \`estimateError\`. The true error is the larger of those of
 the finest value and the extrapolated one. It counts as covered if it is within the bar plus half a unit in the reference's
-last digit: ${rows.filter(({ isCovered }) => isCovered).length} of ${rows.length} are. The rules for a yield stress and for polymers were chosen on the first Bingham pipe and the first two
-PTT pipes, so only the others test them.
+last digit: ${rows.filter(({ isCovered }) => isCovered).length} of ${rows.length} are. The rules for a yield stress and for polymers were chosen on the first Bingham pipe and
+on the PTT pipes, so only the other Bingham pipes test them afresh.
 
 ${markdownTable(
   header,

@@ -57,7 +57,8 @@ export function richardson(
   const estimate = byOnePower(coarse, middle, fine, noise);
   if (!estimate || convergence === "smooth") return estimate;
   const [first, second] = [middle - coarse, fine - middle];
-  // Through the three values, an error a h + b h² has a = (first − 4 second) / 2 on the finest mesh. Twice that is allowed.
-  if (convergence === "mixed") return { ...estimate, error: Math.max(estimate.error, Math.abs(first - 4 * second)) };
+  // Through the three values, an error a h + b h² has this a h on the finest mesh.
+  const firstOrder = Math.abs(first - 4 * second) / 2;
+  if (convergence === "mixed") return { ...estimate, error: Math.max(estimate.error, SAFETY_IN_DOUBT * firstOrder) };
   return { extrapolated: fine, error: Math.max(estimate.error, Math.abs(first), SAFETY_IN_DOUBT * Math.abs(second)) };
 }
