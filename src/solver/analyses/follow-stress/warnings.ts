@@ -1,4 +1,4 @@
-import { distance, type Point } from "../../geometry/vector";
+import { advance, distance, type Point } from "../../geometry/vector";
 import { sensitivities } from "../../measures/sensitivity";
 import { conditionsIn, type FlowProblem } from "../../problem/problem";
 import type { Result } from "../../result";
@@ -7,7 +7,7 @@ import { FlowFields } from "../../solution/fields";
 import type { FlowState } from "../../solution/state";
 import { discrepancyBeside, shortfallOn } from "../../strands/check";
 import { drift } from "../../strands/fit";
-import type { Flow } from "../../strands/flow";
+import { probe, type Flow } from "../../strands/flow";
 import { stationsOf, type Strand } from "../../strands/trace";
 import { formatNumber, inText } from "../../units";
 
@@ -26,8 +26,13 @@ const RESOLVED = 0.14;
 /** Where no particle can be followed, a strand this strong must lie within so many of the thinnest cells of the fit. */
 const STRONG = 0.5;
 const WITHIN_LAYERS = 10;
-/** The change in a measure that is worth a warning. */
-const DOUBTFUL = 0.02;
+/**
+ * The ratios of a measure to a particle's between which it is trusted. A mesh that smears a peak also smooths the
+ * velocity that the particle feels, so the particle shows only part of a shortfall.
+ */
+const TRUSTED = { from: 0.99, to: 1.02 };
+
+const NUDGE = 1e-3;
 
 const COMPONENTS = ["stressXX", "stressXY", "stressYY", "stressHoop"] as const;
 const STRESS_FIELDS = FIELD_NAMES.filter((name) => /stress/i.test(name));
@@ -72,6 +77,13 @@ function unresolved(problem: FlowProblem, findings: Findings, trace: Float64Arra
   return lost && `the one that was expected to start near ${placeOf(problem, lost.points[0])} was not found again`;
 }
 
+/** The core of a strong strand from a wall can be off although a particle agrees with it, unless a mirror line holds it. */
+function isDelicate(flow: Flow, strand: Strand): boolean {
+  const [{ at, across }] = stationsOf(strand, [0.5]);
+  const isInside = [-0.01, 0.01].every((part) => probe(flow, advance(at, across, part * strand.stretched[1])));
+  return strand.leavesWall && strand.strength > STRONG && isInside;
+}
+
 /** Measures that would change if the stress on the strands themselves were that of a particle which travels along them. */
 function doubtfulMeasures(
   problem: FlowProblem,
@@ -91,11 +103,21 @@ function doubtfulMeasures(
   });
   const corrected = (): Partial<FlowState["fields"]> =>
     stresses(new Map(strands.flatMap((strand) => [...shortfallOn(flow, strand, problem.fluid.modes, trace)])));
+  const nudged = (): Partial<FlowState["fields"]> => {
+    const cores = strands
+      .filter((strand) => isDelicate(flow, strand))
+      .map((strand) => shortfallOn(flow, strand, problem.fluid.modes, trace));
+    return stresses(new Map(cores.flatMap((core) => [...core.keys()].map((node) => [node, 1 + NUDGE]))));
+  };
+  const shares = new Map(
+    sensitivities(fields, STRESS_FIELDS, nudged).map(([name, ratio]) => [name, Math.abs(ratio - 1) / NUDGE]),
+  );
   return sensitivities(fields, STRESS_FIELDS, corrected).flatMap(([name, ratio]) => {
-    if (!(Math.abs(ratio - 1) > DOUBTFUL && ratio > 0)) return [];
+    const isTrusted = !(ratio > 0) || (ratio > TRUSTED.from && ratio < TRUSTED.to);
+    if (isTrusted && !((shares.get(name) ?? 0) > 0.5)) return [];
     const verdict =
-      ratio > 0.1
-        ? `may be ${amiss(ratio)}. Compare with the fine mesh`
+      isTrusted || ratio > 0.1
+        ? `may be ${isTrusted ? "some per cent too low" : amiss(ratio)}. Compare with the fine mesh`
         : "grows as the mesh is refined, perhaps without bound. Measure beside the strand";
     return `The measure "${name}" reads the stress in the core of a strand, which is thinner than the cells. It ${verdict}.`;
   });
