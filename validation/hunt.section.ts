@@ -1,0 +1,112 @@
+import { runCase } from "../src/solver/case/run";
+import { isAnswer, type Result } from "../src/solver/result";
+import { formatNumber } from "../src/solver/units";
+import { awkwardFlow } from "./awkward-flows";
+import { checked, markdownTable, type Section } from "./section";
+
+/** A polymer on the fine mesh takes up to minutes, and another fluid seconds, so only some polymers are tried. */
+const ELASTIC_SEEDS = [1, 3, 5, 7, 10, 12, 16];
+const LAST_SEED = 60;
+export const SEEDS = Array.from({ length: LAST_SEED }, (_, k) => k + 1).filter(
+  (seed) => ELASTIC_SEEDS.includes(seed) || !awkwardFlow(seed).isElastic,
+);
+const TOLERANCE = 0.02;
+/** A number smaller than this, in units of the flow's own scales, is compared with this instead of with itself. */
+const SMALL = 0.05;
+
+/** Numbers that are nearly zero by cancellation, and are neither cured nor warned of. Each may be off by this amount. */
+const KNOWN_MISSES: Record<string, number> = {
+  "22 stress": 0.02,
+  "38 stress": 0.02,
+  "42 lift": 0.02,
+  "54 stress": 0.02,
+};
+
+interface Difference {
+  name: string;
+  amount: number;
+  /** The amount as a part of the number. */
+  size: number;
+  isWarnedOf: boolean;
+}
+
+export interface Catch {
+  seed: number;
+  title: string;
+  /** On the default mesh and on the fine one. */
+  statuses: string[];
+  /** The greatest first. None if a mesh gave no answer. */
+  differences: Difference[];
+}
+
+export function compare(seed: number, usual: Result, fine: Result): Catch {
+  const isAnswered = isAnswer(usual.status) && isAnswer(fine.status);
+  const differences = Object.entries(isAnswered ? usual.quantities : {})
+    .filter(([, { numerical }]) => !numerical)
+    .map(([name, { value }]) => {
+      const finer = fine.quantities[name].value;
+      const isWarnedOf = usual.warnings.some((text) => text.includes("does not resolve") || text.includes(`"${name}"`));
+      const amount = Math.abs(value - finer);
+      return { name, amount, size: amount / Math.max(Math.abs(finer), SMALL), isWarnedOf };
+    });
+  differences.sort((a, b) => b.size - a.size);
+  return { seed, title: awkwardFlow(seed).title, statuses: [usual.status, fine.status], differences };
+}
+
+const named = ({ name, size }: Difference): string => `\`${name}\` ${formatNumber(100 * size, 2)} %`;
+
+function row({ seed, title, statuses, differences }: Catch): (string | number)[] {
+  const large = differences.filter(({ size }) => size > TOLERANCE);
+  const silent = large
+    .filter(({ isWarnedOf }) => !isWarnedOf)
+    .map((each) => {
+      const text = `${named(each)}, or ${formatNumber(each.amount, 2)}`;
+      return checked(text, each.amount <= KNOWN_MISSES[`${seed} ${each.name}`], `Seed ${seed}: ${text}`);
+    });
+  const warned = large.filter(({ isWarnedOf }) => isWarnedOf).map(named);
+  const unanswered = differences.length === 0 ? [checked(statuses.join(", then "), !isAnswer(statuses[0]))] : [];
+  return [seed, title, [...warned, ...unanswered].join(", "), silent.join(", ")];
+}
+
+export function report(catches: readonly Catch[]): string {
+  const all = catches.flatMap(({ differences }) => differences);
+  const unanswered = catches.filter(({ differences }) => differences.length === 0).length;
+  const count = (isLarge: boolean, isWarnedOf: boolean): number =>
+    all.filter((each) => each.size > TOLERANCE === isLarge && each.isWarnedOf === isWarnedOf).length;
+  const counts = [false, true].map((isLarge) => [
+    isLarge ? "Over 2 %" : "Within 2 %",
+    count(isLarge, false),
+    count(isLarge, true),
+  ]);
+  const elastic = catches.filter(({ seed }) => awkwardFlow(seed).isElastic).length;
+  const notable = catches.filter(({ differences }) => !(differences[0]?.size <= TOLERANCE));
+  return `\`validation/awkward-flows.ts\` draws a shape and a fluid from a seed: junctions, bodies off the centre, uniform and slanted
+inlets, no solvent, several modes, runs in time. ${catches.length} such flows, ${elastic} of them with a polymer, are solved on default settings and
+again on the fine mesh, which has about three times the cells. In ${unanswered} of them a mesh gave no answer. Every number of a result
+is compared: its own quantities, and measures of velocity, force and stress. One below ${SMALL} of the flow's scale is compared with
+that. A number counts as warned of if the default result names it, or warns of an unresolved strand.
+
+${markdownTable(["Numbers", "With no warning", "Warned of"], counts)}
+
+These are the flows with a difference over 2 %. Those with no warning are numbers that nearly cancel to zero, in flows whose
+wall stress and drag are 3 or more. Any other such difference fails the run. The warnings about inlets, plugs and cores were written
+after these flows had shown the need.
+
+${markdownTable(["Seed", "Flow", "Warned of", "With no warning"], notable.map(row))}`;
+}
+
+export const section: Section = {
+  title: "Awkward flows against a finer mesh",
+  order: 28,
+  async write() {
+    const catches: Catch[] = [];
+    for (const seed of SEEDS) {
+      const { input } = awkwardFlow(seed);
+      const usual = await runCase(input);
+      catches.push(
+        compare(seed, usual, await runCase({ ...input, mesh: { resolution: "fine" } }, { previous: usual })),
+      );
+    }
+    return report(catches);
+  },
+};
