@@ -16,20 +16,6 @@ test("a uniform inlet warns of how its pressure drop grows with the mesh, unless
   expect((await on([40, 8], 200)).warnings).toEqual([]);
 });
 
-test("a stress that peaks at a sharp corner is warned of, and one on a plain wall is not", async () => {
-  const { warnings } = await run({
-    geometry: {
-      template: "contraction",
-      upstreamHeight: 4,
-      downstreamHeight: 1,
-      upstreamLength: 8,
-      downstreamLength: 8,
-    },
-    measure: { peak: { kind: "maximum", field: "shearRate" }, wall: point("shearRate", [4, 1]) },
-  });
-  expect(warnings).toEqual([expect.stringMatching(/"peak" .* sharp corner/)]);
-});
-
 test("a stress inside a plug is warned of, and one in the sheared fluid is not", async () => {
   const { warnings } = await run({
     geometry: channel(4),

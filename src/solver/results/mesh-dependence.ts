@@ -1,5 +1,5 @@
 // Numbers that no mesh settles, or that the default one does not, although the solve has converged.
-import { alongEdge, boundaryLoops, edgePoint, integrateEdges, type BoundaryEdge } from "../fem/boundary";
+import { alongEdge, boundaryLoops, integrateEdges, type BoundaryEdge } from "../fem/boundary";
 import { distance, type Point } from "../geometry/vector";
 import { sensitivities } from "../measures/sensitivity";
 import { cellCount, cellNodes, nodePoint } from "../mesh/mesh";
@@ -12,8 +12,6 @@ import { formatNumber } from "../units";
 const DOUBTFUL = 0.015;
 /** Where fluid enters at U along a wall at rest, the pressure on the inlet is this times η U / r (Taylor's corner flow). */
 const CORNER_PRESSURE = Math.PI / (Math.PI ** 2 / 4 - 1);
-/** A boundary that turns outwards by more than this angle has a re-entrant corner. */
-const SHARP = 0.45;
 /** A measure reads a place if a nudge of the field there moves it by this part of the nudge. */
 const NUDGE = 1e-3;
 const SHARE = 0.3;
@@ -69,20 +67,6 @@ function reading(flow: FlowFields, fields: readonly FieldName[], marks: () => (n
   }).flatMap(([name, ratio]) => (Math.abs(ratio - 1) > SHARE * NUDGE ? name : []));
 }
 
-function atSharpCorners(flow: FlowFields): string[] {
-  return reading(flow, [...STEEP_FIELDS, "p"], () => {
-    const sharp = joints(flow).filter(([before, after]) => {
-      const [a, b] = [edgePoint(flow.mesh, before, 1), edgePoint(flow.mesh, after, 0)];
-      return Math.atan2(a.nx * b.ny - a.ny * b.nx, a.nx * b.nx + a.ny * b.ny) < -SHARP;
-    });
-    const corners = new Set(sharp.map(([, after]) => after.nodes[0]));
-    return (node) => corners.has(node);
-  }).map(
-    (name) =>
-      `The measure "${name}" takes its value at a sharp corner, where it grows without bound as the mesh is refined. Round the corner, or measure away from it.`,
-  );
-}
-
 function inPlugs(flow: FlowFields): string[] {
   const { yieldStress } = flow.problem.fluid.viscous.parameters;
   if (!(yieldStress > 0)) return [];
@@ -96,4 +80,4 @@ function inPlugs(flow: FlowFields): string[] {
 }
 
 export const meshDependence = (flow: FlowFields, quantities: Record<string, Quantity>): string[] =>
-  [jumpAtInlet(flow, quantities) ?? [], atSharpCorners(flow), inPlugs(flow)].flat();
+  [jumpAtInlet(flow, quantities) ?? [], inPlugs(flow)].flat();

@@ -1,3 +1,4 @@
+import { probe } from "../../fem/paths";
 import { advance, distance, type Point } from "../../geometry/vector";
 import { sensitivities } from "../../measures/sensitivity";
 import { conditionsIn, type FlowProblem } from "../../problem/problem";
@@ -7,7 +8,7 @@ import { FlowFields } from "../../solution/fields";
 import type { FlowState } from "../../solution/state";
 import { discrepancyBeside, shortfallOn } from "../../strands/check";
 import { drift } from "../../strands/fit";
-import { probe, type Flow } from "../../strands/flow";
+import type { Flow } from "../../strands/flow";
 import { stationsOf, type Strand } from "../../strands/trace";
 import { formatNumber, inText } from "../../units";
 
