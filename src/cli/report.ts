@@ -1,5 +1,6 @@
 // A result as the command line prints it, for people or as JSON.
 import type { RawCase } from "../files/project/project";
+import { resultAsJson } from "../files/summary";
 import { verdictIn } from "../solver/analyses/stability/verdict";
 import { isAnswer, type Cell, type Quantity, type Result, type Table } from "../solver/result";
 import {
@@ -16,19 +17,6 @@ import { EXIT, print, printError, printJson, printWarnings, type ExitStatus } fr
 /** A longer table is only named, but a sweep and the steps of a rheometer's file are always printed. */
 const ROWS_SHOWN = 12;
 const ALWAYS_SHOWN = ["sweep", "steps"];
-
-const mapValues = <From, To>(record: Record<string, From>, change: (value: From) => To): Record<string, To> =>
-  Object.fromEntries(Object.entries(record).map(([name, value]) => [name, change(value)]));
-
-export function resultAsJson({ status, diagnosis, warnings, quantities, tables }: Result): object {
-  return {
-    status,
-    diagnosis,
-    warnings,
-    quantities: mapValues(quantities, ({ value }) => value),
-    tables: mapValues(tables, ({ columns, rows }) => ({ columns: columns.map(({ name }) => name), rows })),
-  };
-}
 
 function aligned(rows: string[][]): string[] {
   const widths = rows[0]?.map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column].length), 0));
