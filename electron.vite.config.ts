@@ -20,7 +20,7 @@ const PROGRAMS = {
  * A module falls to the first group that matches it, and brings along all that it imports.
  */
 const groups = Object.entries({
-  files: /src.(files.(load|packing)|solver.(units|result)|host.partials)\.ts/,
+  files: /src.(files.(load|packing|summary)|solver.(units|result)|host.partials)\.ts/,
   cases: /src.(solver.(case|expression|numerics).[\w-]+|solver.mesh.structured|host.solver.jobs)\.ts/,
   flow: /src.solver.(studies.flow.(study|run)|analyses.steady.steady)\.ts/,
 }).map(([name, test], index, all) => ({ name, test, priority: all.length - index }));
