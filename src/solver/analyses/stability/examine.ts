@@ -38,8 +38,11 @@ export interface Subject {
 const COARSER = 1.5;
 const FINER = 0.65;
 const FINER_FROM_FILE = 0.5;
-/** Two meshes agree on a growth rate within this part of the flow's rate or of |z|, or else this part of itself. */
-const AGREEMENT = { rate: 0.02, own: 0.1 };
+/**
+ * Two meshes agree on a growth rate within a part of itself, or else a part of the flow's rate or of |z|. That part is
+ * smaller if the shapes are unlike: modes of the mesh come in crowds, so another mesh will have one nearby by chance.
+ */
+const AGREEMENT = { own: 0.1, alike: 0.02, unlike: 0.002, shape: 0.65 };
 const MOST_MODES_CHECKED = 6;
 
 /** The flow on other meshes, each solved when it is first needed. */
@@ -97,9 +100,12 @@ export const onMesh = (problem: FlowProblem, mesh: Mesh): FlowProblem => ({
 /** A coarser mesh is cheap, and mostly settles the matter. If it does not, a finer one decides. */
 async function checked(mode: Mode, others: OtherMeshes, rate: number, isNeutral: boolean): Promise<CheckedMode> {
   const growth = mode.z.re;
-  const tolerance = Math.max(AGREEMENT.rate * Math.max(rate, magnitude(mode.z)), AGREEMENT.own * Math.abs(growth));
-  const isNear = ({ z }: Mode): boolean =>
-    Math.abs(z.re - growth) <= tolerance && Math.abs(z.im - mode.z.im) <= 5 * tolerance;
+  const scale = Math.max(rate, magnitude(mode.z));
+  function isNear({ z, resemblance = 0 }: Mode): boolean {
+    const share = resemblance > AGREEMENT.shape ? AGREEMENT.alike : AGREEMENT.unlike;
+    const tolerance = Math.max(share * scale, AGREEMENT.own * Math.abs(growth));
+    return Math.abs(z.re - growth) <= tolerance && Math.abs(z.im - mode.z.im) <= 5 * tolerance;
+  }
   // A finer mesh would move it by less than the coarser one does, so that must not be enough to change its sign.
   const keepsSign = ({ z }: Mode): boolean => isNeutral || Math.abs(z.re - growth) < Math.abs(growth);
   const found = (standing: CheckedMode["standing"], other?: Mode): CheckedMode => ({

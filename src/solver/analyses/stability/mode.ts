@@ -15,6 +15,8 @@ export interface Mode {
   isPolished?: boolean;
   /** Its real and imaginary parts. */
   shape?: Snapshot[];
+  /** How like the velocity of the guess from which it was polished its own is, from 0 to 1. */
+  resemblance?: number;
 }
 
 /** A Ritz value with a smaller residual is an eigenvalue. */
@@ -67,6 +69,21 @@ function normalised({ equations: { space } }: BaseFlow, vector: Float64Array): F
   return vector.map((value, k) => (re * value + im * (k < size ? vector[k + size] : -vector[k - size])) / square);
 }
 
+/** |a* b| / (|a| |b|) over the velocities of two vectors, which may lack their imaginary parts. */
+function resemblanceOf({ equations: { space } }: BaseFlow, a: Float64Array, b: Float64Array): number {
+  const { size, firstUnknown } = space;
+  let [re, im, aa, bb] = [0, 0, 0, 0];
+  for (const first of firstUnknown.subarray(0, -1))
+    for (let k = first; k < first + 2; k++) {
+      const [ar, ai, br, bi] = [a[k], a[size + k] ?? 0, b[k], b[size + k] ?? 0];
+      re += ar * br + ai * bi;
+      im += ar * bi - ai * br;
+      aa += ar * ar + ai * ai;
+      bb += br * br + bi * bi;
+    }
+  return Math.hypot(re, im) / Math.sqrt(aa * bb);
+}
+
 /** The mode of a flow that is most like a guess, which may be from another mesh or a neighbouring case. */
 export function polish(flow: BaseFlow, { z, parity, shape }: Mode): Mode | undefined {
   const standOff = STAND_OFF * Math.max(1, magnitude(z));
@@ -95,5 +112,6 @@ export function polish(flow: BaseFlow, { z, parity, shape }: Mode): Mode | undef
   if (shift.im + best.value.im / magnitude(best.value) ** 2 < 0)
     for (let k = operator.size; k < vector.length; k++) vector[k] *= -1;
   if (mode.z.im < POLISHED * magnitude(shift) + (shift.im && mode.doubt)) mode.z.im = 0;
-  return { ...mode, isPolished: true, shape: shapeOf(flow, normalised(flow, vector)) };
+  const resemblance = guess && resemblanceOf(flow, guess, vector);
+  return { ...mode, isPolished: true, resemblance, shape: shapeOf(flow, normalised(flow, vector)) };
 }

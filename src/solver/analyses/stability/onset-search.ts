@@ -20,6 +20,8 @@ export interface Trial extends Subject {
   value: number;
   mode?: Mode;
   finding?: Finding;
+  /** Where the mode is neutral, if that had to be extrapolated from here. */
+  root?: number;
 }
 
 /** The root is found to this part of itself, or of the range. */
@@ -32,6 +34,7 @@ const NEAR = 0.02;
 const LONGEST_STEP = 0.35;
 const FIRST_STEP = 0.2;
 const MOST_STEPS = 20;
+const MOST_FAILURES = 3;
 
 export const growthAt = ({ mode }: Trial): number => mode?.z.re ?? -Infinity;
 export const isUnstable = (trial: Trial): boolean => growthAt(trial) > 0;
@@ -78,14 +81,22 @@ export class OnsetSearch {
     let [low, high, last] = [end, unstable.value, unstable];
     let next = high + FIRST_STEP * (low - high);
     let held: Mesh | undefined;
+    let [predicted, failures] = [NaN, 0];
     for (let step = 0; step < MOST_STEPS; step++) {
       const trial = await this.followed(next, last, held);
-      if (!trial.mode) return trial;
+      const scale = Math.min(this.span, Math.abs(trial.value) || this.span);
+      if (!trial.mode) {
+        // The Jacobian is singular at the root of a steady mode, so there may be no flow to be had just there.
+        const isNear = step > 0 && Math.abs(predicted - last.value) < NEAR * scale;
+        if (isNear || ++failures > MOST_FAILURES) return isNear ? { ...last, root: predicted } : trial;
+        next = last.value + 0.8 * (next - last.value);
+        continue;
+      }
       if (isUnstable(trial)) high = trial.value;
       else low = trial.value;
-      const scale = Math.min(this.span, Math.abs(trial.value) || this.span);
       const reach = LONGEST_STEP * this.span;
-      next = clamp(secant(last, trial), trial.value - reach, trial.value + reach);
+      predicted = secant(last, trial);
+      next = clamp(predicted, trial.value - reach, trial.value + reach);
       const isFound = Math.abs(next - trial.value) < TOLERANCE * scale && Math.abs(growthAt(trial)) < NEUTRAL;
       if (isFound || Math.abs(high - low) < TOLERANCE * scale) return trial;
       if (!((next - low) * (next - high) < 0))
@@ -103,7 +114,7 @@ export class OnsetSearch {
    * On a mesh that is not quite symmetric a pitchfork is imperfect: the flow slides onto the other branch, and its rate
    * turns back just short of zero. The root is then extrapolated from the stable side.
    */
-  async approach(start: Trial, towards: number): Promise<{ trial: Trial; value: number } | undefined> {
+  async approach(start: Trial, towards: number): Promise<Trial | undefined> {
     if (!start.mode || start.mode.z.im) return undefined;
     let [last, next] = [start, start.value + 0.1 * (towards - start.value)];
     for (let step = 0; step < MOST_STEPS / 2; step++) {
@@ -111,7 +122,7 @@ export class OnsetSearch {
       if (!trial.mode || trial.mode.z.im || growthAt(trial) <= growthAt(last)) return undefined;
       const value = secant(last, trial);
       if (isUnstable(trial) || Math.abs(value - trial.value) < NEAR * Math.abs(value))
-        return (value - start.value) * (value - towards) < 0 ? { trial, value } : undefined;
+        return (value - start.value) * (value - towards) < 0 ? { ...trial, root: value } : undefined;
       next = trial.value + 0.7 * (value - trial.value);
       if ((next - start.value) * (next - towards) >= 0) return undefined;
       last = trial;

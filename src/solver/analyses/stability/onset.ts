@@ -38,12 +38,14 @@ function atOnset(search: OnsetSearch, trial: Trial, finding: Finding, value = tr
   return { ...result, quantities: { criticalValue, ...result.quantities } };
 }
 
-async function extrapolate(search: OnsetSearch, start: Trial, towards: number): Promise<Result | undefined> {
-  const near = await search.approach(start, towards);
-  const finding = near && (await examine(near.trial, { neutral: Infinity }));
-  if (!near || !finding || finding.obstacle) return undefined;
-  const result = atOnset(search, near.trial, finding, near.value);
-  const warning = `The critical value is extrapolated from ${search.place(near.trial.value)}, whose flow is shown, as the growth rate turns back just short of zero. If the shape is symmetric, draw half of it with a symmetry boundary.`;
+/** The result of a trial that is only near the root. None unless its mode is the leading one, and is of the flow. */
+async function extrapolated(search: OnsetSearch, near?: Trial): Promise<Result | undefined> {
+  if (near?.root === undefined) return undefined;
+  const neutral = NEUTRAL + 1.1 * Math.abs(growthAt(near));
+  const finding = await examine(near, { neutral, known: near.mode });
+  if (finding.obstacle || finding.modes[0].z.re > growthAt(near) + NEUTRAL) return undefined;
+  const result = atOnset(search, near, finding, near.root);
+  const warning = `The critical value is extrapolated from ${search.place(near.value)}, whose flow is shown. On a mesh that is not quite symmetric, a steady mode cannot be followed all the way. If the shape has a mirror line, draw half of it.`;
   return { ...result, warnings: [warning, ...result.warnings] };
 }
 
@@ -66,8 +68,9 @@ export async function findOnset(
   const end = isUnstable(far) ? range.from : far.value;
   if (!isAnswer(trial.result.status)) return failure(search, trial, "The range does not start at a steady flow.", "");
   if (!isUnstable(trial)) {
-    const extrapolated = (await extrapolate(search, trial, far.value)) ?? (await extrapolate(search, far, range.from));
-    if (extrapolated) return extrapolated;
+    const near = (await search.approach(trial, far.value)) ?? (await search.approach(far, range.from));
+    const result = await extrapolated(search, near);
+    if (result) return result;
     for (const share of BETWEEN)
       if (!isUnstable(trial))
         trial = await search.surveyed(range.from + share * (far.value - range.from), trial.result);
@@ -83,7 +86,9 @@ async function settle(search: OnsetSearch, unstable: Trial, end: number, between
   // Another mode may have crossed before the one that was followed.
   for (let count = 0; count < MOST_MODES && isUnstable(trial); count++) {
     trial = await search.root(trial, end);
-    if (!trial.mode) break;
+    const result = await extrapolated(search, trial);
+    if (result) return result;
+    if (!trial.mode || trial.root !== undefined) break;
     if (trial.value === end && isUnstable(trial))
       return failure(search, trial, `The flow is unstable all the way ${between}.`, WIDEN);
     const finding = await examine(trial, { neutral: NEUTRAL, known: trial.mode });
