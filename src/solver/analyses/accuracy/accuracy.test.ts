@@ -41,13 +41,24 @@ describe("an accuracy", () => {
     expect(result.quantities.peakError).toBeUndefined();
   });
 
+  test("gives no bar to a pressure drop that grows slowly without bound, however little is asked", async () => {
+    const result = await run({
+      geometry: { template: "channel", length: 10, height: 1 },
+      boundaries: { inlet: { type: "inflow", velocity: [1, 0] } },
+      fluid,
+      accuracy: { of: "pressureDrop", relative: 0.5 },
+    });
+    expect(result.diagnosis?.cause).toMatch(/stopped converging/);
+    expect(result.quantities.pressureDropError).toBeUndefined();
+  });
+
   test("names the quantities that there are", () =>
     expect(run(contraction({ of: "presureDrop" }))).rejects.toThrow(/^accuracy.of: .*Did you mean "pressureDrop"/));
 
   test("does not trust two meshes that agree by chance", () => {
     const agreeing = { coarse: 1, fine: 1, isSmooth: true, noise: 1e-7 };
-    expect(barOf({ ...agreeing, indicated: 0.5 })).toBe(0.005);
-    expect(barOf(agreeing, { value: 1.25 })).toBe(0.25);
+    expect(barOf({ ...agreeing, indicated: 0.5 }).bar).toBe(0.005);
+    expect(barOf(agreeing, { value: 1.25 }).bar).toBe(0.25);
   });
 
   test("sees a bar that has stopped falling, and a value lost in its bar", () => {

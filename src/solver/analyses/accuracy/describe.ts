@@ -1,6 +1,6 @@
 import type { Diagnosis, Quantity, Result, Table } from "../../result";
 import { differenceUnit, formatNumber } from "../../units";
-import type { Round } from "./bar";
+import { isFalling, type Round } from "./bar";
 
 const barLabel = ({ title, unit }: Quantity): Pick<Quantity, "title" | "unit"> => ({
   title: `${title}, error bar`,
@@ -38,9 +38,9 @@ export function withRounds(result: Result, name: string, rounds: readonly Round[
 
 export const percentOf = ({ bar, value }: Round): string => `${formatNumber((100 * bar) / Math.abs(value), 2)} %`;
 
-export const unbounded = (name: string, caveat: string): Diagnosis => ({
-  cause: `${name} cannot converge, so it has no error bar.`,
-  advice: `It ${caveat}.`,
+export const unbounded = (name: string): Diagnosis => ({
+  cause: `${name} cannot converge, so it has no error bar: it is taken where the exact value has no bound.`,
+  advice: "Round the corner, or measure away from it.",
 });
 
 export const stalled = (name: string, rounds: readonly Round[]): Diagnosis => ({
@@ -48,7 +48,8 @@ export const stalled = (name: string, rounds: readonly Round[]): Diagnosis => ({
     .slice(-4)
     .map(({ value }) => formatNumber(value, 7))
     .join(", ")}), so it has no error bar.`,
-  advice: "At a sharp corner stress and pressure are unbounded: round it, or measure away from it. Or ask for less.",
+  advice:
+    "Stress and pressure have no bound at a sharp corner, or where a boundary's velocity jumps. Remove that, or measure away from it.",
 });
 
 export const nearZero = (name: string): Diagnosis => ({
@@ -58,7 +59,7 @@ export const nearZero = (name: string): Diagnosis => ({
 
 export const cutShort = (name: string, rounds: readonly Round[], reason: string): Diagnosis => ({
   cause: `${
-    rounds.length > 1
+    isFalling(rounds)
       ? `The bar of ${name} came down to ${percentOf(rounds[rounds.length - 1])} only`
       : `${name} has no bar`
   }. ${reason}`,

@@ -12,6 +12,7 @@ import { pointSource, sizeField } from "../../mesh/triangles/size-field";
 import { extremes } from "../../numerics/sequences";
 import { defaultMesh } from "../../problem/meshing";
 import type { FlowProblem } from "../../problem/problem";
+import type { Indicators } from "./indicators";
 
 /** How a vertex's indicator falls with the size of its cells, and how far one round may change that size. */
 interface Response {
@@ -19,7 +20,11 @@ interface Response {
   least: number;
 }
 
-const MOST_GROWTH = 1.5;
+/**
+ * The greatest factor on a size. Only the adjoint can say that a place does not matter. Without it all cells shrink, or
+ * a singular corner would take every new one, and the quantity would stand still and look converged.
+ */
+const MOST = { steered: 1.5, unsteered: 0.7 };
 const AT_CORNER: Response = { power: 1.09, least: 1 / 16 };
 /** A round aims at about this many times the cells. */
 const CELLS_GAINED = 2.45;
@@ -68,7 +73,13 @@ function smoothed(mesh: Mesh, indicators: Float64Array): Float64Array {
  * The mesh on which all vertices would add the same to the error. With η ∝ h^(order + 2), a vertex becomes
  * (η / each)^(2 / (order + 2)) new ones, and `each` is what makes these add up to the number wanted.
  */
-export function adaptedMesh(shape: Shape, mesh: Mesh, indicators: Float64Array, order: number): Mesh {
+export function adaptedMesh(
+  shape: Shape,
+  mesh: Mesh,
+  { atVertices: indicators, isOfQuantity }: Indicators,
+  order: number,
+): Mesh {
+  const most = isOfQuantity ? MOST.steered : MOST.unsteered;
   const usual: Response = { power: order + 2, least: 1 / 3 };
   const errors = smoothed(mesh, indicators);
   const total = errors.reduce((sum, error) => sum + error, 0);
@@ -82,7 +93,7 @@ export function adaptedMesh(shape: Shape, mesh: Mesh, indicators: Float64Array, 
     .map((size, vertex) => {
       const isCorner = indicators[vertex] > each && corners.has(String(nodePoint(mesh, vertex)));
       const [error, { power, least }] = isCorner ? [indicators[vertex], AT_CORNER] : [errors[vertex], usual];
-      return Math.max(smallest, size * clamp((each / error) ** (1 / power) || 1, least, MOST_GROWTH));
+      return Math.max(smallest, size * clamp((each / error) ** (1 / power) || 1, least, most));
     });
   const sources = Array.from(sizes, (size, vertex) => pointSource(nodePoint(mesh, vertex), size));
   const sizing = sizingOf(meshSchema.parse({}), {}, 1);

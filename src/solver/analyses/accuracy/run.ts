@@ -14,12 +14,14 @@ import type { AccuracySettings } from ".";
 import type { Solve } from "../analysis";
 import { convergenceOf, noiseOf } from "../error-estimate/estimate";
 import { onMesh } from "../neighbours";
-import { barOf, standstillOf, type Round } from "./bar";
+import { barOf, isFalling, standstillOf, type Round } from "./bar";
 import { cutShort, nearZero, percentOf, stalled, unbounded, withRounds } from "./describe";
 import { indicatorsOf } from "./indicators";
 import { adaptedMesh, firstMesh, ontoArcs } from "./meshes";
 
 const MOST_ROUNDS = 12;
+/** A place that still lies in the cells of a corner after so many rounds is at that corner. */
+const ROUNDS_AT_CORNER = 3;
 /** Of the first mesh. The next is tried if the flow cannot be solved on one so coarse. */
 const COARSENINGS = [2.5, 1.5, 1];
 
@@ -62,12 +64,12 @@ export async function runAccuracy(
     return hasValue(fine) ? { mesh, split, coarse, fine } : fine;
   }
 
-  /** Adds the round, and gives the means to make the next mesh. */
-  function weigh({ mesh, split, coarse, fine }: Pair): () => Mesh {
+  /** Adds the round. */
+  function weigh({ mesh, split, coarse, fine }: Pair): { isUnbounded: boolean; nextMesh: () => Mesh } {
     const snapshot = warmStart(coarse, new FlowModel(problem), mesh)?.snapshot;
     const solved = solvedOf(problem, fine, context);
     const indicators = snapshot && solved && indicatorsOf(name, snapshot, split, solved);
-    const quantity = fine.quantities[name];
+    const quantity: MeasuredQuantity = fine.quantities[name];
     const evidence = {
       coarse: coarse.quantities[name].value,
       fine: quantity.value,
@@ -78,10 +80,15 @@ export async function runAccuracy(
     rounds.push({
       value: quantity.value,
       unknowns: fine.quantities.unknowns.value,
-      bar: barOf(evidence, rounds.at(-1)),
+      ...barOf(evidence, rounds.at(-1)),
     });
-    if (!indicators || "meshFile" in geometry) return () => split;
-    return () => adaptedMesh(shapeOf(geometry), mesh, indicators.atVertices, isSmooth ? 4 : 2);
+    return {
+      isUnbounded: quantity.caveat !== undefined,
+      nextMesh: () =>
+        !indicators || "meshFile" in geometry
+          ? split
+          : adaptedMesh(shapeOf(geometry), mesh, indicators, isSmooth ? 4 : 2),
+    };
   }
 
   let pair = await pairOn(firstMesh(problem, COARSENINGS[0]), context.previous);
@@ -94,24 +101,22 @@ export async function runAccuracy(
 
   for (;;) {
     const { fine } = pair;
-    const nextMesh = weigh(pair);
+    const { isUnbounded, nextMesh } = weigh(pair);
     const round = rounds[rounds.length - 1];
-    // One round cannot tell a small error from errors that cancel.
-    const isChecked = rounds.length > 1;
+    const isChecked = isFalling(rounds) && !isUnbounded;
     const fallShort = (diagnosis: Diagnosis, hasBar: boolean): Result => ({
       ...withRounds(fine, name, rounds, hasBar),
       status: "not-converged",
       diagnosis,
     });
 
-    const { caveat } = fine.quantities[name] as MeasuredQuantity;
-    if (caveat && isChecked) return fallShort(unbounded(name, caveat), false);
+    if (isUnbounded && rounds.length >= ROUNDS_AT_CORNER) return fallShort(unbounded(name), false);
     if (isChecked && round.bar <= Math.max(relative * Math.abs(round.value), absolute))
       return withRounds(fine, name, rounds, true);
     const standstill = standstillOf(rounds);
     if (standstill === "zero" && !absolute) return fallShort(nearZero(name), true);
     if (standstill === "stalled") return fallShort(stalled(name, rounds), false);
-    if (rounds.length === MOST_ROUNDS) return fallShort(cutShort(name, rounds, "That is the last round."), true);
+    if (rounds.length === MOST_ROUNDS) return fallShort(cutShort(name, rounds, "That is the last round."), isChecked);
 
     if (context.watched) {
       const reached = `round ${rounds.length}${isChecked && round.value ? `, with a bar of ${percentOf(round)}` : ""}`;
