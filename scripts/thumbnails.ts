@@ -28,6 +28,7 @@ const CHOSEN: Record<string, string> = {
   "channel-start-up": "history-centreVelocity",
   "contraction-sweep": "p",
   "cylinder-shedding": "mode",
+  "cylinder-to-five-digits": "adapted-mesh",
   "boundary-layer-periodic-suction": "wall-shear",
   "fibre-drawing": "speed",
   "paraboloid-line-iteration": "profile",
