@@ -22,6 +22,10 @@ export function curveOf(name: string, table: Table, x: string, y: string): Curve
   return { table: name, x, y, style: table.rows.length <= 40 ? "line-and-points" : "line", ...(error && { error }) };
 }
 
+/** A quantity along a sweep: one curve, or one for each value of a second number. */
+export const sweepCurve = ({ sweep, map }: Result["tables"], y: string): Curve =>
+  map ? { ...curveOf("map", map, "value", y), groupBy: "across" } : curveOf("sweep", sweep, "value", y);
+
 /** Values that are all positive and span two decades or more are best seen on a logarithmic axis. */
 export function spansDecades(cells: readonly Cell[]): boolean {
   const [least, most] = extent(cells.filter((cell) => typeof cell === "number"));
@@ -30,17 +34,18 @@ export function spansDecades(cells: readonly Cell[]): boolean {
 
 function sweepFigures(input: Case, { tables, quantities }: Result): PlotFigure[] {
   if (!tables.sweep) return [];
-  const { columns, rows } = tables.sweep;
+  const { columns, rows } = tables.map ?? tables.sweep;
   const varies = (k: number): boolean => {
     const range = extent(rows.map((row) => row[k]).filter((cell) => typeof cell === "number"));
     return range[1] - range[0] > LEAST_VARIATION * magnitude(range);
   };
-  const names = numericColumns(tables.sweep).map(({ name }) => name);
+  const names = numericColumns(tables.map ?? tables.sweep).map(({ name }) => name);
   const candidates = keyQuantities(input, quantities).filter((name) => names.includes(name));
   const y = candidates.find((name) => varies(columns.findIndex((column) => column.name === name))) ?? candidates[0];
   const plotted = columns.findIndex(({ name }) => name === y);
-  const curves = y ? [curveOf("sweep", tables.sweep, "value", y)] : [];
+  const curves = y ? [sweepCurve(tables, y)] : [];
   return [
+    ...(tables.map ? [{ kind: "plot" as const, id: "map", title: "Map", curves, map: true }] : []),
     {
       kind: "plot",
       id: "sweep",

@@ -7,6 +7,7 @@ import { fieldScene } from "./field/scene";
 import { TICK, type Frame } from "./frame/layout";
 import type { Mark, PathMark } from "./marks";
 import { isRing } from "./paths/polyline";
+import { asMap } from "./plot/map";
 import { plotScene } from "./plot/scene";
 import type { Scene, View } from "./scene";
 import type { Sources } from "./sources";
@@ -90,6 +91,8 @@ function axes({ viewport: { area, ranges }, ticks }: Frame, grid: boolean, style
 /** Lays a figure out. One that its sources cannot supply is an `InputError`. */
 export function figureScene(figure: Figure, sources: Sources, style: Style, view: View = {}): Scene {
   if (figure.kind === "field") return fieldScene(figure, sources, style, view);
+  const map = figure.kind === "plot" && asMap(figure, sources);
+  if (map) return fieldScene(...map, style, view);
   if (figure.kind === "plot") return plotScene(figure, sources, style, view);
   return drawingScene(figure, sources, style, view);
 }

@@ -140,6 +140,8 @@ const plotFigure = z.strictObject({
   ...common,
   kind: z.literal("plot"),
   curves: list(curve),
+  /** Draws the first curve as colours over its `x` and `groupBy`, where their values make a grid. */
+  map: z.boolean().optional(),
   profiles: list(profile).optional(),
   measured: list(measured).optional(),
   /** Named runs whose curves and profiles are laid over those of the current result. */

@@ -26,12 +26,28 @@ declare module "zod" {
 
 export const CASE_FORMAT = 1;
 export const MAXIMUM_SWEEP_VALUES = 1000;
+const MAXIMUM_MAP_POINTS = 10_000;
 export const MAXIMUM_PARAMETERS = 500;
 
-const sweep = z.strictObject({
+const line = z.strictObject({
   parameter: z.string().meta({ title: "Parameter", description: "The path of a number, as in fluid.relaxationTime." }),
   values: z.array(z.number()).min(1).max(MAXIMUM_SWEEP_VALUES).meta({ title: "Values" }),
 });
+
+const sweep = line
+  .extend({
+    across: line
+      .optional()
+      .meta({ title: "Across", description: "A second number, swept at each value of the first." }),
+  })
+  .refine(({ parameter, across }) => parameter !== across?.parameter, {
+    path: ["across", "parameter"],
+    message: "is the number that is swept already. Choose another.",
+  })
+  .refine(({ values, across }) => values.length * (across?.values.length ?? 1) <= MAXIMUM_MAP_POINTS, {
+    path: ["across", "values"],
+    message: `give more than the limit of ${MAXIMUM_MAP_POINTS} points in all.`,
+  });
 
 const displayUnits: z.ZodType<DisplayUnits, DisplayUnits> = z.strictObject(
   Object.fromEntries(

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from "vue";
-import { curveOf, numericColumns, spansDecades } from "../../figure/catalogue";
+import { numericColumns, spansDecades, sweepCurve } from "../../figure/catalogue";
 import { figuresFor } from "../../files/export/sources";
 import type { Axis } from "../../solver/figures";
 import { useDocument } from "../state/document";
@@ -21,19 +21,20 @@ const initial = computed(() => {
 });
 
 function axisOf(name: string): Axis {
-  const { columns, rows } = shown.tables.sweep;
+  const { columns, rows } = shown.tables.map ?? shown.tables.sweep;
   const index = columns.findIndex((column) => column.name === name);
   return { log: spansDecades(rows.map((row) => row[index])) };
 }
 </script>
 
 <template>
-  <QuantityChoice v-slot="{ column }" :initial :columns="numericColumns(shown.tables.sweep)">
+  <QuantityChoice v-slot="{ column }" :initial :columns="numericColumns(shown.tables.map ?? shown.tables.sweep)">
     <TablePlot
       :tables="shown.tables"
       :plot="{
         title: 'Sweep',
-        curves: [curveOf('sweep', shown.tables.sweep, 'value', column.name)],
+        curves: [sweepCurve(shown.tables, column.name)],
+        map: 'map' in shown.tables,
         x: axisOf('value'),
         y: axisOf(column.name),
       }"

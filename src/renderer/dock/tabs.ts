@@ -1,5 +1,8 @@
 import { computed, type Component, type ComputedRef } from "vue";
 import type { Choice } from "../controls/choice";
+import InfluenceView from "../design/InfluenceView.vue";
+import RoundsView from "../design/RoundsView.vue";
+import TrialsView from "../design/TrialsView.vue";
 import { useComparison } from "../solve/compare";
 import { useDocument } from "../state/document";
 import { useShown } from "../state/shown";
@@ -25,6 +28,9 @@ export function useDockTabs(): ComputedRef<DockTab[]> {
   return computed(() =>
     [
       shown.tables.sweep && { value: "sweep", label: "Sweep", view: SweepView },
+      shown.tables.trials && { value: "trials", label: "Design", view: TrialsView },
+      shown.tables.influence && { value: "influence", label: "What matters", view: InfluenceView },
+      shown.tables.rounds && { value: "rounds", label: "Accuracy", view: RoundsView },
       document.studyName === "flow" && { value: "residuals", label: "Convergence", view: ResidualView },
       shown.tables.meshes && { value: "error", label: "Error estimate", view: ErrorView },
       comparison.value && { value: "comparison", label: "Comparison", view: ComparisonView },

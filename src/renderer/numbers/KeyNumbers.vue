@@ -8,6 +8,8 @@ import NoticeBox from "../controls/NoticeBox.vue";
 import PanelSection from "../controls/PanelSection.vue";
 import TextButton from "../controls/TextButton.vue";
 import { toast } from "../controls/toasts";
+import RefineButton from "../design/RefineButton.vue";
+import { useDesign } from "../design/store";
 import { useCaseForm } from "../form/case-form";
 import StabilityNotice from "../stability/StabilityNotice.vue";
 import { useStability } from "../stability/store";
@@ -22,6 +24,7 @@ import { numberRows } from "./rows";
 
 /** `brief` leaves out the numbers that describe the computation. */
 defineProps<{ brief: boolean }>();
+const design = useDesign();
 const flow = useFlow();
 const form = useCaseForm();
 const run = useRun();
@@ -63,7 +66,9 @@ async function copy(): Promise<void> {
       <NoticeBox v-if="flow.caution && (!run.shown || run.stale)" tone="warning">{{
         form.relabelled(flow.caution)
       }}</NoticeBox>
-      <NumberTable v-if="physical.length > 0" :rows="physical" class="numbers" />
+      <NumberTable v-if="physical.length > 0" :rows="physical" class="numbers">
+        <template v-if="design.isSteady" #action="{ row }"><RefineButton :row /></template>
+      </NumberTable>
       <p v-else-if="!run.shown" class="muted">{{ run.running ? "Solving…" : "They come with the result." }}</p>
       <NoticeBox v-for="warning in warnings.slice(0, brief ? 0 : MOST_WARNINGS)" :key="warning" tone="warning">{{
         warning

@@ -29,9 +29,10 @@ const explained = reactive(new Set<string>());
           <span v-if="row.error" class="muted">{{ ` ± ${row.error}` }}</span>
           <template v-if="row.unit">{{ " " }}<UnitName :name="row.unit" :si="row.si" /></template>
         </td>
+        <td v-if="$slots.action" class="action"><slot name="action" :row /></td>
       </tr>
       <tr v-if="explained.has(row.name)">
-        <td colspan="2" class="muted details">
+        <td :colspan="$slots.action ? 3 : 2" class="muted details">
           <p v-for="sentence in row.details" :key="sentence">{{ sentence }}</p>
         </td>
       </tr>
@@ -76,6 +77,14 @@ th button {
   strong {
     font-weight: 550;
   }
+}
+
+.action {
+  --control-height: 22px;
+  width: 1px;
+  padding-left: 2px;
+  line-height: 0;
+  vertical-align: top;
 }
 
 .details p {

@@ -18,9 +18,14 @@ export interface NumberRow {
 
 const ESTIMATES = ["Extrapolated", "Error", "Order"];
 
+/** As many digits as a small bar vouches for, and the first doubtful one. */
+const digitsWithin = (value: number, error: number): number =>
+  Math.min(8, Math.max(5, Math.ceil(Math.log10(Math.abs(value) / error)) + 1));
+
 export function numberRows(quantities: Record<string, Quantity>, system: UnitSystem): NumberRow[] {
   const known = new Map(Object.entries(quantities));
   const isEstimate = (name: string): boolean =>
+    known.get(name)?.title.endsWith(", error bar") ||
     ESTIMATES.some((suffix) => name.endsWith(suffix) && known.has(`${name.slice(0, -suffix.length)}Extrapolated`));
 
   return [...known]
@@ -41,7 +46,7 @@ export function numberRows(quantities: Record<string, Quantity>, system: UnitSys
         name,
         title,
         symbol,
-        value: show(value),
+        value: error ? show(value, digitsWithin(value, error)) : show(value),
         unit: shown.name,
         si: name === "seconds" ? undefined : unit,
         error: error === undefined ? undefined : formatNumber(error / shown.factor, 2),

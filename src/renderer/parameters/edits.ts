@@ -8,16 +8,18 @@ import { namesWithin, replaceNames } from "../../solver/expression/names";
 import { edited, renamed } from "../state/edit";
 
 /** Fields whose text is a formula of results and parameters, which a study reads for itself. */
-const OF_RESULTS = ["formula", "minimise", "maximise", "subjectTo"];
+const OF_RESULTS = ["formula", "minimise", "maximise", "target", "subjectTo"];
 
 const parametersOf = (raw: RawCase): Record<string, unknown> => (isRecord(raw.parameters) ? raw.parameters : {});
 
-/** A copy with each text and each field's name changed. `field` is the nearest field that holds the text. */
+/** A copy with each text and each field's name changed. `field` is the nearest field that holds the text or the name. */
 function mapTexts(value: unknown, change: (text: string, field: string) => string, field = ""): unknown {
   if (typeof value === "string") return change(value, field);
   if (Array.isArray(value)) return value.map((item) => mapTexts(item, change, field));
   if (!isRecord(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [change(key, ""), mapTexts(item, change, key)]));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [change(key, field), mapTexts(item, change, key)]),
+  );
 }
 
 function withNameReplaced(schema: z.ZodType, raw: RawCase, name: string, text: string): RawCase {

@@ -2,6 +2,7 @@
 import { Ruler } from "lucide-vue-next";
 import PanelSection from "../controls/PanelSection.vue";
 import TextButton from "../controls/TextButton.vue";
+import AccuracyRows from "../design/AccuracyRows.vue";
 import SchemaForm from "../form/SchemaForm.vue";
 import { solveWith } from "../shell/commands";
 import { useDocument } from "../state/document";
@@ -20,8 +21,11 @@ function estimate(): Promise<void> {
 
 <template>
   <PanelSection title="How wrong are the numbers?">
-    <p class="muted">Three related meshes give each number an error bar, in several times the time of a run.</p>
+    <AccuracyRows v-if="document.case.accuracy" />
+    <p v-else class="muted">Three related meshes give each number an error bar, in several times the time of a run.</p>
     <SchemaForm v-if="document.case.estimateError" :path="[]" :only="['estimateError']" />
-    <TextButton v-else :icon="Ruler" :disabled="run.running" @click="estimate">Estimate the error</TextButton>
+    <TextButton v-else-if="!document.case.accuracy" :icon="Ruler" :disabled="run.running" @click="estimate"
+      >Estimate the error</TextButton
+    >
   </PanelSection>
 </template>

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import DesignSection from "../design/DesignSection.vue";
+import SensitivitySection from "../design/SensitivitySection.vue";
 import GroupProblems from "../form/GroupProblems.vue";
 import { useCaseForm } from "../form/case-form";
 import StabilitySection from "../stability/StabilitySection.vue";
@@ -17,6 +19,8 @@ const form = useCaseForm();
   <TimeSection />
   <SweepSection />
   <MeasuresSection />
+  <DesignSection />
+  <SensitivitySection />
   <StabilitySection />
   <AccuracySection />
 </template>

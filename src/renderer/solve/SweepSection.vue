@@ -16,6 +16,7 @@ import { boundProblem } from "../form/schema-node";
 import { useParameters } from "../parameters/store";
 import { useDocument } from "../state/document";
 import { useProblems } from "../state/problems";
+import AcrossRows from "./AcrossRows.vue";
 import { numberPaths, spaced, valuesAround } from "./sweepable";
 
 const document = useDocument();
@@ -71,7 +72,9 @@ function vary(name = favourite()): void {
     (value) => !boundProblem(varied, value),
     varied.type === "integer",
   );
-  document.set(["sweep"], { parameter: path.join("."), values: around });
+  const across =
+    document.get(["sweep", "across", "parameter"]) === name ? undefined : document.get(["sweep", "across"]);
+  document.set(["sweep"], { parameter: path.join("."), values: around, across });
 }
 
 const checkBounds = (value: number): string | undefined =>
@@ -138,6 +141,7 @@ const checkCount = (count: number): string | undefined =>
       >
         <NumberListField v-model="values" label="Values" :unit />
       </PropertyRow>
+      <AcrossRows :options="options.filter(({ value }) => value !== parameter)" />
     </template>
   </PanelSection>
 </template>

@@ -26,7 +26,7 @@ test("every number on offer can be swept, defaults included", async () => {
   );
   for (const path of paths.filter((each) => valueAtPath(input, each) !== undefined)) {
     const value = valueAtPath(input, path);
-    const [{ input: swept }] = sweepCases(
+    const [[{ input: swept }]] = sweepCases(
       await parseCase({ ...raw, sweep: { parameter: path.join("."), values: [value] } }),
     );
     expect(valueAtPath(swept, path)).toBe(value);

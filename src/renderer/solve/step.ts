@@ -11,5 +11,5 @@ export const step: Step = {
   wideParts: true,
   canvas: LiveFigure,
   showsResults: true,
-  fields: ["method", "time", "sweep", "measure", "stability", "estimateError"],
+  fields: ["method", "time", "sweep", "measure", "stability", "estimateError", "accuracy", "sensitivities", "design"],
 };

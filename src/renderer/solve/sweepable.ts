@@ -11,7 +11,7 @@ export function numberPaths(node: SchemaNode, valueAt: (path: Path) => unknown, 
   if (kind === "number") return [path];
   if (kind === "function")
     return typeof value === "number" || (typeof value === "string" && !isNaN(Number(value))) ? [path] : [];
-  const isOfStudy = path[0] === "sweep" || path[0] === "stability";
+  const isOfStudy = ["sweep", "stability", "design", "accuracy"].includes(String(path[0]));
   if (typeof value !== "object" || value === null || kind === "numbers" || isOfStudy) return [];
   const keys =
     kind === "group"

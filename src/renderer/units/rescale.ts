@@ -47,10 +47,16 @@ export function rescaled(parsed: ParsedCase, factors: Factors): RawCase {
       ? 1
       : (factors[(names.includes(name) ? units.get(name) : VARIABLE_UNITS[name]) ?? ""] ?? 1);
   const after = Object.fromEntries(names.map((name) => [name, times(before[name], factorOfName(name))]));
-  const swept = input.sweep?.parameter ?? "";
+
+  /** Of the number that a sweep's value or a design's range stands for. */
+  function standsFor([field, part, key]: NumberField["path"]): string | undefined {
+    if (field === "sweep") return (part === "across" ? input.sweep?.across : input.sweep)?.parameter;
+    return field === "design" && part === "vary" ? String(key) : undefined;
+  }
 
   function factorOf({ path, unit = "" }: Pick<NumberField, "path" | "unit">): number {
-    if (path[0] === "sweep") return factorOf({ path: splitPath(swept), unit: numberLabel(parsed, swept).unit });
+    const varied = standsFor(path);
+    if (varied) return factorOf({ path: splitPath(varied), unit: numberLabel(parsed, varied).unit });
     if (path[0] === "parameters") return factorOfName(String(path[1]));
     return isMaterial(path) ? 1 : (factors[unit] ?? 1);
   }

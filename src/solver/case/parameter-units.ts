@@ -67,7 +67,9 @@ export function parameterUnits(schema: z.ZodType, raw: unknown): Map<string, str
   const formulas = formulasOf(schema, raw).flatMap(({ path, given: text, unit = PURE, variables = [] }) => {
     try {
       const defines = path[0] === "parameters" ? String(path[1]) : undefined;
-      return path[0] === "sweep" ? [] : [{ syntax: parseExpression(text, [...variables, ...names]), unit, defines }];
+      return path[0] === "sweep" || path[0] === "design"
+        ? []
+        : [{ syntax: parseExpression(text, [...variables, ...names]), unit, defines }];
     } catch (error) {
       if (error instanceof InputError) return [];
       throw error;

@@ -4,7 +4,7 @@ import { formatValue, unitsOf } from "../units";
 import { numberLabel } from "./labels";
 import { parseCase, type ParsedCase } from "./parse";
 import { splitPath, valueAtPath } from "./paths";
-import { joinSweeps, sweepCases, sweepPoint } from "./sweep";
+import { joinSweeps, mapPoint, sweepCases, sweepPoint } from "./sweep";
 import { withNumbers } from "./vary";
 
 /** A sweep of points quicker than this reports its result so far only this often. */
@@ -34,6 +34,38 @@ async function runTimed(parsed: ParsedCase, context: RunContext, start: number):
   return { ...result, quantities: { ...result.quantities, seconds } };
 }
 
+/** Solves at each value of one number, each from the one before, and reports the sweep so far. */
+async function runLine(
+  parsed: ParsedCase,
+  { parameter: path, values }: { parameter: string; values: readonly number[] },
+  context: RunContext,
+  solveAt: (index: number, context: RunContext) => Promise<Result>,
+  pointOf: typeof sweepPoint,
+): Promise<Result> {
+  const { input } = parsed;
+  const parameter = numberLabel(parsed, path);
+  const points: Result[] = [];
+  let { previous } = context;
+  let reported = -Infinity;
+  for (const [index, value] of values.entries()) {
+    const text = `${parameter.title} ${formatValue(value, parameter.unit, unitsOf(input))} (${index + 1} of ${values.length})`;
+    context.report({ kind: "stage", text });
+    const report: RunContext["report"] = (progress) =>
+      context.report(progress.kind === "stage" ? { kind: "stage", text: `${text}. ${progress.text}` } : progress);
+    // Once a point is finished, the sweep so far is the better thing to show, and to keep.
+    const watched = context.watched && index === 0;
+    const result = await solveAt(index, { ...context, previous, report, watched });
+    if (isAnswer(result.status) || result.restart) previous = result;
+    points.push(pointOf(parameter, value, result, input.units));
+    if (points.length === values.length) break;
+    if (performance.now() - reported > PARTIAL_INTERVAL_MS) {
+      context.report({ kind: "partial", result: joinSweeps(points) });
+      reported = performance.now();
+    }
+  }
+  return joinSweeps(points);
+}
+
 /**
  * Solves a case of any study, with its sweep if it has one.
  * @param start the `performance.now()` at which the case was read.
@@ -48,28 +80,22 @@ export async function runCase(
   const { input } = parsed;
   if (!input.sweep) return runTimed(parsed, context, start);
 
-  const { values } = input.sweep;
+  const { sweep } = input;
   const cases = sweepCases(parsed);
-  const parameter = numberLabel(parsed, input.sweep.parameter);
-  const points: Result[] = [];
-  let { previous } = context;
-  let reported = -Infinity;
-  for (const [index, single] of cases.entries()) {
-    const text = `${parameter.title} ${formatValue(values[index], parameter.unit, unitsOf(input))} (${index + 1} of ${values.length})`;
-    context.report({ kind: "stage", text });
-    const report: RunContext["report"] = (progress) =>
-      context.report(progress.kind === "stage" ? { kind: "stage", text: `${text}. ${progress.text}` } : progress);
-    // Once a point is finished, the sweep so far is the better thing to show, and to keep.
-    const watched = context.watched && index === 0;
-    const result = await runTimed(single, { ...context, previous, report, watched }, start);
-    start = performance.now();
-    if (isAnswer(result.status) || result.restart) previous = result;
-    points.push(sweepPoint(parameter, values[index], result, input.units));
-    if (points.length === values.length) break;
-    if (start - reported > PARTIAL_INTERVAL_MS) {
-      context.report({ kind: "partial", result: joinSweeps(points) });
-      reported = performance.now();
-    }
+  function runOne(single: ParsedCase, within: RunContext): Promise<Result> {
+    return runTimed(single, within, start).finally(() => (start = performance.now()));
   }
-  return joinSweeps(points);
+  const { across } = sweep;
+  if (!across) return runLine(parsed, sweep, context, (k, within) => runOne(cases[k][0], within), sweepPoint);
+  return runLine(
+    parsed,
+    sweep,
+    context,
+    (k, within) => {
+      const report: RunContext["report"] = (progress) => progress.kind !== "partial" && within.report(progress);
+      const quiet = { ...within, report, watched: false };
+      return runLine(parsed, across, quiet, (j, inner) => runOne(cases[k][j], inner), sweepPoint);
+    },
+    mapPoint,
+  );
 }

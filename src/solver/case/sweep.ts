@@ -7,14 +7,31 @@ import { withNumbers } from "./vary";
 /** Stored fields of one sweep beyond this size are dropped, and only its numbers are kept. */
 const FIELD_BUDGET_BYTES = 400e6;
 
-/** The case at each value of its sweep. All are checked before any is solved. */
-export function sweepCases(parsed: ParsedCase): ParsedCase[] {
-  const { sweep } = parsed.input;
+function caseAt(parsed: ParsedCase, numbers: Record<string, number>, field: string): ParsedCase {
   try {
-    return sweep?.values.map((value) => withNumbers(parsed, { [sweep.parameter]: value })) ?? [parsed];
+    return withNumbers(parsed, numbers);
   } catch (error) {
-    throw error instanceof InputError ? new InputError(error.problem, `sweep.${error.path}`) : error;
+    throw error instanceof InputError ? new InputError(error.problem, `${field}.${error.path}`) : error;
   }
+}
+
+/** For each value of a sweep, its case, or one for each value of the second number. All are checked before any is solved. */
+export function sweepCases(parsed: ParsedCase): ParsedCase[][] {
+  const { sweep } = parsed.input;
+  if (!sweep) return [[parsed]];
+  const { parameter, values, across } = sweep;
+  return values.map((value) => {
+    if (!across) return [caseAt(parsed, { [parameter]: value }, "sweep")];
+    // A value of one number may be valid only with those of the other, so the first is tried alone just to place a fault.
+    const both = (other: number): ParsedCase =>
+      caseAt(parsed, { [parameter]: value, [across.parameter]: other }, "sweep.across");
+    try {
+      return across.values.map(both);
+    } catch (error) {
+      caseAt(parsed, { [parameter]: value }, "sweep");
+      throw error;
+    }
+  });
 }
 
 /** The values of the `part`-th of `parts` stretches of a sweep, counting from 1. A stretch may be empty. */
@@ -46,6 +63,19 @@ export function sweepPoint(parameter: Column, value: number, result: Result, uni
   };
 }
 
+/** A whole sweep of the second number, as one point of the first. Its rows go to the table `map`. */
+export function mapPoint(parameter: Column, value: number, line: Result, units: UnitSystem): Result {
+  const { sweep, ...tables } = line.tables;
+  const point = sweepPoint(parameter, value, { ...line, tables }, units);
+  const [across, ...others] = sweep.columns;
+  const map: Table = {
+    title: "Map",
+    columns: [{ ...parameter, name: "value" }, { ...across, name: "across" }, ...others],
+    rows: sweep.rows.map((row) => [value, ...row]),
+  };
+  return { ...point, tables: { ...point.tables, map } };
+}
+
 function joinTables(tables: readonly Table[]): Table {
   const named = new Map(tables.flatMap((table) => table.columns).map((column) => [column.name, column]));
   const columns = [...named.values()].sort((a, b) => Number(a.name === "status") - Number(b.name === "status"));
@@ -70,13 +100,14 @@ export function joinSweeps(parts: readonly Result[]): Result {
   const { status, diagnosis } = parts.find((part) => !isAnswer(part.status)) ?? shown;
   const seconds = parts.reduce((sum, part) => sum + (part.quantities.seconds?.value ?? 0), 0);
   const frames = withinBudget(parts.flatMap((part) => part.series?.frames ?? []));
+  const joined = (name: string): Table => joinTables(parts.map((part) => part.tables[name]));
   return {
     ...shown,
     status,
     diagnosis,
     warnings: parts.flatMap((part) => part.warnings),
     quantities: { ...shown.quantities, seconds: { ...shown.quantities.seconds, value: seconds } },
-    tables: { ...shown.tables, sweep: joinTables(parts.map((part) => part.tables.sweep)) },
+    tables: { ...shown.tables, sweep: joined("sweep"), ...(shown.tables.map && { map: joined("map") }) },
     series: shown.series && { parameter: shown.series.parameter, frames },
   };
 }

@@ -65,8 +65,8 @@ export const design: Analysis = {
   check({ input: { design: settings, sweep } }) {
     if (!settings) return;
     checkFormulas(settings);
-    if (sweep && sweep.parameter in settings.vary)
-      throw new InputError(`"${sweep.parameter}" is swept too. Sweep another number.`, "design.vary");
+    const swept = [sweep?.parameter, sweep?.across?.parameter].find((path) => path && path in settings.vary);
+    if (swept) throw new InputError(`"${swept}" is swept too. Sweep another number.`, "design.vary");
   },
   async run(problem, context, solve) {
     const settings = problem.input.design;

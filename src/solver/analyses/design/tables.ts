@@ -15,7 +15,8 @@ function outcomeOf({ finding }: Trial, isBest: boolean): string {
 /** Each trial's numbers, what it aims at, and the other quantities that the formulas read. */
 export function trialsTable({ all, best, goal, variables, settings }: Trials): Table {
   const quantities = best?.result.quantities ?? {};
-  const aims = goal?.aims ?? [];
+  // An aim that is just a varied parameter has its column already.
+  const aims = (goal?.aims ?? []).filter(({ text }) => variables.every(({ name }) => name !== `parameters.${text}`));
   const columnOf = (name: string): Column => {
     const { title = name, symbol, unit } = Object.hasOwn(quantities, name) ? quantities[name] : {};
     return { name, title, symbol, unit };
