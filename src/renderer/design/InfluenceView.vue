@@ -9,7 +9,7 @@ const design = useDesign();
 const shown = useShown();
 
 /** The greatest first. Each bar starts from the middle of its track, and the longest reaches an end. */
-function barsOf({ name }: Column): { label: string; text: string; style: object }[] {
+function barsOf({ name }: Column): { label: string; text: string; style: Record<string, string> }[] {
   const { columns, rows } = shown.tables.influence;
   const column = columns.findIndex((each) => each.name === name);
   const sizeOf = (row: (typeof rows)[number]): number => Math.abs(Number(row[column]));
