@@ -48,7 +48,7 @@ export const accuracy: Analysis = {
     const curve = { table: "rounds", x: "unknowns", style: "line-and-points" } as const;
     const x = { log: true };
     return [
-      { id: "adapted-mesh", kind: "field", title: "The adapted mesh", field: "speed", contours: "none", mesh: true },
+      { id: "adapted-mesh", kind: "field", title: "The adapted mesh", field: "speed", mesh: true },
       {
         id: "rounds",
         kind: "plot",

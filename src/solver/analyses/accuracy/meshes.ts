@@ -1,7 +1,7 @@
 import { placesOn } from "../../fem/mesh-motion";
 import { pointAt } from "../../geometry/curve";
 import { cornerAngle, shapeOf, toleranceOf, type Shape } from "../../geometry/shape";
-import { clamp, type Point } from "../../geometry/vector";
+import { clamp, distance, type Point } from "../../geometry/vector";
 import { cellCount, cellNodes, nodePoint, type Mesh } from "../../mesh/mesh";
 import { meanOverCells, nodeSizes } from "../../mesh/node-sizes";
 import { invalidCells, meshQuality } from "../../mesh/quality";
@@ -25,6 +25,8 @@ interface Response {
  * a singular corner would take every new one, and the quantity would stand still and look converged.
  */
 const MOST = { steered: 1.5, unsteered: 0.7 };
+/** Within so many cells of a place where the quantity is read, sizes fall at least by this factor. */
+const FOCUS = { reach: 4, most: 0.4 };
 const AT_CORNER: Response = { power: 1.09, least: 1 / 16 };
 /** A round aims at about this many times the cells. */
 const CELLS_GAINED = 2.45;
@@ -78,6 +80,7 @@ export function adaptedMesh(
   mesh: Mesh,
   { atVertices: indicators, isOfQuantity }: Indicators,
   order: number,
+  foci: readonly Point[],
 ): Mesh {
   const most = isOfQuantity ? MOST.steered : MOST.unsteered;
   const usual: Response = { power: order + 2, least: 1 / 3 };
@@ -93,7 +96,8 @@ export function adaptedMesh(
     .map((size, vertex) => {
       const isCorner = indicators[vertex] > each && corners.has(String(nodePoint(mesh, vertex)));
       const [error, { power, least }] = isCorner ? [indicators[vertex], AT_CORNER] : [errors[vertex], usual];
-      return Math.max(smallest, size * clamp((each / error) ** (1 / power) || 1, least, most));
+      const isFocus = foci.some((focus) => distance(focus, nodePoint(mesh, vertex)) < FOCUS.reach * size);
+      return Math.max(smallest, size * clamp((each / error) ** (1 / power) || 1, least, isFocus ? FOCUS.most : most));
     });
   const sources = Array.from(sizes, (size, vertex) => pointSource(nodePoint(mesh, vertex), size));
   const sizing = sizingOf(meshSchema.parse({}), {}, 1);

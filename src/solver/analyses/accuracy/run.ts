@@ -3,6 +3,7 @@ import { warmStart } from "../../equations/restart";
 import { solvedOf } from "../../equations/solved";
 import { InputError } from "../../errors";
 import { shapeOf } from "../../geometry/shape";
+import type { Point } from "../../geometry/vector";
 import type { MeasuredQuantity } from "../../measures";
 import { cellCount, type Mesh } from "../../mesh/mesh";
 import { splitCells } from "../../mesh/refine";
@@ -32,6 +33,10 @@ interface Pair {
   coarse: Result;
   fine: Result;
 }
+
+/** A length in a flow is read where the shear on a wall changes sign, and the flow is too weak there to draw cells. */
+const fociOf = ({ unit }: MeasuredQuantity, { tables }: Result): Point[] =>
+  unit === "m" ? (tables.separations?.rows ?? []).map(([, x, y]) => [Number(x), Number(y)]) : [];
 
 function requireQuantity(name: string, { quantities }: Result, { input }: FlowProblem): void {
   const known = [...Object.keys(quantities).filter((key) => !quantities[key].numerical), ...Object.keys(input.measure)];
@@ -87,7 +92,7 @@ export async function runAccuracy(
       nextMesh: () =>
         !indicators || "meshFile" in geometry
           ? split
-          : adaptedMesh(shapeOf(geometry), mesh, indicators, isSmooth ? 4 : 2),
+          : adaptedMesh(shapeOf(geometry), mesh, indicators, isSmooth ? 4 : 2, fociOf(quantity, fine)),
     };
   }
 
