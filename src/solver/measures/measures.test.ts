@@ -63,6 +63,7 @@ test("a closed eddy has no residence time, and a sharp corner no greatest stress
     fluid,
     mesh: { resolution: "coarse" },
     measure: {
+      stay: { kind: "bulk", field: "residenceTime", boundary: "outlet" },
       eddy: age([-0.5, 3.5]),
       peak: { kind: "wallShear", boundary: "wall", statistic: "maximum" },
       polymer: { kind: "point", field: "stressXY", at: [3, 0.5] },
@@ -74,6 +75,8 @@ test("a closed eddy has no residence time, and a sharp corner no greatest stress
     expect.stringMatching(/"peak".*no bound/),
     expect.stringMatching(/"polymer".*extraStressXY/),
   ]);
+  // The mean age is the volume outside the eddy, which is about 1.5, over the flow rate.
+  expectNear(result.quantities.stay.value, (54 - 1.5) / 4, 0.02);
   expect(result.fields.residenceTime.values.some(Number.isNaN)).toBe(true);
 });
 
