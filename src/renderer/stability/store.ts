@@ -79,6 +79,7 @@ export const useStability = defineStore("stability", () => {
 
   function solve(next: RawCase): Promise<void> {
     document.update({ case: next });
+    workbench.frame = undefined;
     return solveWith(run.start);
   }
 

@@ -33,12 +33,11 @@ const schema = z
     message: "cannot be asked with the onset, where there is no other flow yet.",
   });
 
-export type StabilitySettings = z.output<typeof schema>;
 export type OnsetRange = z.output<typeof onsetSchema>;
 
 declare module "../../problem/case" {
   interface FlowCase {
-    stability?: StabilitySettings;
+    stability?: z.output<typeof schema>;
   }
 }
 

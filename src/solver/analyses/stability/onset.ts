@@ -26,7 +26,6 @@ async function failure(search: OnsetSearch, trial: Trial, cause: string, advice:
 }
 
 function atOnset(search: OnsetSearch, trial: Trial, finding: Finding, value = trial.value): Result {
-  const result = withFinding(trial.result, finding, trial.problem, search.place(value));
   const { title, symbol, unit } = search.label;
   const criticalValue = {
     value,
@@ -35,7 +34,8 @@ function atOnset(search: OnsetSearch, trial: Trial, finding: Finding, value = tr
     unit,
     definition: "Where the growth rate of the least stable mode is zero. The other numbers are those of that flow.",
   };
-  return { ...result, quantities: { criticalValue, ...result.quantities } };
+  const result = { ...trial.result, quantities: { criticalValue, ...trial.result.quantities } };
+  return withFinding(result, finding, trial.problem, search.place(value));
 }
 
 /** The result of a trial that is only near the root. None unless its mode is the leading one, and is of the flow. */
