@@ -29,7 +29,9 @@ const values = computed({
   get: () => [form.resolved([...ACROSS, "values"])].flat().filter((value) => typeof value === "number"),
   set: (given) => document.set([...ACROSS, "values"], given),
 });
-const first = computed(() => design.numbers.find(({ value }) => options.some((option) => option.value === value)));
+const first = computed(
+  () => design.numbers.find(({ value }) => options.some((option) => option.value === value)) ?? options.at(0),
+);
 
 function vary(path?: string): void {
   const node = form.node(splitPath(path ?? "")) ?? {};
