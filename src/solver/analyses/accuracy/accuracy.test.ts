@@ -31,8 +31,10 @@ describe("an accuracy", () => {
     expect(partials[0].quantities.couetteCorrectionError).toBeUndefined();
   });
 
-  test("ends early, and with no bar, for the stress at that corner", async () => {
-    const peak = { kind: "maximum", field: "shearRate" };
+  test.each([
+    { kind: "maximum", field: "shearRate" },
+    { kind: "point", field: "p", at: [0, 1] },
+  ])("ends early, and with no bar, for the $kind of $field at that corner", async (peak) => {
     const result = await run(contraction({ of: "peak" }, { peak }));
     expect([result.status, result.diagnosis.cause]).toEqual([
       "not-converged",

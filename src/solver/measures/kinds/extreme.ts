@@ -17,7 +17,7 @@ const ONE_END = "give both from and to for a segment, or neither for the whole d
 type Extreme = z.output<z.ZodObject<typeof fields>> & { kind: "minimum" | "maximum" };
 
 /** The fields that stay bounded at a sharp corner. */
-const BOUNDED = ["u", "v", "speed", "streamFunction", "temperature", "viscosity", "residenceTime"];
+export const BOUNDED = ["u", "v", "speed", "streamFunction", "temperature", "viscosity", "residenceTime"];
 /** Each costs a particle's path. */
 const TRACED_SAMPLES = 100;
 
