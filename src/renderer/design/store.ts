@@ -12,6 +12,7 @@ import { useDocument } from "../state/document";
 import { useFlow } from "../state/flow";
 import { useRun } from "../state/run";
 import { useShown } from "../state/shown";
+import { useWorkbench } from "../state/workbench";
 import { withAccuracy, withDesignTaken } from "./edits";
 
 /** The parts of a case that describe the flow, and not how it is solved. Named numbers come first. */
@@ -64,7 +65,10 @@ export const useDesign = defineStore("design", () => {
     unitOf,
     /** An accuracy and sensitivities are those of the engine's steady flow. */
     isSteady: computed(() => flow.input?.method.name === "newton" && !flow.input.time),
-    refine: (name: string, relative: number) => solve(withAccuracy(document.case, name, relative)),
+    refine(name: string, relative: number): Promise<void> {
+      useWorkbench().liveFigure = "adapted-mesh";
+      return solve(withAccuracy(document.case, name, relative));
+    },
     takeBest: () => solve(withDesignTaken(document.case, shown.tables.optimum, document.input)),
   };
 });

@@ -2,6 +2,7 @@
 import { Copy, TriangleAlert } from "lucide-vue-next";
 import { computed } from "vue";
 import { PHASE } from "../../solver/analyses/stability/verdict";
+import type { Column } from "../../solver/result";
 import { formatValue } from "../../solver/units";
 import IconButton from "../controls/IconButton.vue";
 import NoticeBox from "../controls/NoticeBox.vue";
@@ -41,9 +42,12 @@ const numerical = computed(() => rows.value.filter((row) => row.numerical));
 const place = computed(() => {
   const parameter = run.shown?.result.series?.parameter;
   if (parameter?.name === PHASE.name) return undefined;
-  return (
-    parameter && shown.frame && `${parameter.title} = ${formatValue(shown.frame.value, parameter.unit, shown.units)}`
-  );
+  if (!parameter || !shown.frame) return undefined;
+  const at = ({ title, unit }: Column, value: unknown): string =>
+    `${title} = ${formatValue(Number(value), unit, shown.units)}`;
+  // The frames of a map are those of its second number's last value.
+  const { map } = shown.tables;
+  return [at(parameter, shown.frame.value), ...(map ? [at(map.columns[1], map.rows.at(-1)?.[1])] : [])].join(", ");
 });
 
 async function copy(): Promise<void> {

@@ -21,7 +21,7 @@ const workbench = useWorkbench();
 /** In pixels. */
 const [LETTER_WIDTH, TAB_MARGINS] = [6, 20];
 /** The lower panel plots these itself. */
-const DOCK_TABLES = ["sweep", "meshes", "residuals", "convergence"];
+const DOCK_TABLES = ["sweep", "map", "meshes", "residuals", "convergence"];
 const isInDock = (figure: Figure): boolean =>
   figure.kind === "plot" && document.studyName === "flow"
     ? DOCK_TABLES.includes(figure.curves[0]?.table)
