@@ -146,7 +146,7 @@ export function starterOf(node: SchemaNode, kept?: unknown): unknown {
     case "record":
       return {};
     case "text":
-      return "";
+      return (node.examples as string[] | undefined)?.[0] ?? "";
   }
 }
 

@@ -49,10 +49,9 @@ function add(kind: string): void {
     ([name]) => node.required?.includes(name),
   );
   const field = kind === "difference" ? "p" : "speed";
-  const formula = "reynolds";
   document.set(
     ["measure", unusedName(label, Object.keys(measures.value))],
-    starterOf(node, { field, formula, ...Object.fromEntries(likely) }),
+    starterOf(node, { field, ...Object.fromEntries(likely) }),
   );
 }
 

@@ -8,10 +8,15 @@ export const formula = defineMeasure({
   schema: z
     .strictObject({
       kind: z.literal("formula").meta(KIND),
-      formula: z.string().min(1).max(MAXIMUM_EXPRESSION_LENGTH).meta({
-        title: "Formula",
-        description: "Of other quantities and of parameters, by name, as the case's own numbers: SI if it has units.",
-      }),
+      formula: z
+        .string()
+        .min(1)
+        .max(MAXIMUM_EXPRESSION_LENGTH)
+        .meta({
+          title: "Formula",
+          examples: ["reynolds"],
+          description: "Of other quantities and of parameters, by name, as the case's own numbers: SI if it has units.",
+        }),
     })
     .meta({ title: "Formula", description: "A number made from other quantities, such as top / (top + side)." }),
   absence: "its formula, or a quantity in it, is not a finite number",
