@@ -37,14 +37,14 @@ export function extremeValue(mesh: Mesh, values: Float64Array, sign: 1 | -1): nu
   return sign * best;
 }
 
-/** The same of a function along a segment, leaving out where it is not a number. NaN if it is one nowhere. */
+/** The same of a function along a segment, and its place, leaving out where it is not a number. NaN if it is one nowhere. */
 export function extremeAlong(
   f: (point: Point) => number,
   sign: 1 | -1,
   from: Point,
   to: Point,
   samples = SEGMENT_SAMPLES,
-): number {
+): { value: number; at: Point } {
   let best = { value: -Infinity, at: 0 };
   const consider = (at: number): void => {
     const value = sign * f(between(from, to, at));
@@ -55,5 +55,5 @@ export function extremeAlong(
     const { at } = best;
     for (const side of [-1, 1]) consider(clamp(at + (side * 2 ** -k) / samples, 0, 1));
   }
-  return best.value === -Infinity ? NaN : sign * best.value;
+  return { value: best.value === -Infinity ? NaN : sign * best.value, at: between(from, to, best.at) };
 }

@@ -22,7 +22,10 @@ test("a quadratic is sampled exactly anywhere in a strongly graded mesh, and now
 
 test("extremes are found between the nodes", () => {
   expect(extremeValue(mesh, values, 1)).toBeCloseTo(2, 10);
-  expect(extremeAlong((at) => sample(mesh, values, ...at), 1, [-3, 0.5], [1, 0.5])).toBeCloseTo(exact(0.37, 0.5), 10);
+  expect(extremeAlong((at) => sample(mesh, values, ...at), 1, [-3, 0.5], [1, 0.5]).value).toBeCloseTo(
+    exact(0.37, 0.5),
+    10,
+  );
 });
 
 test("the gradient of a quadratic is exact at every node", () => {

@@ -66,6 +66,7 @@ test("a closed eddy has no residence time, and a sharp corner no greatest stress
       stay: { kind: "bulk", field: "residenceTime", boundary: "outlet" },
       eddy: age([-0.5, 3.5]),
       peak: { kind: "wallShear", boundary: "wall", statistic: "maximum" },
+      corner: { kind: "point", field: "p", at: [0, 1] },
       polymer: { kind: "point", field: "stressXY", at: [3, 0.5] },
     },
   });
@@ -73,6 +74,7 @@ test("a closed eddy has no residence time, and a sharp corner no greatest stress
   expect(result.warnings).toEqual([
     expect.stringMatching(/"eddy".*closed eddy/),
     expect.stringMatching(/"peak".*no bound/),
+    expect.stringMatching(/"corner".*no bound/),
     expect.stringMatching(/"polymer".*extraStressXY/),
   ]);
   // The mean age is the volume outside the eddy, which is about 1.5, over the flow rate.

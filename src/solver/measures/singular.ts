@@ -1,8 +1,11 @@
 import { boundaryLoops, edgePoint, type BoundaryEdge } from "../fem/boundary";
-import { angleBetween, distance } from "../geometry/vector";
-import { nodePoint } from "../mesh/mesh";
+import { locate } from "../fem/sampling";
+import { angleBetween, distance, type Point } from "../geometry/vector";
+import { cellNodes, nodePoint } from "../mesh/mesh";
 import { conditionOn } from "../problem/problem";
+import type { FieldName } from "../solution/field-labels";
 import type { FlowFields } from "../solution/fields";
+import type { Measured } from "./kind";
 
 /** A wall that turns into the fluid by more than this has an unbounded stress, which grows visibly with the mesh. */
 const SHARP = Math.PI / 9;
@@ -37,4 +40,33 @@ export function singularityCaveat(flow: FlowFields, nodes: readonly number[]): s
   return isBeside
     ? "lies at a sharp corner or a jump in the boundary's velocity, where it has no bound: its value is the mesh's. Round the corner, or measure away from it"
     : undefined;
+}
+
+/** The fields that stay bounded at a sharp corner. */
+const BOUNDED: readonly FieldName[] = [
+  "u",
+  "v",
+  "speed",
+  "streamFunction",
+  "temperature",
+  "viscosity",
+  "residenceTime",
+];
+
+/** A measure of a field that takes its value at some points, with the caveat of the cells that hold them. */
+export function readAt(
+  measured: Measured | undefined,
+  flow: FlowFields,
+  field: FieldName,
+  points: readonly Point[],
+): Measured | undefined {
+  if (!measured || BOUNDED.includes(field)) return measured;
+  const cells = points.flatMap((at) => locate(flow.mesh, ...at)?.cell ?? []);
+  return {
+    ...measured,
+    caveat: singularityCaveat(
+      flow,
+      cells.flatMap((cell) => [...cellNodes(flow.mesh, cell)]),
+    ),
+  };
 }

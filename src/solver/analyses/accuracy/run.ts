@@ -1,4 +1,3 @@
-import { flowState } from "../../equations/flow-state";
 import { FlowModel } from "../../equations/model";
 import { warmStart } from "../../equations/restart";
 import { solvedOf } from "../../equations/solved";
@@ -10,7 +9,6 @@ import { cellCount, type Mesh } from "../../mesh/mesh";
 import { splitCells } from "../../mesh/refine";
 import { conditionsIn, type FlowProblem } from "../../problem/problem";
 import { isAnswer, type Diagnosis, type Result } from "../../result";
-import { FlowFields } from "../../solution/fields";
 import type { RunContext } from "../../study";
 import { suggest } from "../../suggest";
 import type { AccuracySettings } from ".";
@@ -21,7 +19,6 @@ import { barOf, isFalling, standstillOf, type Round } from "./bar";
 import { cutShort, nearZero, percentOf, stalled, unbounded, withRounds } from "./describe";
 import { indicatorsOf } from "./indicators";
 import { adaptedMesh, firstMesh, ontoArcs } from "./meshes";
-import { isAtSingularity } from "./unbounded";
 
 const MOST_ROUNDS = 12;
 /** A place that still lies in the cells of a corner after so many rounds is at that corner. */
@@ -76,7 +73,6 @@ export async function runAccuracy(
   function weigh({ mesh, split, coarse, fine }: Pair): { isUnbounded: boolean; nextMesh: () => Mesh } {
     const snapshot = warmStart(coarse, new FlowModel(problem), mesh)?.snapshot;
     const solved = solvedOf(problem, fine, context);
-    const flow = solved && new FlowFields(problem, flowState(solved.equations, solved.state));
     const indicators = snapshot && solved && indicatorsOf(name, snapshot, split, solved);
     const quantity: MeasuredQuantity = fine.quantities[name];
     const evidence = {
@@ -92,7 +88,7 @@ export async function runAccuracy(
       ...barOf(evidence, rounds.at(-1)),
     });
     return {
-      isUnbounded: flow !== undefined && isAtSingularity(name, quantity, flow),
+      isUnbounded: quantity.caveat !== undefined,
       nextMesh: () =>
         !indicators || "meshFile" in geometry
           ? split

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { differenceUnit } from "../../units";
 import { defineMeasure, fieldSchema, KIND, ofField, placeSchema, written } from "../kind";
+import { readAt } from "../singular";
 
 export const difference = defineMeasure({
   schema: z
@@ -15,6 +16,6 @@ export const difference = defineMeasure({
   evaluate({ field, from, to }, flow, path) {
     const [first, second] = [from, to].map((at) => flow.valueAt(field, at));
     const measured = ofField(flow, field, first - second, ` at ${written(from)} minus that at ${written(to)}`, path);
-    return measured && { ...measured, unit: differenceUnit(measured.unit) };
+    return readAt(measured && { ...measured, unit: differenceUnit(measured.unit) }, flow, field, [from, to]);
   },
 });

@@ -2,9 +2,10 @@ import { z } from "zod";
 import { InputError } from "../../errors";
 import { extremeAlong, extremeValue } from "../../fem/extremes";
 import { pointSchema } from "../../geometry/outline";
+import { nodePoint } from "../../mesh/mesh";
 import type { FlowFields } from "../../solution/fields";
 import { defineMeasure, fieldSchema, KIND, ofField, place, written, type Measured } from "../kind";
-import { singularityCaveat } from "../singular";
+import { readAt } from "../singular";
 
 const fields = {
   field: fieldSchema,
@@ -16,25 +17,33 @@ const ONE_END = "give both from and to for a segment, or neither for the whole d
 
 type Extreme = z.output<z.ZodObject<typeof fields>> & { kind: "minimum" | "maximum" };
 
-/** The fields that stay bounded at a sharp corner. */
-export const BOUNDED = ["u", "v", "speed", "streamFunction", "temperature", "viscosity", "residenceTime"];
 /** Each costs a particle's path. */
 const TRACED_SAMPLES = 100;
 
 function overDomain({ kind, field }: Extreme, flow: FlowFields, path: string): Measured | undefined {
   const [values, sign] = [flow.get(field), kind === "maximum" ? 1 : -1] as const;
   const measured = ofField(flow, field, extremeValue(flow.mesh, values, sign), `: its ${kind} over the domain`, path);
-  if (!measured || BOUNDED.includes(field)) return measured;
   const top = values.reduce((best, value, node) => (sign * value > sign * values[best] ? node : best), 0);
-  return { ...measured, caveat: singularityCaveat(flow, [top]) };
+  return readAt(measured, flow, field, [nodePoint(flow.mesh, top)]);
 }
 
 function evaluate(measure: Extreme, flow: FlowFields, path: string): Measured | undefined {
   const { kind, field, from, to } = measure;
   if (!from || !to) return overDomain(measure, flow, path);
   const samples = field === "residenceTime" ? TRACED_SAMPLES : undefined;
-  const value = extremeAlong((at) => flow.valueAt(field, at), kind === "maximum" ? 1 : -1, from, to, samples);
-  return ofField(flow, field, value, `: its ${kind} from ${written(from)} to ${written(to)}`, path);
+  const { value, at } = extremeAlong(
+    (point) => flow.valueAt(field, point),
+    kind === "maximum" ? 1 : -1,
+    from,
+    to,
+    samples,
+  );
+  return readAt(
+    ofField(flow, field, value, `: its ${kind} from ${written(from)} to ${written(to)}`, path),
+    flow,
+    field,
+    [at],
+  );
 }
 
 function check({ field, from }: Extreme, _problem: unknown, path: string): void {
