@@ -10,7 +10,7 @@ const examples = readdirSync("resources/examples").map((file) =>
 const oneOfEach = new Map(examples.filter(({ study }) => study !== "flow").map(({ study, name }) => [study, name]));
 
 test("an example of each study opens, runs and exports", async ({ workbench, page }) => {
-  expect(oneOfEach.size).toBe(6);
+  expect(oneOfEach.size).toBe(7);
   for (const name of oneOfEach.values())
     await test.step(name, async () => {
       await workbench.openExample(name);
