@@ -14,18 +14,9 @@ const TOLERANCE = 0.02;
 /** A number smaller than this, in units of the flow's own scales, is compared with this instead of with itself. */
 const SMALL = 0.05;
 
-/** Numbers that are nearly zero by cancellation, and are neither cured nor warned of. Each may be off by this amount. */
-const KNOWN_MISSES: Record<string, number> = {
-  "22 stress": 0.02,
-  "38 stress": 0.02,
-  "42 lift": 0.02,
-  "54 stress": 0.02,
-};
-
 interface Difference {
   name: string;
-  amount: number;
-  /** The amount as a part of the number. */
+  /** As a part of the number. */
   size: number;
   isWarnedOf: boolean;
 }
@@ -44,10 +35,10 @@ export function compare(seed: number, usual: Result, fine: Result): Catch {
   const differences = Object.entries(isAnswered ? usual.quantities : {})
     .filter(([, { numerical }]) => !numerical)
     .map(([name, { value }]) => {
-      const finer = fine.quantities[name].value;
+      const finer = fine.quantities[name]?.value ?? 0;
       const isWarnedOf = usual.warnings.some((text) => text.includes("does not resolve") || text.includes(`"${name}"`));
       const amount = Math.abs(value - finer);
-      return { name, amount, size: amount / Math.max(Math.abs(finer), SMALL), isWarnedOf };
+      return { name, size: amount / Math.max(Math.abs(finer), SMALL), isWarnedOf };
     });
   differences.sort((a, b) => b.size - a.size);
   return { seed, title: awkwardFlow(seed).title, statuses: [usual.status, fine.status], differences };
@@ -59,10 +50,7 @@ function row({ seed, title, statuses, differences }: Catch): (string | number)[]
   const large = differences.filter(({ size }) => size > TOLERANCE);
   const silent = large
     .filter(({ isWarnedOf }) => !isWarnedOf)
-    .map((each) => {
-      const text = `${named(each)}, or ${formatNumber(each.amount, 2)}`;
-      return checked(text, each.amount <= KNOWN_MISSES[`${seed} ${each.name}`], `Seed ${seed}: ${text}`);
-    });
+    .map((each) => checked(named(each), false, `Seed ${seed}: ${named(each)}`));
   const warned = large.filter(({ isWarnedOf }) => isWarnedOf).map(named);
   const unanswered = differences.length === 0 ? [checked(statuses.join(", then "), !isAnswer(statuses[0]))] : [];
   return [seed, title, [...warned, ...unanswered].join(", "), silent.join(", ")];
@@ -88,9 +76,8 @@ that. A number counts as warned of if the default result names it, or warns of a
 
 ${markdownTable(["Numbers", "With no warning", "Warned of"], counts)}
 
-These are the flows with a difference over 2 %. Those with no warning are numbers that nearly cancel to zero, in flows whose
-wall stress and drag are 3 or more. Any other such difference fails the run. The warnings about inlets, plugs and cores were written
-after these flows had shown the need.
+These are the flows with a difference over 2 %. One with no warning fails the run. The warnings about inlets, plugs, cores
+and numbers that nearly cancel were written after these flows had shown the need, so the count is no blind test of them.
 
 ${markdownTable(["Seed", "Flow", "Warned of", "With no warning"], notable.map(row))}`;
 }

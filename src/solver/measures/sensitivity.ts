@@ -4,7 +4,7 @@ import type { FlowState } from "../solution/state";
 import { measuredQuantities } from ".";
 
 /** The kinds that take their value from one or two places. */
-const LOCAL_KINDS = ["point", "difference", "minimum", "maximum"];
+export const LOCAL_KINDS = ["point", "difference", "minimum", "maximum"];
 
 /**
  * Shows which measures read a doubtful part of a flow: each one's value, over that which it has once that part is altered.

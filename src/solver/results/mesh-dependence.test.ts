@@ -20,7 +20,13 @@ test("a stress inside a plug is warned of, and one in the sheared fluid is not",
   const { warnings } = await run({
     geometry: channel(4),
     fluid: { model: "herschel-bulkley", density: 0, yieldStress: 3, consistency: 1, regularisation: 100 },
-    measure: { plug: point("extraStressXY", [2, 0.1]), wall: point("extraStressXY", [2, 1]) },
+    measure: { plug: point("extraStressXY", [2, 0.2]), wall: point("extraStressXY", [2, 1]) },
   });
   expect(warnings).toEqual([expect.stringMatching(/"plug" .* not yielded/)]);
+});
+
+test("a stress that is slight beside the wall's is warned of, and one that is zero by symmetry is not", async () => {
+  const measure = { slight: point("extraStressXY", [2, 0.02]), none: point("extraStressXY", [2, 0]) };
+  const { warnings } = await run({ geometry: channel(4), measure });
+  expect(warnings).toEqual([expect.stringMatching(/"slight" is only 2 % of the stress on the walls/)]);
 });

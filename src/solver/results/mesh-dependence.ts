@@ -1,11 +1,13 @@
 // Numbers that no mesh settles, or that the default one does not, although the solve has converged.
-import { alongEdge, boundaryLoops, integrateEdges, type BoundaryEdge } from "../fem/boundary";
+import { alongEdge, boundaryEdges, boundaryLoops, integrateEdges, type BoundaryEdge } from "../fem/boundary";
 import { distance, type Point } from "../geometry/vector";
-import { sensitivities } from "../measures/sensitivity";
+import type { Measure } from "../measures";
+import { LOCAL_KINDS, sensitivities } from "../measures/sensitivity";
 import { cellCount, cellNodes, nodePoint } from "../mesh/mesh";
 import type { Quantity } from "../result";
 import { FIELD_NAMES, type FieldName } from "../solution/field-labels";
 import type { FlowFields } from "../solution/fields";
+import { forceOn } from "../solution/forces";
 import { formatNumber } from "../units";
 
 /** A change of this part of a number, as the cells are halved, is worth a warning. */
@@ -15,6 +17,8 @@ const CORNER_PRESSURE = Math.PI / (Math.PI ** 2 / 4 - 1);
 /** A measure reads a place if a nudge of the field there moves it by this part of the nudge. */
 const NUDGE = 1e-3;
 const SHARE = 0.3;
+/** A smaller part than this is zero by symmetry. */
+const ROUNDING = 1e-6;
 
 /** The fields that hold a gradient of the velocity. */
 const STEEP_FIELDS = FIELD_NAMES.filter((name) => /stress|vorticity|shearRate|dissipation/i.test(name));
@@ -79,5 +83,33 @@ function inPlugs(flow: FlowFields): string[] {
   );
 }
 
+/** The size of what a measure is the remainder of, and the share of it below which the mesh's error matters. */
+function backgroundOf(flow: FlowFields, measure: Measure): [size: number, share: number] {
+  const { mesh, problem } = flow;
+  if (measure.kind === "force" && !problem.input.axisymmetric)
+    return [problem.span.depth * forceOn(flow, measure.boundary, measure.component === "x" ? "y" : "x"), 0.01];
+  if (!("field" in measure) || !measure.field.startsWith("extraStress") || !LOCAL_KINDS.includes(measure.kind))
+    return [0, 0];
+  const walls = boundaryEdges(mesh).filter(({ boundary }) => problem.condition(boundary).isSolid);
+  const [rate, viscosity] = [flow.get("shearRate"), flow.get("viscosity")];
+  const shear = integrateEdges(
+    mesh,
+    walls,
+    false,
+    (edge, { t }) => alongEdge(rate, edge, t) * alongEdge(viscosity, edge, t),
+  );
+  return [shear / integrateEdges(mesh, walls, false, () => 1), 0.1];
+}
+
+/** A force that is slight beside its other component, or a stress beside that on the walls. An exact zero is let pass. */
+function nearlyCancelled(flow: FlowFields, quantities: Record<string, Quantity>): string[] {
+  return Object.entries(flow.problem.input.measure).flatMap(([name, measure]) => {
+    const [size, share] = backgroundOf(flow, measure);
+    const part = Math.abs(quantities[name]?.value / size);
+    if (!(part < share && part > ROUNDING)) return [];
+    return `The measure "${name}" is only ${formatNumber(100 * part, 1)} % of the ${measure.kind === "force" ? "force across it" : "stress on the walls"}, so a small error of the mesh is a large part of it. Go by its error bar.`;
+  });
+}
+
 export const meshDependence = (flow: FlowFields, quantities: Record<string, Quantity>): string[] =>
-  [jumpAtInlet(flow, quantities) ?? [], inPlugs(flow)].flat();
+  [jumpAtInlet(flow, quantities) ?? [], inPlugs(flow), nearlyCancelled(flow, quantities)].flat();
