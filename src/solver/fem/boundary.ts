@@ -39,6 +39,12 @@ export function boundaryLoops(mesh: Mesh): BoundaryEdge[][] {
 
 export const boundaryEdges = (mesh: Mesh): BoundaryEdge[] => boundaryLoops(mesh).flat();
 
+/** Each edge, after the one that leads to it. */
+export const boundaryJoints = (mesh: Mesh): [before: BoundaryEdge, after: BoundaryEdge][] =>
+  boundaryLoops(mesh).flatMap((loop) =>
+    loop.map((edge, k): [BoundaryEdge, BoundaryEdge] => [loop[(k || loop.length) - 1], edge]),
+  );
+
 export const edgesNamed = (mesh: Mesh, name: string): BoundaryEdge[] =>
   boundaryEdges(mesh).filter(({ boundary }) => boundary === name);
 

@@ -1,4 +1,4 @@
-import { boundaryLoops, edgePoint, type BoundaryEdge } from "../fem/boundary";
+import { boundaryJoints, edgePoint, type BoundaryEdge } from "../fem/boundary";
 import { locate } from "../fem/sampling";
 import { angleBetween, distance, type Point } from "../geometry/vector";
 import { cellNodes, nodePoint } from "../mesh/mesh";
@@ -30,13 +30,10 @@ function isSingular({ mesh, problem }: FlowFields, before: BoundaryEdge, after: 
 export function singularityCaveat(flow: FlowFields, nodes: readonly number[]): string | undefined {
   const { mesh } = flow;
   const lengthOf = (edge: BoundaryEdge): number => edgePoint(mesh, edge, 0.5).stretch;
-  const isBeside = boundaryLoops(mesh).some((loop) =>
-    loop.some((after, k) => {
-      const before = loop[(k || loop.length) - 1];
-      const [corner, reach] = [nodePoint(mesh, after.nodes[0]), REACH * Math.max(lengthOf(before), lengthOf(after))];
-      return nodes.some((node) => distance(nodePoint(mesh, node), corner) <= reach) && isSingular(flow, before, after);
-    }),
-  );
+  const isBeside = boundaryJoints(mesh).some(([before, after]) => {
+    const [corner, reach] = [nodePoint(mesh, after.nodes[0]), REACH * Math.max(lengthOf(before), lengthOf(after))];
+    return nodes.some((node) => distance(nodePoint(mesh, node), corner) <= reach) && isSingular(flow, before, after);
+  });
   return isBeside
     ? "lies at a sharp corner or a jump in the boundary's velocity, where it has no bound: its value is the mesh's. Round the corner, or measure away from it"
     : undefined;

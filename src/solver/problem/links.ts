@@ -1,17 +1,7 @@
 import { BoxTree, rayToBox } from "../geometry/box-tree";
 import { boundingBox } from "../geometry/box";
-import {
-  angleBetween,
-  between,
-  clamp,
-  cross,
-  direction,
-  distance,
-  dot,
-  minus,
-  rotate,
-  type Point,
-} from "../geometry/vector";
+import { nearestFraction, pointAt } from "../geometry/curve";
+import { angleBetween, between, cross, direction, distance, minus, rotate, type Point } from "../geometry/vector";
 import type { Segment } from "./segments";
 
 /** A straight line across the fluid, from one piece of the boundary to the nearest point of another. */
@@ -35,11 +25,6 @@ function rayToSegment(origin: Point, towards: Point, { from, to }: Segment): num
   return skew > 0 && reach > 0 && Math.abs(fraction - 0.5) < 0.5 + 1e-9 ? reach : Infinity;
 }
 
-function nearestOn({ from, to }: Segment, point: Point): Point {
-  const along = minus(to, from);
-  return between(from, to, clamp(dot(minus(point, from), along) / dot(along, along), 0, 1));
-}
-
 /** What lies across the fluid from the ends of each segment, and round each corner that juts in. */
 export function linksAcross(loops: readonly Segment[][]): Link[] {
   const tree = new BoxTree(loops.flat(), ({ from, to }) => boundingBox([...from, ...to]));
@@ -49,8 +34,10 @@ export function linksAcross(loops: readonly Segment[][]): Link[] {
       (box) => rayToBox(box, from, towards),
       (other) => (other === segment ? Infinity : rayToSegment(from, towards, other)),
     );
-    const to = hit && nearestOn(hit, from);
-    return hit && to ? [{ ends: [segment, hit], from, to, length: distance(from, to) }] : [];
+    if (!hit) return [];
+    const line = { ...hit, bulge: 0 };
+    const to = pointAt(line, nearestFraction(line, from));
+    return [{ ends: [segment, hit], from, to, length: distance(from, to) }];
   }
   return loops.flatMap((loop) =>
     loop.flatMap((segment, k) => {

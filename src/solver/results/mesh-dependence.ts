@@ -1,5 +1,5 @@
 // Numbers that no mesh settles, or that the default one does not, although the solve has converged.
-import { alongEdge, boundaryEdges, boundaryLoops, integrateEdges, type BoundaryEdge } from "../fem/boundary";
+import { alongEdge, boundaryEdges, boundaryJoints, integrateEdges } from "../fem/boundary";
 import { distance, type Point } from "../geometry/vector";
 import type { Measure } from "../measures";
 import { LOCAL_KINDS, sensitivities } from "../measures/sensitivity";
@@ -23,16 +23,11 @@ const ROUNDING = 1e-6;
 /** The fields that hold a gradient of the velocity. */
 const STEEP_FIELDS = FIELD_NAMES.filter((name) => /stress|vorticity|shearRate|dissipation/i.test(name));
 
-const joints = ({ mesh }: FlowFields): [BoundaryEdge, BoundaryEdge][] =>
-  boundaryLoops(mesh).flatMap((loop) =>
-    loop.map((edge, k): [BoundaryEdge, BoundaryEdge] => [loop.at(k - 1) as BoundaryEdge, edge]),
-  );
-
 /** Each halving of the cells takes in another ln 2 of the pressure at a corner where the velocity jumps. */
 function jumpAtInlet(flow: FlowFields, { pressureDrop }: Record<string, Quantity>): string | undefined {
   const { mesh, problem } = flow;
   const { axisymmetric, time } = problem.input;
-  const pairs = joints(flow);
+  const pairs = boundaryJoints(mesh);
   const inlets = pairs.map(([, edge]) => edge).filter(({ boundary }) => problem.condition(boundary).inflow);
   let [force, name] = [0, ""];
   for (const pair of pairs) {
