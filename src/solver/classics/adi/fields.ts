@@ -29,7 +29,7 @@ export class Sampler {
     );
   }
 
-  /** Sums the scheme's own fluxes up each line, so that ψ is constant along the walls. */
+  /** Sums the scheme's own fluxes up each line. What the march leaves of the divergence is spread, so ψ is constant on a wall. */
   streamFunction(scale: number): Float64Array {
     const { grid, state } = this;
     const lines = Array.from({ length: grid.columns + 1 }, (_, i) => {
@@ -37,7 +37,8 @@ export class Sampler {
       for (let b = 1; b < grid.top; b += 2) psi.push(psi[b >> 1] + evaluate(grid.flux(2 * i, b).xi, state));
       return psi;
     });
-    return this.structured.field((i, j) => scale * lines[i][j]);
+    const excess = lines.map((psi) => (psi[psi.length - 1] - lines[0][psi.length - 1]) / (psi.length - 1));
+    return this.structured.field((i, j) => scale * (lines[i][j] - j * excess[i]));
   }
 
   /** ω = v_x − u_y, where the scheme takes the shear: at the nodes. */
