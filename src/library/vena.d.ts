@@ -62,8 +62,17 @@ export type Source = string | Case | Project | Result;
 
 export type Progress =
   | { kind: "stage"; text: string }
-  /** One step of an iteration or a march. `parameter` is what is being continued, and `fraction` how far along. */
-  | { kind: "iteration"; residual?: number; parameter?: { symbol: string; value: number }; fraction?: number }
+  /**
+   * One step of an iteration or a march, or `count` steps of a long iteration. `parameter` is what is being continued, and
+   * `fraction` how far along.
+   */
+  | {
+      kind: "iteration";
+      count?: number;
+      residual?: number;
+      parameter?: { symbol: string; value: number };
+      fraction?: number;
+    }
   /** The finished points of a sweep. */
   | { kind: "partial"; result: Summary };
 

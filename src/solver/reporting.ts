@@ -68,11 +68,11 @@ export function marchReporter(context: RunContext, symbol: string): (value: numb
 
 /** Reports an iteration of unknown length ever more rarely: some 250 events in a million steps. */
 export function iterationReporter(context: RunContext): (iteration: number, residual: number) => void {
-  let next = 0;
+  let last = 0;
   return (iteration, residual) => {
-    if (iteration < next) return;
-    next = 1.05 * iteration;
-    context.report({ kind: "iteration", residual });
+    if (iteration < 1.05 * last) return;
+    context.report({ kind: "iteration", count: iteration - last, residual });
+    last = iteration;
   };
 }
 

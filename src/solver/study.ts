@@ -84,7 +84,13 @@ export type Case = z.output<z.ZodObject<ReturnType<typeof caseFields<string>>>>;
 export type Progress =
   | { kind: "stage"; text: string }
   /** One step of an iteration or a march. `parameter` is what is being continued, and `fraction` how far along. */
-  | { kind: "iteration"; residual?: number; parameter?: { symbol: string; value: number }; fraction?: number }
+  | {
+      kind: "iteration"; /** The iterations since the last report, if not 1. */
+      count?: number;
+      residual?: number;
+      parameter?: { symbol: string; value: number };
+      fraction?: number;
+    }
   /** The result so far, as after each point of a sweep. That of a single solve has `reached`. */
   | { kind: "partial"; result: Result };
 

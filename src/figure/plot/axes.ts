@@ -43,7 +43,7 @@ export function plotAxis(
   const whole =
     !axis?.scale && values.every((each) => each.every((value) => Number.isInteger(value) || Number.isNaN(value)));
   const plain = scaleOf(label, axis, system, axis?.range ?? span);
-  const scale = { ...plain, whole: whole && plain.factor === 1 && span[1] > span[0] + 1 };
+  const scale = { ...plain, whole: whole && plain.factor === 1 && span[1] >= span[0] + 1 };
   const range = drawable([toAxis(scale, span[0]), toAxis(scale, span[1])]);
   return { scale, range: chosenRange(scale, axis?.range) ?? (tight ? roundedOut(range) : widened(range, 0.05)) };
 }

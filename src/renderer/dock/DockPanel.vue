@@ -58,6 +58,7 @@ watch(
 }
 
 .heading {
+  container-type: inline-size;
   height: 36px;
   padding: 0 8px;
 }

@@ -31,7 +31,12 @@ const curveOf = (y: string): Curve => ({
   y,
   style: table.value.rows.length <= FEW_POINTS ? "line-and-points" : "line",
 });
-const parameters = computed(() => table.value.columns.slice(2).map(({ name }) => curveOf(name)));
+/** A parameter that never moved, as Re in creeping flow, has no path to show. */
+const parameters = computed(() => {
+  const { columns, rows } = table.value;
+  const moves = (k: number): boolean => new Set(rows.flatMap((row) => row[k] ?? [])).size > 1;
+  return columns.flatMap(({ name }, k) => (k >= 2 && moves(k) ? curveOf(name) : []));
+});
 </script>
 
 <template>
@@ -56,5 +61,10 @@ const parameters = computed(() => table.value.columns.slice(2).map(({ name }) =>
 <style scoped>
 .residual {
   font-variant-numeric: tabular-nums;
+
+  /* The tabs need the room. */
+  @container (width < 400px) {
+    display: none;
+  }
 }
 </style>

@@ -8,21 +8,27 @@ const MOST_POINTS = 1500;
 export function storedIterations(result?: Result): Iteration[] {
   const { columns = [], rows = [] } = result?.tables.residuals ?? result?.tables.convergence ?? {};
   const symbol = columns[2]?.symbol;
-  return rows.map(([, residual, value]) => ({
+  return rows.map(([step, residual, value], k) => ({
     kind: "iteration",
+    count: Math.max(1, Number(step) - Number(rows[k - 1]?.[0] ?? 0)),
     residual: Number(residual),
     parameter: symbol ? { symbol, value: Number(value) } : undefined,
   }));
 }
 
-/** The residual and each continued parameter, against the count of the solver's reports. */
+/** The residual and each continued parameter, against the count of iterations. A march has no residual, and counts its reports. */
 export function progressTable(iterations: readonly Iteration[]): Table {
   const symbols = [...new Set(iterations.flatMap(({ parameter }) => parameter?.symbol ?? []))];
+  let done = 0;
+  const steps = iterations.map(({ count = 1 }) => (done += count));
   const stride = Math.ceil(iterations.length / MOST_POINTS);
   return {
     title: "Progress",
     columns: [
-      { name: "step", title: "Iteration" },
+      {
+        name: "step",
+        title: iterations.some(({ residual }) => residual !== undefined) ? "Iteration" : "Progress report",
+      },
       { name: "residual", title: "Residual" },
       ...symbols.map((symbol) => ({ name: symbol, title: "", symbol })),
     ],
@@ -30,7 +36,7 @@ export function progressTable(iterations: readonly Iteration[]): Table {
       index % stride === 0 || index === iterations.length - 1
         ? [
             [
-              index + 1,
+              steps[index],
               residual || null,
               ...symbols.map((symbol) => (parameter?.symbol === symbol ? parameter.value : null)),
             ],
