@@ -27,3 +27,9 @@ test("a quantity that is merely named like an estimate keeps its row", () => {
     ["maximumError", undefined],
   ]);
 });
+
+test("a number of the throat has a row only where it differs from the case's", () => {
+  const [throatReynolds, reynolds, throatWeissenberg, weissenberg] = [200, 800, 1 + 1e-12, 1].map(length);
+  const rows = numberRows({ throatReynolds, throatWeissenberg, reynolds, weissenberg }, "none");
+  expect(rows.map(({ name }) => name)).toEqual(["throatReynolds", "reynolds", "weissenberg"]);
+});

@@ -18,6 +18,12 @@ export interface NumberRow {
 
 const ESTIMATES = ["Extrapolated", "Error", "Order"];
 
+/** A number of the throat has a row only where it differs from the same number on the scales of the case. */
+export const OUTSIDE_THE_THROAT = new Map([
+  ["throatReynolds", "reynolds"],
+  ["throatWeissenberg", "weissenberg"],
+]);
+
 /** As many digits as a small bar vouches for, and the first doubtful one. */
 const digitsWithin = (value: number, error: number): number =>
   Math.min(8, Math.max(5, Math.ceil(Math.log10(Math.abs(value) / error)) + 1));
@@ -28,8 +34,13 @@ export function numberRows(quantities: Record<string, Quantity>, system: UnitSys
     known.get(name)?.title.endsWith(", error bar") ||
     ESTIMATES.some((suffix) => name.endsWith(suffix) && known.has(`${name.slice(0, -suffix.length)}Extrapolated`));
 
+  const isRepeat = (name: string, { value }: Quantity): boolean => {
+    const own = known.get(OUTSIDE_THE_THROAT.get(name) ?? "");
+    return own !== undefined && formatNumber(own.value, 5) === formatNumber(value, 5);
+  };
+
   return [...known]
-    .filter(([name]) => !isEstimate(name))
+    .filter(([name, quantity]) => !isEstimate(name) && !isRepeat(name, quantity))
     .map(([name, { title, symbol, value, unit, definition, numerical = false }]) => {
       const shown = displayUnit(unit, name === "seconds" ? "si" : system, value);
       const show = (number: number, digits = numerical ? 3 : 5): string => formatNumber(inUnit(number, shown), digits);

@@ -27,7 +27,9 @@ export const useFlow = defineStore("flow", () => {
     throat,
     scales: computed(() => problem.value?.scales),
     segments: computed(() => (input.value ? segmentsOf(input.value.geometry, document.importedMesh) : [])),
-    numbers: computed(() => (throat.value ? flowNumbers(throat.value, document.units) : [])),
+    numbers: computed(() =>
+      problem.value && throat.value ? flowNumbers(throat.value, problem.value.scales, document.units) : [],
+    ),
     /** Why it is unlikely to converge. */
     caution: computed(() => problem.value && cautionOf(problem.value)),
     /** A mistake that the schema cannot see. */
