@@ -67,7 +67,7 @@ function turn(by: number): void {
         />
         <IconButton :icon="ChevronLeft" label="Previous figure" @click="turn(-1)" />
         <IconButton :icon="ChevronRight" label="Next figure" @click="turn(1)" />
-        <span class="muted">{{ figures.indexOf(figure) + 1 }} of {{ figures.length }}</span>
+        <span class="muted count">{{ figures.indexOf(figure) + 1 }} of {{ figures.length }}</span>
       </template>
     </div>
     <FigureView :figure :run="subject" :mesh="document.importedMesh" :named-runs="document.namedRuns" />
@@ -79,5 +79,9 @@ function turn(by: number): void {
 .toolbar .choice {
   max-width: 300px;
   font-weight: 500;
+}
+
+.count {
+  white-space: nowrap;
 }
 </style>

@@ -17,15 +17,13 @@ import { useParameters } from "../parameters/store";
 import { useDocument } from "../state/document";
 import { useProblems } from "../state/problems";
 import AcrossRows from "./AcrossRows.vue";
-import { numberPaths, spaced, valuesAround } from "./sweepable";
+import { favouriteOf, numberPaths, spaced, valuesAround } from "./sweepable";
 
 const document = useDocument();
 const form = useCaseForm();
 const problems = useProblems();
 const parameters = useParameters();
 
-/** What people most often vary, after a number that they have named. */
-const FAVOURITES = ["fluid.relaxationTime", "fluid.index", "fluid.density"];
 const SPACINGS = [
   { value: "even", label: "Even" },
   { value: "ratio", label: "Log" },
@@ -59,13 +57,13 @@ function respace(change: Partial<typeof range.value>): void {
   values.value = spaced(from, to, count, byRatio && from * to > 0);
 }
 
-function favourite(): string | undefined {
-  const named = Object.keys(parameters.values).map((name) => `parameters.${name}`);
-  return [...named, ...FAVOURITES].find((path) => options.value.some(({ value }) => value === path));
+function favourite(): string {
+  const paths = options.value.map(({ value }) => value);
+  return favouriteOf(paths, document.units !== "none");
 }
 
 function vary(name = favourite()): void {
-  const path = splitPath(name ?? options.value[0].value);
+  const path = splitPath(name);
   const varied = form.node(path) ?? {};
   const around = valuesAround(
     Number(form.resolved(path) ?? 0),

@@ -10,7 +10,7 @@ import { rootNode } from "../form/schema-node";
 import { templateCase } from "../start/new-cases";
 import { engineCase } from "./engine-case";
 import { likelyPlaces } from "./places";
-import { numberPaths, spaced } from "./sweepable";
+import { favouriteOf, numberPaths, spaced } from "./sweepable";
 
 test("values are spaced without rounding errors", () => {
   expect(spaced(0, 0.3, 4)).toEqual([0, 0.1, 0.2, 0.3]);
@@ -50,4 +50,16 @@ test("the Oldroyd-B that stands in for a second-order fluid has its viscosity an
   expect(solventViscosity + polymerViscosity).toBeCloseTo(3, 12);
   expect(polymerViscosity * relaxationTime).toBeCloseTo(3 * 0.2, 12);
   expect(counterpart.name).toContain("Oldroyd-B");
+});
+
+test("a melt of several modes is first swept over its flow, and never over a single relaxation time", async () => {
+  const modes = [0.1, 1].map((relaxationTime) => ({ polymerViscosity: 1, relaxationTime }));
+  const { study, input } = await parseCase({
+    ...templateCase("channel"),
+    fluid: { model: "oldroyd-b", density: 0, solventViscosity: 1, modes },
+  });
+  const paths = numberPaths(rootNode(study.schema), (path) => valueAtPath(input, path)).map((path) => path.join("."));
+  expect(paths).toContain("fluid.modes.1.relaxationTime");
+  expect(paths).not.toContain("fluid.relaxationTime");
+  expect(favouriteOf(paths, true)).toBe("boundaries.inlet.meanVelocity");
 });

@@ -3,6 +3,8 @@ import { applies, branchFor, childNode, kindOf, type SchemaNode } from "../form/
 
 /** Longer lists, such as the vertices of an outline, are offered only this far. */
 const MOST_ENTRIES = 40;
+/** A list of modes takes the place of these. */
+const OF_ONE_MODE = ["polymerViscosity", "relaxationTime"];
 
 /** The paths of the numbers of a case, given or left at their defaults. */
 export function numberPaths(node: SchemaNode, valueAt: (path: Path) => unknown, path: Path = []): Path[] {
@@ -18,12 +20,23 @@ export function numberPaths(node: SchemaNode, valueAt: (path: Path) => unknown, 
       ? Object.keys(branchFor(node, value).properties ?? {})
       : Object.keys(value).slice(0, kind === "list" ? MOST_ENTRIES : undefined);
   return keys.flatMap((key) => {
+    if ("modes" in value && OF_ONE_MODE.includes(key)) return [];
     const child = childNode(node, key, value);
     return child && applies(child, (name) => valueAt([...path, name]))
       ? numberPaths(child, valueAt, [...path, key])
       : [];
   });
 }
+
+const NAMED = /^parameters\./;
+const INFLOW = /^boundaries\..*\.(meanVelocity|flowRate|massFlowRate)$/;
+const OF_THE_FLUID = [/^fluid\.relaxationTime$/, /^fluid\.index$/, /^fluid\.density$/];
+
+/** What people most often vary: a number that they have named, then the flow of a real fluid or the fluid of a benchmark. */
+export const favouriteOf = (paths: readonly string[], hasUnits: boolean): string =>
+  [NAMED, ...(hasUnits ? [INFLOW] : []), ...OF_THE_FLUID].flatMap((kind) =>
+    paths.filter((path) => kind.test(path)),
+  )[0] ?? paths[0];
 
 /** Values from one to another, evenly or by one ratio, tidied of rounding errors. */
 export function spaced(from: number, to: number, count: number, byRatio = false): number[] {
