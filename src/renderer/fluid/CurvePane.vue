@@ -60,8 +60,8 @@ function band(viewport: Viewport, rates: Range): Record<string, string> {
 
 .absent {
   place-self: center;
-  max-width: 240px;
-  padding-bottom: 24px;
+  max-width: 264px;
+  padding: 0 12px 24px;
   text-align: center;
 }
 </style>

@@ -78,7 +78,7 @@ function keepKeys(event: KeyboardEvent): void {
   grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
   width: clamp(320px, 100vw - 1060px, 600px);
   border-left: 1px solid var(--border);
-  background: var(--surface);
+  background: var(--surface-sunken);
 
   /* Beside it, so narrow a window would have no room for its canvas. */
   @media (width < 1200px) {
@@ -91,8 +91,10 @@ function keepKeys(event: KeyboardEvent): void {
 
 .bar {
   gap: 8px;
-  padding: 8px;
+  height: 38px;
+  padding: 0 8px;
   border-bottom: 1px solid var(--border);
+  background: var(--surface);
 }
 
 .search {

@@ -25,7 +25,7 @@ const GROUPS: Record<string, string> = {
 };
 const ORDER = [...Object.values(GROUPS), DEVELOPERS];
 const FOR_DEVELOPERS = ["architecture.md", "extending.md", "performance.md"];
-const FIRST = ["tutorial.md", "workbench.md"];
+const FIRST = ["tutorial.md", "tutorial-die.md", "workbench.md", "examples.md", "troubleshooting.md"];
 
 /** Never fetched. Its scheme is one that every browser parses alike, which the window's own is not. */
 const BASE = "https://manual.invalid/docs/";
