@@ -6,6 +6,7 @@ import { suggest } from "../solver/suggest";
 import { isEcho } from "./columns";
 import { usualLook } from "./field/look";
 import { keyQuantities } from "./key-quantities";
+import { spelledTitle } from "./plot/series";
 import { fieldOf, tableOf, type FigureCase } from "./sources";
 import { extent, magnitude } from "./statistics";
 import { escaped } from "./text/markup";
@@ -88,7 +89,7 @@ export function defaultFigures(study: Study, input: Case, result?: Result): Figu
     ...(figure.kind === "field" && result && usualLook(input, result)),
     ...(figure.kind === "plot" && { spellOut: true }),
     ...figure,
-    title: escaped(figure.title),
+    title: escaped(spelledTitle(figure.title)),
   }));
 }
 

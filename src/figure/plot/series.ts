@@ -53,12 +53,14 @@ function columnIndex({ title, columns }: Table, name: string): number {
   return names.indexOf(name);
 }
 
-/** A name in camel case as words. One of a letter or two is a symbol, and stays. */
-function spelledOut(label: Label): Label {
-  if (label.symbol || !/^[a-z]{3,}([A-Z][a-z]+)*$/.test(label.title)) return label;
-  const words = label.title.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-  return { ...label, title: words[0].toUpperCase() + words.slice(1) };
-}
+/** A title that opens with a name in camel case, with that as words. A letter or two is a symbol, and stays. */
+export const spelledTitle = (title: string): string =>
+  title.replace(
+    /^[a-z]{3,}([A-Z][a-z]+)*(?=$|,? )/,
+    (name) => name[0].toUpperCase() + name.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`),
+  );
+
+const spelledOut = (label: Label): Label => (label.symbol ? label : { ...label, title: spelledTitle(label.title) });
 
 function curveParts(curve: Curve, table: Table, input: FigureCase, spellOut = false): Part[] {
   const [x, y, error, key] = [curve.x, curve.y, curve.error, curve.groupBy].map((name) =>

@@ -35,6 +35,7 @@ const options = z
       .optional()
       .meta({
         title: "Scheme for ζ",
+        labels: { crankNicolson: "Crank–Nicolson", crankNicolsonBox: "Box in the vortex", oneSided: "One-sided" },
         description:
           "In Webster's cycle. He uses the box scheme inside the vortex. " +
           "By default Crank–Nicolson, and one-sided differences if that fails.",
