@@ -1,7 +1,6 @@
 import type { Page } from "@playwright/test";
-import { framing, toPixel } from "../src/renderer/geometry/canvas/view";
 import { expect, test } from "./support/fixture";
-import { drag, handle, middleOf, pull, type Pixel } from "./support/pointer";
+import { drag, handle, middleOf, pixelsOfEmptyPage, pull, type Pixel } from "./support/pointer";
 
 const STEP = {
   study: "flow",
@@ -12,14 +11,6 @@ const STEP = {
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const vertices = (page: Page) => page.locator("[data-vertex]");
 const boundaries = (page: Page) => page.getByRole("listbox", { name: "Boundaries" }).getByRole("option");
-
-/** Gives the pixel of any point, in millimetres if the case has units. */
-async function pixelsOfEmptyPage(page: Page): Promise<(x: number, y: number) => Pixel> {
-  await page.getByText("Click the corners of the fluid").waitFor();
-  const box = (await page.getByRole("application", { name: "Drawing" }).boundingBox())!;
-  const view = framing({ left: 0, right: 12, bottom: 0, top: 6 }, box);
-  return (x, y) => [box.x + toPixel(view, [x, y])[0], box.y + toPixel(view, [x, y])[1]];
-}
 
 async function previewedReattachment(page: Page): Promise<number> {
   const note = page.getByRole("group", { name: "Preview" });

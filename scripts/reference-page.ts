@@ -6,8 +6,8 @@ const COMMON = ["$schema", "format", "study", "name", "description", "units", "s
 /** Zod's own bounds on a whole number. */
 const UNBOUNDED = 1e15;
 
-const code = (value: unknown): string => `\`${typeof value === "string" ? value : JSON.stringify(value)}\``;
-const escaped = (text: string): string => text.replace(/[|*_<]/g, "\\$&");
+export const code = (value: unknown): string => `\`${typeof value === "string" ? value : JSON.stringify(value)}\``;
+export const escaped = (text: string): string => text.replace(/[|*_<]/g, "\\$&");
 
 function rangeOf({ minimum, exclusiveMinimum, maximum, exclusiveMaximum }: SchemaNode): string {
   const bounds = Object.entries({ "≥": minimum, ">": exclusiveMinimum, "≤": maximum, "\\<": exclusiveMaximum });
@@ -62,28 +62,53 @@ function tableOf(fields: readonly [string, SchemaNode][], required: readonly str
   return rows.length ? markdownTable(["Field", "Meaning", "Values", "SI unit", "Default"], rows) : "";
 }
 
-function sectionsOf(path: string, node: SchemaNode, written: Set<string>): string[] {
+interface Section {
+  path: string;
+  /** The tag that chooses the object, or the one that holds it, and the values of it that lead here. */
+  choice?: { tag: string; values: unknown[] };
+  isTagged: boolean;
+  firstField: string;
+  body: string;
+}
+
+function sectionsOf(path: string, node: SchemaNode, outer?: Section["choice"]): Section[] {
   const tag = tagOf(node);
   const fields = Object.entries(node.properties ?? {}).filter(
     ([name]) => name !== tag && (path || !COMMON.includes(name)),
   );
-  const variant = path && tag ? ` with ${code(tag)} ${code(node.properties?.[tag].const)}` : "";
-  const own = [
-    path && `## ${code(path)}${variant}`,
-    path && escaped(node.description ?? ""),
-    tableOf(fields, node.required ?? []),
-  ]
-    .filter(Boolean)
-    .join("\n\n");
-  if (written.has(own)) return [];
-  written.add(own);
+  const choice = path && tag ? { tag, values: [node.properties?.[tag].const] } : outer;
+  const body = [path && escaped(node.description ?? ""), tableOf(fields, node.required ?? [])].join("\n\n");
   const inner = fields.flatMap(([name, field]) => objectsIn(field, path ? `${path}.${name}` : name));
-  return [own, ...inner.flatMap(([innerPath, object]) => sectionsOf(innerPath, object, written))];
+  return [
+    { path, choice, isTagged: choice !== outer, firstField: fields[0]?.[0], body },
+    ...inner.flatMap(([innerPath, object]) => sectionsOf(innerPath, object, choice)),
+  ];
+}
+
+/** An object that several choices share stands once, and names them all. */
+function withoutRepeats(sections: readonly Section[]): Section[] {
+  const kept = new Map<string, Section>();
+  for (const section of sections) {
+    const { path, choice, isTagged, body } = section;
+    const key = JSON.stringify([path, isTagged && choice, body]);
+    const first = kept.get(key);
+    if (!first) kept.set(key, structuredClone(section));
+    else if (choice && !isTagged) first.choice?.values.push(...choice.values);
+  }
+  return [...kept.values()];
+}
+
+/** Objects at one path are told apart by their tag, or else by their first field. */
+function headingOf({ path, choice, isTagged, firstField }: Section, all: readonly Section[]): string {
+  if (!path) return "";
+  if (!isTagged && all.filter((other) => other.path === path).length === 1) return `## ${code(path)}`;
+  const mark = choice ? `${code(choice.tag)} ${choice.values.map(code).join(" or ")}` : code(firstField);
+  return `## ${code(path)} with ${mark}`;
 }
 
 export const referencePage = (name: string, summary: string, root: SchemaNode): string =>
   [
     `# Case reference: ${name}`,
     `${summary} These fields stand beside [those of every case](../cases.md). \`npm run reference\` makes this page from the study's schema.`,
-    ...sectionsOf("", root, new Set()),
+    ...withoutRepeats(sectionsOf("", root)).flatMap((section, _, all) => [headingOf(section, all), section.body]),
   ].join("\n\n");

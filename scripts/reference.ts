@@ -1,10 +1,12 @@
-// npm run reference: writes the JSON Schema of a case and the reference pages, both from the studies' schemas.
+// npm run reference: writes the JSON Schema of a case and the reference pages from the studies' schemas, and lists the examples.
 // With --check it writes nothing, and fails if a file is out of date.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { format, resolveConfig } from "prettier";
 import { rootNode } from "../src/renderer/form/schema-node";
+import { loadGallery } from "../src/renderer/start/examples";
 import { loadStudy, studyNames } from "../src/solver/studies";
+import { examplesPage } from "./examples-page";
 import { referencePage } from "./reference-page";
 
 const studies = await Promise.all(studyNames.map(async (name) => ({ name, ...(await loadStudy(name)) })));
@@ -21,6 +23,7 @@ const caseSchema = {
 
 const files = [
   ["resources/case.schema.json", JSON.stringify(caseSchema, allowingFormulas)],
+  ["docs/examples.md", examplesPage(await loadGallery())],
   ...studies.map((study) => [
     `docs/reference/${study.name}.md`,
     referencePage(study.name, study.summary, rootNode(study.schema)),

@@ -1,16 +1,11 @@
 // Follows docs/tutorial.md, and takes its pictures and the README's on the way: npm run pictures
+import { writeFile } from "node:fs/promises";
 import { expect, test } from "../support/fixture";
-
-/** Time for the last redraw and for thumbnails to load, in milliseconds. */
-const SETTLING = 1000;
+import { takePicture } from "./picture";
 
 test("the manual's pictures", async ({ workbench, page }) => {
   const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
-  async function take(name: string) {
-    await page.mouse.move(400, 2);
-    await page.waitForTimeout(SETTLING);
-    await page.screenshot({ path: `docs/images/${name}.png` });
-  }
+  const take = (name: string) => takePicture(page, name);
 
   await expect(page.getByText("Start here")).toBeVisible();
   await take("tutorial-gallery");
@@ -24,6 +19,10 @@ test("the manual's pictures", async ({ workbench, page }) => {
   await press("Show the lower panel");
   await take("workbench");
   await press("Hide the lower panel");
+  await press("Export…");
+  await page.getByRole("radio", { name: "PNG" }).click();
+  await workbench.enter("Resolution", 300);
+  await writeFile("docs/images/contraction.png", (await workbench.saved(() => press("Export"))).bytes);
   await page.setViewportSize({ width: 1280, height: 720 });
 
   await workbench.goTo("Geometry");

@@ -1,4 +1,5 @@
 import type { Locator, Page } from "@playwright/test";
+import { framing, toPixel } from "../../src/renderer/geometry/canvas/view";
 
 export type Pixel = [x: number, y: number];
 
@@ -23,3 +24,11 @@ export async function drag(page: Page, from: Pixel, by: Pixel): Promise<void> {
 }
 
 export const handle = (page: Page, name: string): Locator => page.locator(`[data-handle="${name}"]`);
+
+/** Gives the pixel of any point, in millimetres if the case has units. */
+export async function pixelsOfEmptyPage(page: Page): Promise<(x: number, y: number) => Pixel> {
+  await page.getByText("Click the corners of the fluid").waitFor();
+  const box = (await page.getByRole("application", { name: "Drawing" }).boundingBox())!;
+  const view = framing({ left: 0, right: 12, bottom: 0, top: 6 }, box);
+  return (x, y) => [box.x + toPixel(view, [x, y])[0], box.y + toPixel(view, [x, y])[1]];
+}
