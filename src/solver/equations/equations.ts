@@ -8,7 +8,7 @@ import { addScaled, solveNewton, type NewtonOptions, type NewtonOutcome } from "
 import type { Stage } from "../fem/ramp";
 import { lessTransposed, transpose } from "../linalg/transpose";
 import { nodeCount } from "../mesh/mesh";
-import type { BoundaryValues, FormSystem, Regime } from "../physics/piece";
+import { scaled, type BoundaryValues, type FormSystem, type Regime } from "../physics/piece";
 import { conditionOn, type FlowProblem } from "../problem/problem";
 import type { FlowModel } from "./model";
 import { imposeOdd } from "./parity";
@@ -82,7 +82,7 @@ export class FlowEquations implements FormSystem {
   /** Makes dx/dt = `pace` x + `past`, in the user's units of time. The Jacobian is then J + `pace` M. */
   setTimeDerivative(pace: number, past: Float64Array): void {
     const { space, problem } = this;
-    const ownPast = past.map((value) => value / problem.units.rate);
+    const ownPast = scaled(past, 1 / problem.units.rate);
     for (const unknown of this.model.form.unknowns) {
       if (!unknown.pace) continue;
       this.parameters[unknown.pace] = pace / problem.units.rate;
@@ -118,19 +118,21 @@ export class FlowEquations implements FormSystem {
   residual(state: Float64Array, withJacobian = false): Float64Array {
     const residual = profiler.time("assembly", () => this.space.assemble(state, this.parameters, withJacobian));
     this.constraints.applyToResidual(residual, state);
-    if (withJacobian) this.constraints.applyToMatrix(this.space.system.matrix);
+    if (withJacobian) this.space.constrain(this.constraints);
     return residual;
   }
 
   newtonCorrection(state: Float64Array, correction: Float64Array, distance = 0): boolean {
-    const { system } = this.space;
+    this.space.joinIfFaster();
+    const { split } = this.space;
+    const system = split?.system ?? this.space.system;
     this.parameters.distance = Math.min(1, distance);
     const residual = this.residual(state, true);
     this.workspace.factored =
       Number.isFinite(this.dot(residual, residual)) && profiler.time("factorisation", () => system.factor());
     if (!this.workspace.factored) return false;
-    if (system.statistics.error < 1e-3) this.substitute(residual, correction);
-    else profiler.time("substitution", () => system.solve(residual, correction, { tolerance: 1e-3 }));
+    if (split || this.space.system.statistics.error < 1e-3) this.substitute(residual, correction);
+    else profiler.time("substitution", () => this.space.system.solve(residual, correction, { tolerance: 1e-3 }));
     return true;
   }
 
@@ -160,7 +162,7 @@ export class FlowEquations implements FormSystem {
   }
 
   substitute(right: Float64Array, solution: Float64Array): void {
-    profiler.time("substitution", () => this.space.system.substitute(right, solution));
+    profiler.time("substitution", () => (this.space.split ?? this.space.system).substitute(right, solution));
   }
 
   dot(a: Float64Array, b: Float64Array): number {
@@ -168,6 +170,17 @@ export class FlowEquations implements FormSystem {
     let sum = 0;
     for (let i = 0; i < weights.length; i++) sum += weights[i] * a[i] * b[i];
     return sum;
+  }
+
+  /** The root mean square of a change in the watched unknowns, each over √(1 + value²). */
+  spread(change: Float64Array, state: Float64Array): number {
+    const { weights } = this;
+    let [sum, count] = [0, 0];
+    for (let i = 0; i < weights.length; i++) {
+      sum += (weights[i] * change[i] * change[i]) / (1 + state[i] * state[i]);
+      count += weights[i];
+    }
+    return Math.sqrt(sum / count);
   }
 
   /** Shortens the large entries of a predicted change, as at a corner, to about their logarithm. */

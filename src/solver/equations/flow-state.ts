@@ -19,6 +19,26 @@ function referencePressure({ points, vertexCount }: Mesh, p: Float64Array): numb
   return p[corner];
 }
 
+/** They take an assembly, which a step in time is spared unless it measures a force. */
+function reactionsOf({ space, model, moment, parameters }: FlowEquations, state: Float64Array): FlowState["reactions"] {
+  const { stress, length } = moment.units;
+  const unitForce = stress * length * (model.form.axisymmetric ? 2 * Math.PI * length : 1);
+  const balance = space.residualLater(state, parameters);
+  let known: Float64Array[] | undefined;
+  function forces(): Float64Array[] {
+    const residual = balance();
+    return ["u", "v"].map((name) => scaled(space.extract(residual, name), unitForce));
+  }
+  return {
+    get x() {
+      return (known ??= forces())[0];
+    },
+    get y() {
+      return (known ??= forces())[1];
+    },
+  };
+}
+
 /**
  * A solution in the user's units.
  * @param equations those that hold the momentum balance, at the stage and time of the solution.
@@ -40,10 +60,7 @@ export function flowState(equations: FlowEquations, state: Float64Array, nodal?:
     nodal && space.offsetOf(name) < 0 ? nodal(name) : space.extract(levelled, name);
   const residual: NodalFields = (name) => space.extract(space.assemble(levelled, equations.parameters, false), name);
 
-  const balance = space.assemble(levelled, equations.parameters, false, { edges: false });
-  const { stress, length } = moment.units;
-  const unitForce = stress * length * (model.form.axisymmetric ? 2 * Math.PI * length : 1);
-  const [x, y] = ["u", "v"].map((name) => scaled(space.extract(balance, name), unitForce));
+  const { length } = moment.units;
   const lift = liftOf(space.form);
   const mesh = lift ? lifted(space.mesh, field(lift.name), length) : space.mesh;
   const solved = { nodal: field, residual, patches: equations.patches.map((patch) => patch.on(mesh)), moment };
@@ -52,7 +69,7 @@ export function flowState(equations: FlowEquations, state: Float64Array, nodal?:
       const { fields, ...rest } = piece.report(solved, earlier);
       return { ...earlier, ...rest, fields: { ...earlier.fields, ...fields } };
     },
-    { mesh, fields: {}, reactions: { x, y } } as FlowState,
+    { mesh, fields: {}, reactions: reactionsOf(equations, levelled) } as FlowState,
   );
   return { ...whole, warnings: () => model.pieces.flatMap((piece) => piece.warnings?.(whole) ?? []) };
 }

@@ -1,12 +1,13 @@
 import { unknownCount } from "../fem/discretisation";
 import { liftOf } from "../fem/forms/weak-form";
+import { satelliteCount } from "../fem/split-jacobian";
 import { InputError } from "../errors";
 import { predictMemory, requireMemory } from "../linalg/sparse-lu";
 import { cellCount, type Mesh } from "../mesh/mesh";
 import { invalidCells, meshQuality } from "../mesh/quality";
 import type { RunContext } from "../study";
 import { checkMeasuredPoints } from "../measures";
-import { meshOfProblem } from "../problem/meshing";
+import { meshOfProblem, sketchOfProblem } from "../problem/meshing";
 import type { FlowModel } from "./model";
 import { profiler } from "./profiler";
 
@@ -19,7 +20,8 @@ const PREDICTION_MARGIN = 2;
 export function checkedMesh({ problem, form }: FlowModel, { memoryLimit }: RunContext): Mesh {
   const mesh = profiler.time("meshing", () => meshOfProblem(problem));
   const [unknowns, cells] = [unknownCount(mesh, form), cellCount(mesh)];
-  const bytes = predictMemory(unknowns, cells);
+  // A split Jacobian takes no more for each unknown than that of a Newtonian flow.
+  const bytes = predictMemory(unknowns, satelliteCount(form) > 0 ? Infinity : cells);
   if (bytes > PREDICTION_MARGIN * Math.min(memoryLimit ?? Infinity, 2 ** 32))
     requireMemory(unknowns, cells, bytes, memoryLimit);
   const invalid = invalidCells(meshQuality(mesh)).length;
@@ -31,10 +33,15 @@ export function checkedMesh({ problem, form }: FlowModel, { memoryLimit }: RunCo
 
 /** Coarser meshes of the same family, coarsest first, on which continuation is cheap. */
 export function coarserMeshes({ problem, pieces }: FlowModel, mesh: Mesh): Mesh[] {
-  const least = Math.max(...pieces.map(({ leastCells = LEAST_CELLS }) => leastCells));
+  const isSketched = !problem.meshes && pieces.some(({ leastSketchCells }) => leastSketchCells);
+  const least = Math.max(
+    ...pieces.map(({ leastCells = LEAST_CELLS, leastSketchCells = leastCells }) =>
+      isSketched ? leastSketchCells : leastCells,
+    ),
+  );
   const meshes: Mesh[] = [];
   for (let coarsening = 2, finer = mesh; cellCount(finer) > 2.5 * least; coarsening *= 2) {
-    const coarser = profiler.time("meshing", () => meshOfProblem(problem, coarsening));
+    const coarser = profiler.time("meshing", () => (isSketched ? sketchOfProblem : meshOfProblem)(problem, coarsening));
     const cells = cellCount(coarser);
     if (cells < least || cells > 0.6 * cellCount(finer) || invalidCells(meshQuality(coarser)).length > 0) break;
     meshes.unshift((finer = coarser));

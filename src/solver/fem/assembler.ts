@@ -1,11 +1,11 @@
 // Lays out what assembly needs at the start of a linear system's memory, where the kernels can reach the matrix too.
-import type { SparseLu } from "../linalg/sparse-lu";
+import { Arena } from "../linalg/arena";
+import type { AssemblyTarget } from "../linalg/linear-system";
 import type { Team } from "../linalg/team";
 import { ranges } from "../numerics/ranges";
 import { assemblyModule, assemblyTask, type CellCall, type ClearCall } from "./assembly-task";
 import { colourChunks, type CellGroup } from "./cell-groups";
 import type { CellProgram } from "./forms/compile";
-import { ROW_BYTES } from "./forms/program";
 
 export interface Assembler {
   /** The values of each field at all nodes, one field after another. */
@@ -18,30 +18,24 @@ export interface Assembler {
 export interface AssemblyPlan {
   /** The `spareBytes` to ask of the linear system. */
   bytes: number;
-  open(system: SparseLu): Assembler;
+  open(target: AssemblyTarget): Assembler;
 }
 
 /** The kernels' own tables of exp and log lie below this address. */
 const FIRST_ADDRESS = 1 << 14;
-const DESK_HEAD_BYTES = 512;
-const SLOT_BYTES = 4 * 5;
-const RECORD_BYTES = 4 * 8;
+const DESK_HEAD_BYTES = 6144;
+const SLOT_BYTES = 4 * 3;
+const MATRIX_SLOT_BYTES = 4 * 12;
+const RECORD_BYTES = 4 * 5;
 /** Threads clear an array in pieces of this size. */
 const CLEARED_BYTES = 1 << 21;
 
-/** Hands out addresses before there is a memory, and remembers what belongs there. */
-class Contents {
-  bytes = FIRST_ADDRESS;
+/** Remembers what belongs at its addresses. */
+class Contents extends Arena {
   private readonly stored: [address: number, array: ArrayBufferView][] = [];
 
-  reserve(bytes: number): number {
-    const address = this.bytes;
-    this.bytes += Math.ceil(bytes / ROW_BYTES) * ROW_BYTES;
-    return address;
-  }
-
   store(array: ArrayBufferView): number {
-    this.stored.push([this.bytes, array]);
+    this.stored.push([this.end, array]);
     return this.reserve(array.byteLength);
   }
 
@@ -51,27 +45,51 @@ class Contents {
   }
 }
 
-/** Stores the records `Program` and `Slot` of kernels/records.ts. */
-function storeProgram(contents: Contents, program: CellProgram, parameterNames: readonly string[]): number {
-  const lists = [
-    program.parameters.map(([name, address]) => [address, parameterNames.indexOf(name), 0, 0, 0]),
-    program.inputs.map(({ address, field, rows }) => [address, field, rows, 0, 0]),
-    program.residual.map(({ address, equation, rows }) => [address, equation, rows, 0, 0]),
-    program.jacobian.map(({ address, equation, rows, unknown, columns }) => [
-      address,
-      equation,
-      rows,
-      unknown,
-      columns,
-    ]),
-  ];
-  const bounds = [contents.store(Uint32Array.from(lists.flat(2)))];
-  lists.forEach((list, k) => bounds.push(bounds[k] + SLOT_BYTES * list.length));
-  const { image, firstStep, steps, points } = program;
-  return contents.store(Uint32Array.of(contents.store(image), image.length, firstStep, steps, points, ...bounds));
+interface StoredProgram {
+  program: CellProgram;
+  address: number;
+  /** The room for its `MatrixSlot` records. */
+  matrixSlots: number;
 }
 
-const clearing = ({ byteOffset, byteLength }: Float64Array): ClearCall[] =>
+/** Stores the records `Program` and `Slot` of kernels/records.ts. */
+function storeProgram(contents: Contents, program: CellProgram, parameterNames: readonly string[]): StoredProgram {
+  const lists = [
+    program.parameters.map(([name, address]) => [address, parameterNames.indexOf(name), 0]),
+    program.inputs.map(({ address, field, rows }) => [address, field, rows]),
+    program.residual.map(({ address, equation, rows }) => [address, equation, rows]),
+  ];
+  const words = lists.flat(2);
+  const slots = new Uint32Array(words.length + (MATRIX_SLOT_BYTES / 4) * program.jacobian.length);
+  slots.set(words);
+  const bounds = [contents.store(slots)];
+  lists.forEach((list, k) => bounds.push(bounds[k] + SLOT_BYTES * list.length));
+  const { image, firstStep, steps, points } = program;
+  const record = [
+    contents.store(image),
+    image.length,
+    firstStep,
+    steps,
+    points,
+    ...bounds,
+    bounds[0] + slots.byteLength,
+  ];
+  return { program, address: contents.store(Uint32Array.from(record)), matrixSlots: bounds[3] };
+}
+
+function writeMatrixSlots({ program, matrixSlots }: StoredProgram, target: AssemblyTarget): void {
+  const slots = program.jacobian
+    .map((block) => ({ block, to: target.destination(block.equation, block.unknown) }))
+    .sort((a, b) => a.to.rowStart - b.to.rowStart)
+    .flatMap(({ block: { address, rows, columns, rowStride, columnStride }, to }) => [
+      address,
+      ...(to.isTransposed ? [columns, rows, columnStride, rowStride] : [rows, columns, rowStride, columnStride]),
+      ...[to.firstRow, to.firstColumn, to.rowStart, to.columns, to.values, to.row, to.isCoupling ? 1 : 0],
+    ]);
+  new Uint32Array(target.memory.buffer, matrixSlots, slots.length).set(slots);
+}
+
+const clearing = ({ byteOffset, byteLength }: ArrayBufferView): ClearCall[] =>
   ranges(byteLength, CLEARED_BYTES).map(([first, last]) => [byteOffset + first, last - first]);
 
 export function planAssembly(
@@ -85,7 +103,7 @@ export function planAssembly(
   const parameterNames = [...new Set(programs.flatMap(({ parameters }) => parameters.map(([name]) => name)))];
   const deskBytes = DESK_HEAD_BYTES + Math.max(0, ...programs.map(({ bytes }) => bytes));
 
-  const contents = new Contents();
+  const contents = new Contents(FIRST_ADDRESS);
   const record = contents.reserve(RECORD_BYTES);
   const desks = Array.from({ length: team.size }, () => contents.reserve(deskBytes));
   const numbering = contents.store(firstUnknown);
@@ -103,19 +121,20 @@ export function planAssembly(
         .filter(({ group }) => withEdges || !groups[group].onEdge)
         .map(({ group, from, to }) => {
           const [{ cells, programs }, { nodesPerCell }] = [stored[group], groups[group]];
-          return [programs[Number(withJacobian)], cells + 4 * from * nodesPerCell, to - from, nodesPerCell];
+          return [programs[Number(withJacobian)].address, cells + 4 * from * nodesPerCell, to - from, nodesPerCell];
         }),
     );
 
-  function open({ memory, matrix: { rowStart, columns, values } }: SparseLu): Assembler {
+  function open(target: AssemblyTarget): Assembler {
+    const { memory, storage } = target;
     contents.writeTo(memory.buffer);
-    const matrix = [rowStart, columns, values].map(({ byteOffset }) => byteOffset);
-    new Uint32Array(memory.buffer, record).set([nodes, numbering, ...arrays, ...matrix]);
+    for (const program of stored.flatMap((group) => group.programs)) writeMatrixSlots(program, target);
+    new Uint32Array(memory.buffer, record, RECORD_BYTES / 4).set([nodes, numbering, ...arrays]);
     const [nodal, parameters, residual] = arrays.map((at, k) => new Float64Array(memory.buffer, at, lengths[k]));
 
     const jobs = [false, true].flatMap((withJacobian) =>
       [false, true].map((withEdges) => [
-        (withJacobian ? [residual, values] : [residual]).flatMap(clearing),
+        (withJacobian ? [residual, ...storage] : [residual]).flatMap(clearing),
         ...adding(withJacobian, withEdges),
       ]),
     );
@@ -131,5 +150,5 @@ export function planAssembly(
       },
     };
   }
-  return { bytes: contents.bytes, open };
+  return { bytes: contents.end, open };
 }

@@ -1,5 +1,6 @@
-import { compileEmbedded } from "../linalg/embedded";
+import { compileEither } from "../linalg/embedded";
 import type { Task } from "../linalg/team";
+import fusedUrl from "./kernels/fused.wasm?url&inline";
 import kernelsUrl from "./kernels/index.wasm?url&inline";
 
 /** The address of a program, that of the nodes of some cells, their number, and the nodes of each. */
@@ -23,7 +24,7 @@ interface Kernels {
 
 let compiled: WebAssembly.Module | undefined;
 
-export const assemblyModule = (): WebAssembly.Module => (compiled ??= compileEmbedded(kernelsUrl));
+export const assemblyModule = (): WebAssembly.Module => (compiled ??= compileEither(fusedUrl, kernelsUrl));
 
 export const assemblyTask: Task<AssemblyData> = {
   name: "assembly",

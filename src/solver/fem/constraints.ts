@@ -26,14 +26,36 @@ export class Constraints {
     for (const [unknown, value] of this.fixed) state[unknown] = value;
   }
 
-  applyToResidual(residual: Float64Array, state: Float64Array): void {
-    for (const [unknown, factor] of this.scaled) residual[unknown] *= factor;
-    for (const [first, [dx, dy, value]] of this.blocked) {
-      const [constrained, free] = rowsOf(first, dx, dy);
-      residual[free] = dx * residual[first + 1] - dy * residual[first];
-      residual[constrained] = dx * state[first] + dy * state[first + 1] - value;
+  /** The same for some of the unknowns, which must include all that are constrained. */
+  renumbered(numbers: Int32Array): Constraints {
+    const own = new Constraints();
+    function copy<Value>(from: Map<number, Value>, to: Map<number, Value>): void {
+      from.forEach((value, unknown) => to.set(numbers[unknown], value));
+      if (to.has(-1)) throw new Error("A satellite cannot be constrained.");
     }
-    for (const [unknown, value] of this.fixed) residual[unknown] = state[unknown] - value;
+    copy(this.fixed, own.fixed);
+    copy(this.blocked, own.blocked);
+    copy(this.scaled, own.scaled);
+    return own;
+  }
+
+  applyToResidual(residual: Float64Array, state: Float64Array): void {
+    this.applyToProduct(residual);
+    this.blocked.forEach(([dx, dy, value], first) => {
+      residual[rowsOf(first, dx, dy)[0]] = dx * state[first] + dy * state[first + 1] - value;
+    });
+    this.fixed.forEach((value, unknown) => (residual[unknown] = state[unknown] - value));
+  }
+
+  /** Turns a product of the form's Jacobian with unknowns that no constraint reads into that of the constrained one. */
+  applyToProduct(product: Float64Array): void {
+    this.scaled.forEach((factor, unknown) => (product[unknown] *= factor));
+    this.blocked.forEach(([dx, dy], first) => {
+      const [constrained, free] = rowsOf(first, dx, dy);
+      product[free] = dx * product[first + 1] - dy * product[first];
+      product[constrained] = 0;
+    });
+    this.fixed.forEach((_, unknown) => (product[unknown] = 0));
   }
 
   /** Turns weights of the constrained equations into those of the form's own: the transpose of `applyToResidual`. */

@@ -1,8 +1,13 @@
+import { InputError } from "../errors";
+import type { Connectivity } from "../linalg/linear-system";
 import { createLinearSystem, type SparseLu, type SparseLuOptions } from "../linalg/sparse-lu";
+import { SplitSystem } from "../linalg/split/split-system";
 import { SOLO } from "../linalg/team";
 import { cellCount, nodeCount, QUAD_NODES, TRIANGLE_NODES, type Mesh } from "../mesh/mesh";
-import { planAssembly, type Assembler } from "./assembler";
+import { planAssembly, type Assembler, type AssemblyPlan } from "./assembler";
 import { cellGroups, type NamedEdges } from "./cell-groups";
+import type { Constraints } from "./constraints";
+import { satelliteCount, SplitJacobian, splitOf } from "./split-jacobian";
 import { ELEMENTS } from "../mesh/elements";
 import { POSITION } from "./forms/compile";
 import type { FieldSpace, WeakForm } from "./forms/weak-form";
@@ -11,10 +16,14 @@ export interface DiscretisationOptions extends SparseLuOptions {
   edges?: NamedEdges;
   /** The unit of length in which the form sees the mesh. */
   length?: number;
+  /** Lets the form's satellites stay out of the main factors, where that saves time or there is no room for them. */
+  maySplit?: boolean;
 }
 
 /** With fewer unknowns, assembly is over before another thread could help. */
 const LEAST_SHARED_UNKNOWNS = 12_000;
+/** With no more than these, as for a polymer with one mode, whole factors take no longer than iterations. */
+const MOST_SATELLITES_JOINED = 2;
 
 export function unknownCount(mesh: Mesh, { unknowns }: WeakForm): number {
   return unknowns.reduce((sum, { basis }) => sum + (basis === "linear" ? mesh.vertexCount : nodeCount(mesh)), 0);
@@ -57,9 +66,11 @@ export class Discretisation {
   readonly size: number;
   /** Node n has the unknowns from firstUnknown[n], in the order of the form. */
   readonly firstUnknown: Int32Array;
-  readonly system: SparseLu;
   private readonly spaces: readonly FieldSpace[];
-  private readonly assembler: Assembler;
+  private readonly plan: AssemblyPlan;
+  private readonly options: SparseLuOptions;
+  private jacobian: SparseLu | SplitJacobian;
+  private assembler: Assembler;
 
   constructor(
     readonly mesh: Mesh,
@@ -74,11 +85,51 @@ export class Discretisation {
     this.spaces = [...POSITION, ...form.unknowns, ...form.known];
 
     const team = (this.size > LEAST_SHARED_UNKNOWNS && options.team) || SOLO;
-    const plan = planAssembly(cellGroups(mesh, form, options.edges ?? {}), firstUnknown, this.spaces.length, team);
-    const connectivity = { points: mesh.points, firstUnknown, ...cellLists(mesh) };
-    this.system = createLinearSystem(connectivity, { ...options, spareBytes: plan.bytes });
-    this.assembler = plan.open(this.system);
+    const groups = cellGroups(mesh, form, options.edges ?? {});
+    this.plan = planAssembly(groups, firstUnknown, this.spaces.length, team);
+    this.options = { ...options, spareBytes: this.plan.bytes };
+    const satellites = options.maySplit ? satelliteCount(form) : 0;
+    const whole =
+      satellites === 0 ? this.whole() : satellites <= MOST_SATELLITES_JOINED ? this.wholeIfItFits() : undefined;
+    this.jacobian =
+      whole ??
+      new SplitJacobian(
+        new SplitSystem(this.connectivity, splitOf(form, groups, mesh.vertexCount), this.options),
+        form,
+      );
+    this.assembler = this.plan.open(this.split?.system ?? this.system);
     this.rescale(options.length ?? 1);
+  }
+
+  get connectivity(): Connectivity {
+    return { points: this.mesh.points, firstUnknown: this.firstUnknown, ...cellLists(this.mesh) };
+  }
+
+  /** The Jacobian as one matrix. */
+  get system(): SparseLu {
+    if (this.jacobian instanceof SplitJacobian) throw new Error("A split Jacobian must be joined first.");
+    return this.jacobian;
+  }
+
+  get split(): SplitJacobian | undefined {
+    return this.jacobian instanceof SplitJacobian ? this.jacobian : undefined;
+  }
+
+  /** Makes the Jacobian one matrix, still to be assembled. Throws an `InputError` if that would not fit in memory. */
+  join(): void {
+    if (this.split) this.adopt(this.whole());
+  }
+
+  /** The same, if iterations on the split Jacobian have proved slower and there is room. */
+  joinIfFaster(): void {
+    const whole = this.split?.hasProvedSlow() && this.wholeIfItFits();
+    if (whole) this.adopt(whole);
+  }
+
+  /** Replaces equations of the Jacobian that was last assembled. */
+  constrain(constraints: Constraints): void {
+    if (this.split) this.split.constrain(constraints);
+    else constraints.applyToMatrix(this.system.matrix);
   }
 
   /** The same cells with their nodes elsewhere. The two share all memory, so `rescale` whichever is to be used. */
@@ -128,15 +179,44 @@ export class Discretisation {
   }
 
   /** The residual at `state`, and with it the Jacobian if asked, before any boundary value is imposed. */
-  assemble(
-    state: Float64Array,
-    parameters: Readonly<Record<string, number>>,
-    withJacobian: boolean,
-    { edges = true } = {},
-  ): Float64Array {
+  assemble(state: Float64Array, parameters: Readonly<Record<string, number>>, withJacobian: boolean): Float64Array {
     this.read(state);
-    this.assembler.assemble(parameters, withJacobian, edges);
+    this.assembler.assemble(parameters, withJacobian, true);
     return this.assembler.residual;
+  }
+
+  /** The residual of the cells alone, as it is now, but worked out only when it is asked for. */
+  residualLater(state: Float64Array, parameters: Readonly<Record<string, number>>): () => Float64Array {
+    this.read(state);
+    const [then, given] = [this.assembler.nodal.slice(), { ...parameters }];
+    return () => {
+      const { assembler } = this;
+      const now = assembler.nodal.slice();
+      assembler.nodal.set(then);
+      assembler.assemble(given, false, false);
+      assembler.nodal.set(now);
+      return assembler.residual;
+    };
+  }
+
+  private whole(): SparseLu {
+    return createLinearSystem(this.connectivity, this.options);
+  }
+
+  private wholeIfItFits(): SparseLu | undefined {
+    try {
+      return this.whole();
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  }
+
+  private adopt(whole: SparseLu): void {
+    const { nodal } = this.assembler;
+    this.jacobian = whole;
+    this.assembler = this.plan.open(whole);
+    this.assembler.nodal.set(nodal);
   }
 
   private carriers(offset: number): number {

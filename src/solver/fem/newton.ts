@@ -17,6 +17,8 @@ export interface NonlinearSystem {
 
 export interface NewtonOptions {
   tolerance: number;
+  /** It is also enough if the corrections fall so fast that those to come add up to less than this, in the inner product. */
+  leftOver?: number;
   /** Try the factors that are already there before making new ones. */
   reuse?: boolean;
   /** How far the guess is thought to be from the solution, in the system's norm. */
@@ -44,6 +46,8 @@ export function addScaled(out: Float64Array, a: Float64Array, factor: number, b:
 class Iteration {
   correction: Float64Array;
   size = Infinity;
+  /** The length of the present correction in units of the one before. */
+  private ratio = 1;
   private readonly trial: Float64Array;
   /** The corrections since the factors were made or taken over, with their squared lengths. */
   private steps: { step: Float64Array; square: number }[] = [];
@@ -57,15 +61,23 @@ class Iteration {
     this.trial = new Float64Array(state.length);
   }
 
+  get isClose(): boolean {
+    const { ratio, options, steps } = this;
+    const { tolerance, leftOver = 0 } = options;
+    return (
+      this.size < tolerance || (ratio < 1 && ratio * Math.sqrt(steps[steps.length - 1].square) < leftOver * (1 - ratio))
+    );
+  }
+
   /** Starts afresh from the present correction. */
   restart(): void {
-    this.steps = [];
+    [this.steps, this.ratio] = [[], 1];
     this.adopt(this.correction);
   }
 
   /** Takes full steps with the same factors while the corrections fall quickly. False if not even one can be taken. */
   followChords(): boolean {
-    for (let ratio = 0; ratio < CONTRACTION && this.size >= this.options.tolerance && this.steps.length <= MOST_CHORDS;)
+    for (let ratio = 0; ratio < CONTRACTION && !this.isClose && this.steps.length <= MOST_CHORDS;)
       ratio = this.tryStep(1);
     return this.steps.length > 1;
   }
@@ -83,6 +95,7 @@ class Iteration {
     if (!(ratio < 1 - fraction / 4)) return Infinity;
     if (fraction === 1) addScaled(next, next, 1 / (1 - along(last)) - 1, next);
     state.set(trial);
+    this.ratio = ratio;
     this.adopt(next);
     this.options.onCorrection?.(this.size);
     return ratio;
@@ -100,7 +113,7 @@ class Iteration {
  * (Deuflhard's natural monotonicity test), which does not depend on how the equations are scaled.
  */
 export function solveNewton(system: NonlinearSystem, state: Float64Array, options: NewtonOptions): NewtonOutcome {
-  const { tolerance, reuse = false, distance = 0, maximumFactorisations = 8, onCorrection } = options;
+  const { reuse = false, distance = 0, maximumFactorisations = 8, onCorrection } = options;
   const iteration = new Iteration(system, state, options);
   if (reuse && system.factored) {
     system.chordCorrection(state, iteration.correction);
@@ -108,14 +121,14 @@ export function solveNewton(system: NonlinearSystem, state: Float64Array, option
     if (iteration.size < Infinity) iteration.followChords();
   }
   let factorisations = 0;
-  for (let damped = false; damped || iteration.size >= tolerance;) {
+  for (let damped = false; damped || !iteration.isClose;) {
     const { correction, size } = iteration;
     const isSpent = factorisations++ === maximumFactorisations;
     if (isSpent || !system.newtonCorrection(state, correction, size < Infinity ? size : distance))
       return { converged: false, factorisations };
     iteration.restart();
     onCorrection?.(iteration.size);
-    damped = iteration.size >= tolerance && !iteration.followChords();
+    damped = !iteration.isClose && !iteration.followChords();
     if (damped && !DAMPINGS.some((fraction) => iteration.tryStep(fraction) < 1))
       return { converged: false, factorisations };
   }

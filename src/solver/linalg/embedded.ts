@@ -9,3 +9,13 @@ function decoded(base64: string): Uint8Array<ArrayBuffer> {
 /** Compiles WebAssembly that the bundler has embedded as a data URL. */
 export const compileEmbedded = (url: string): WebAssembly.Module =>
   new WebAssembly.Module(decoded(url.slice(url.indexOf(",") + 1)));
+
+/** Compiles the build with fused multiply-add where the runtime has relaxed SIMD, as Node has from version 21. */
+export function compileEither(fusedUrl: string, plainUrl: string): WebAssembly.Module {
+  try {
+    return compileEmbedded(fusedUrl);
+  } catch (error) {
+    if (!(error instanceof WebAssembly.CompileError)) throw error;
+    return compileEmbedded(plainUrl);
+  }
+}

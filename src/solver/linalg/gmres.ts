@@ -1,7 +1,16 @@
 import type { SolveLimits, SolveOutcome } from "./linear-system";
 
-/** The basis is dropped and the iteration restarted after so many steps, which bounds its memory. */
-const RESTART = 40;
+/** Orthonormal vectors. When it is full, the iteration restarts. */
+export interface KrylovBasis {
+  count: number;
+  readonly capacity: number;
+  push(unit: Float64Array): void;
+  /** Takes the part along each vector out of w, and returns how much that was. */
+  takeOut(w: Float64Array): number[];
+  lengthOf(w: Float64Array): number;
+  /** w += Σ factors[k] vectors[k] */
+  addCombination(w: Float64Array, factors: readonly number[]): void;
+}
 
 function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;
@@ -13,23 +22,50 @@ function addMultiple(y: Float64Array, factor: number, x: Float64Array): void {
   for (let i = 0; i < y.length; i++) y[i] += factor * x[i];
 }
 
-function setMultiple(y: Float64Array, factor: number, x: Float64Array): void {
-  for (let i = 0; i < y.length; i++) y[i] = factor * x[i];
+function scale(w: Float64Array, factor: number): void {
+  for (let i = 0; i < w.length; i++) w[i] *= factor;
+}
+
+/** In double precision, by the modified method of Gram and Schmidt. It grows as needed. */
+export class ExactBasis implements KrylovBasis {
+  count = 0;
+  readonly capacity = 41;
+  private readonly vectors: Float64Array[] = [];
+
+  push(unit: Float64Array): void {
+    (this.vectors[this.count++] ??= new Float64Array(unit.length)).set(unit);
+  }
+
+  takeOut(w: Float64Array): number[] {
+    return this.vectors.slice(0, this.count).map((unit) => {
+      const component = dot(w, unit);
+      addMultiple(w, -component, unit);
+      return component;
+    });
+  }
+
+  lengthOf(w: Float64Array): number {
+    return Math.sqrt(dot(w, w));
+  }
+
+  addCombination(w: Float64Array, factors: readonly number[]): void {
+    factors.forEach((factor, k) => addMultiple(w, factor, this.vectors[k]));
+  }
 }
 
 /**
  * Restarted GMRES (Saad and Schultz 1986) for K x = w, from x = 0, where `apply` replaces the contents of w with K
- * times them. `basis` is workspace, which grows as needed and may be kept for the next call.
+ * times them.
  */
 export function gmres(
   apply: () => void,
   w: Float64Array,
   x: Float64Array,
-  basis: Float64Array[],
-  { tolerance = 1e-10, maximumIterations = 2 * RESTART }: SolveLimits = {},
+  basis: KrylovBasis,
+  { tolerance = 1e-10, maximumIterations = 80 }: SolveLimits = {},
 ): SolveOutcome {
   x.fill(0);
-  let residual = Math.sqrt(dot(w, w));
+  let residual = basis.lengthOf(w);
   const goal = tolerance * residual;
   let iterations = 0;
   const unfinished = (): boolean => residual > goal && iterations < maximumIterations;
@@ -39,18 +75,15 @@ export function gmres(
     const rotations: [cos: number, sin: number][] = [];
     const g = [residual];
     let length = residual;
+    basis.count = 0;
     for (let k = 0; ; k++) {
-      setMultiple(w, 1 / length, w);
-      (basis[k] ??= new Float64Array(w.length)).set(w);
-      if (k === RESTART) break;
+      scale(w, 1 / length);
+      basis.push(w);
+      if (basis.count === basis.capacity) break;
       apply();
       iterations++;
-      const h = basis.slice(0, k + 1).map((v) => {
-        const component = dot(w, v);
-        addMultiple(w, -component, v);
-        return component;
-      });
-      length = Math.sqrt(dot(w, w));
+      const h = basis.takeOut(w);
+      length = basis.lengthOf(w);
       rotations.forEach(
         ([cos, sin], j) => ([h[j], h[j + 1]] = [cos * h[j] + sin * h[j + 1], cos * h[j + 1] - sin * h[j]]),
       );
@@ -63,22 +96,18 @@ export function gmres(
       if (!unfinished()) break;
     }
     for (let k = columns.length - 1; k >= 0; k--) {
-      const y = g[k] / columns[k][k];
-      for (let j = 0; j < k; j++) g[j] -= y * columns[k][j];
-      addMultiple(x, y, basis[k]);
+      g[k] /= columns[k][k];
+      for (let j = 0; j < k; j++) g[j] -= g[k] * columns[k][j];
     }
-    if (unfinished()) restoreResidual(w, basis, rotations, g[RESTART]);
+    basis.addCombination(x, g.slice(0, -1));
+    if (unfinished()) basis.addCombination(w.fill(0), residualIn(rotations, g[columns.length]));
   }
   return { converged: Number.isFinite(residual) && residual <= goal, iterations };
 }
 
 /** The residual is the last entry of g, rotated back into the basis. */
-function restoreResidual(w: Float64Array, basis: Float64Array[], rotations: [number, number][], last: number): void {
-  w.fill(0);
-  let rest = last;
-  for (let k = rotations.length - 1; k >= 0; k--) {
-    addMultiple(w, rotations[k][0] * rest, basis[k + 1]);
-    rest *= -rotations[k][1];
-  }
-  addMultiple(w, rest, basis[0]);
+function residualIn(rotations: readonly [number, number][], last: number): number[] {
+  const factors = [last];
+  for (const [cos, sin] of rotations.toReversed()) factors.splice(0, 1, -sin * factors[0], cos * factors[0]);
+  return factors;
 }

@@ -1,4 +1,5 @@
-import { compileEmbedded } from "./embedded";
+import { compileEither } from "./embedded";
+import fusedUrl from "./kernels/fused.wasm?url&inline";
 import kernelsUrl from "./kernels/index.wasm?url&inline";
 import { weighOnCollector } from "./memory";
 import type { Task } from "./team";
@@ -26,7 +27,27 @@ export const Operation = {
 export type Call = [operation: number, front: number, first: number, last: number];
 
 type EntryPoint = (operation: number, system: number, desk: number, front: number, first: number, last: number) => void;
-type Kernels = Record<Precision, EntryPoint> & { exercise(inDouble: boolean, repeats: number): number };
+type CouplingProduct = (
+  y: number,
+  x: number,
+  rowStart: number,
+  columns: number,
+  values: number,
+  nodes: number,
+  width: number,
+) => void;
+type BasisPass = (numbers: number, vectors: number, count: number, bytes: number, w: number) => void;
+
+/** Arrays are given by their addresses. */
+export interface Kernels extends Record<Precision, EntryPoint> {
+  exercise(inDouble: boolean, repeats: number): number;
+  narrow(singles: number, doubles: number, count: number): void;
+  subtractInward: CouplingProduct;
+  addOutward: CouplingProduct;
+  multiplyEach: BasisPass;
+  addCombination: BasisPass;
+  collect(y: number, sums: number, count: number): void;
+}
 
 export interface KernelData {
   module: WebAssembly.Module;
@@ -40,7 +61,7 @@ export interface KernelData {
 
 let compiled: WebAssembly.Module | undefined;
 
-export const kernelModule = (): WebAssembly.Module => (compiled ??= compileEmbedded(kernelsUrl));
+export const kernelModule = (): WebAssembly.Module => (compiled ??= compileEither(fusedUrl, kernelsUrl));
 
 export const instantiate = (module: WebAssembly.Module, memory: WebAssembly.Memory): Kernels =>
   new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernels;

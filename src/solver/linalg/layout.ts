@@ -2,10 +2,13 @@
 import type { Analysis, Tables } from "./analysis/analyse";
 import { Field, FRONT_BYTES, padded, STRIP } from "./analysis/fronts";
 import type { Precision } from "./kernel-task";
-import type { Workspace } from "./schedule";
+import type { Division, Workspace } from "./schedule";
+import type { Team } from "./team";
 
 /** An analysis, divided among threads. */
 export interface Plan extends Analysis {
+  division: Division;
+  team: Team;
   workspace: Workspace;
   threads: number;
 }

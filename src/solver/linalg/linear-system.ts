@@ -31,6 +31,31 @@ export interface LinearSystem {
   solve(b: Float64Array, x: Float64Array, limits?: SolveLimits): SolveOutcome;
 }
 
+/** The addresses by which assembly finds the derivatives of one field's equations by another field. */
+export interface Destination {
+  /** The first row and the first column of each node. */
+  firstRow: number;
+  firstColumn: number;
+  rowStart: number;
+  columns: number;
+  /** As if the field's column were each node's first. */
+  values: number;
+  /** Among the rows of a node. */
+  row: number;
+  /** Its entries are vectors of singles; see split/coupling.ts. */
+  isCoupling?: boolean;
+  isTransposed?: boolean;
+}
+
+/** A matrix that assembly can write to. */
+export interface AssemblyTarget {
+  readonly memory: WebAssembly.Memory;
+  /** All of its values. */
+  readonly storage: readonly ArrayBufferView[];
+  /** Fields are numbered in their order at a node. */
+  destination(equation: number, unknown: number): Destination;
+}
+
 export interface SolveLimits {
   tolerance?: number;
   maximumIterations?: number;

@@ -38,7 +38,7 @@ export function sharedMemory(bytes: number): WebAssembly.Memory {
 
 /** A collection takes a processor from the solve, so a thread provokes one only after so many bytes of memories. */
 const BYTES_BETWEEN_COLLECTIONS = 2 ** 28;
-const ballast = new WeakMap<WebAssembly.Memory, ArrayBuffer>();
+const ballast = new WeakMap<WebAssembly.Memory, ArrayBuffer | undefined>();
 let uncounted = 0;
 
 /**
@@ -46,6 +46,8 @@ let uncounted = 0;
  * that begins to use one also takes a buffer that is counted, and that costs nothing because it is never touched.
  */
 export function weighOnCollector(memory: WebAssembly.Memory): void {
+  if (ballast.has(memory)) return;
+  ballast.set(memory, undefined);
   uncounted += memory.buffer.byteLength;
   if (uncounted < BYTES_BETWEEN_COLLECTIONS) return;
   ballast.set(memory, new ArrayBuffer(BYTES_BETWEEN_COLLECTIONS));

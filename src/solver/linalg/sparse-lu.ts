@@ -1,10 +1,10 @@
-import { analyse } from "./analysis/analyse";
-import { gmres } from "./gmres";
+import { analyse, type Analysis } from "./analysis/analyse";
+import { ExactBasis, gmres } from "./gmres";
 import { kernelModule, kernelTask, stepOf, type Precision } from "./kernel-task";
 import { deskAddress, frontAddress, planLayout, writeLayout, type Layout, type Plan } from "./layout";
-import type { Connectivity, LinearSystem } from "./linear-system";
+import type { AssemblyTarget, Connectivity, LinearSystem } from "./linear-system";
 import { ADDRESSABLE_BYTES, predictMemory, requireMemory, sharedMemory, weighOnCollector } from "./memory";
-import { divideTree, planWorkspace, schedule, type Division, type Schedule } from "./schedule";
+import { divideTree, planWorkspace, schedule, type Schedule } from "./schedule";
 import { SOLO, type Team } from "./team";
 import { LARGEST_ERROR, trialError } from "./trial";
 
@@ -30,9 +30,8 @@ export interface Statistics {
   error: number;
 }
 
-export interface SparseLu extends LinearSystem {
+export interface SparseLu extends LinearSystem, AssemblyTarget {
   readonly statistics: Readonly<Statistics>;
-  readonly memory: WebAssembly.Memory;
   /** y = A x with the present values. */
   multiply(x: Float64Array, y: Float64Array): void;
 }
@@ -51,22 +50,35 @@ export function createLinearSystem(connectivity: Connectivity, options: SparseLu
   const cells = connectivity.cellStart.length - 1;
   const predicted = predictMemory(size, cells);
   if (predicted > PREDICTION_MARGIN * ADDRESSABLE_BYTES) requireMemory(size, cells, predicted, memoryLimit);
-  const analysis = analyse(connectivity);
-  const { tables, root } = analysis;
-  const threads = root.flops < LEAST_SHARED_FLOPS ? 1 : team.size;
-  const division = divideTree(root, threads);
-  const plan = { ...analysis, workspace: planWorkspace(division, threads), threads };
+  const plan = planSystem(analyse(connectivity), team);
   const layout = planLayout(plan, spareBytes);
-  const { at, bytes, factorEntries } = layout;
+  const { bytes } = layout;
   requireMemory(size, cells, bytes[precision], memoryLimit);
-
   const doubleFits = bytes.double <= Math.min(memoryLimit, ADDRESSABLE_BYTES);
-  const memory = sharedMemory(doubleFits ? bytes.double : bytes.single);
+  return openSystem(plan, layout, sharedMemory(doubleFits ? bytes.double : bytes.single), precision, doubleFits);
+}
+
+export function planSystem(analysis: Analysis, offered: Team): Plan {
+  const team = analysis.root.flops < LEAST_SHARED_FLOPS ? SOLO : offered;
+  const division = divideTree(analysis.root, team.size);
+  return { ...analysis, division, workspace: planWorkspace(division, team.size), team, threads: team.size };
+}
+
+/** A system in its part of a memory. */
+export function openSystem(
+  plan: Plan,
+  layout: Layout,
+  memory: WebAssembly.Memory,
+  precision: Precision = "single",
+  doubleFits = true,
+): SparseLu {
+  const { tables, root, team } = plan;
+  const { at, bytes, factorEntries } = layout;
+  const size = tables.rowStart.length - 1;
   writeLayout(memory.buffer, plan, layout);
-  const helpers = threads > 1 ? team : SOLO;
-  const run = jobRunner(plan, division, layout, memory, helpers);
+  const run = jobRunner(plan, layout, memory);
   const ahead = Math.min(bytes[precision] - at.values, MOST_TOUCHED_AHEAD);
-  helpers.touchAhead(new Int32Array(memory.buffer, at.values, ahead / 4));
+  team.touchAhead(new Int32Array(memory.buffer, at.values, ahead / 4));
   run("pattern", precision);
 
   const matrix = {
@@ -81,9 +93,8 @@ export function createLinearSystem(connectivity: Connectivity, options: SparseLu
   );
   const flops = Math.round(root.flops);
   const statistics: Statistics = { flops, factorEntries, bytes: bytes[precision], precision, error: NaN };
-  const basis: Float64Array[] = [];
+  const basis = new ExactBasis();
   let needed = precision;
-  let isUsed = false;
 
   /** output = (LU)⁻¹ A output */
   function applyPreconditioned(): void {
@@ -103,9 +114,17 @@ export function createLinearSystem(connectivity: Connectivity, options: SparseLu
     matrix,
     statistics,
     memory,
+    storage: [matrix.values],
+    destination: (row, column) => ({
+      firstRow: at.firstUnknown,
+      firstColumn: at.firstUnknown,
+      rowStart: at.rowStart,
+      columns: at.columns,
+      values: at.values + 8 * column,
+      row,
+    }),
     factor() {
-      if (!isUsed) weighOnCollector(memory);
-      isUsed = true;
+      weighOnCollector(memory);
       if (factorIn(needed)) return true;
       if (needed === "double" || !matrix.values.every(Number.isFinite)) return false;
       // Without room for better factors, GMRES has to make do with these.
@@ -133,11 +152,9 @@ export function createLinearSystem(connectivity: Connectivity, options: SparseLu
 }
 
 function jobRunner(
-  { tables, threads }: Plan,
-  division: Division,
+  { tables, threads, division, team }: Plan,
   layout: Layout,
   memory: WebAssembly.Memory,
-  team: Team,
 ): (job: keyof Schedule, precision: Precision) => void {
   const jobs = schedule(division, tables.firstUnknown.length - 1, threads, (index) => frontAddress(layout, index));
   const calls = Object.values(jobs).flat(2);

@@ -7,6 +7,8 @@ export interface FlowHints {
   /** So elastic that smaller cells at a sharp corner would leave the stress there with no steady state. */
   stretched?: boolean;
   thinning?: boolean;
+  /** Multiplies the size at sharp corners. */
+  cornerShare?: number;
   /** On the mean velocity and the height, as drawn, of the narrowest passage; on the lid's speed and length. */
   reynolds?: number;
   /** Of the throat, in a case with heat. */
@@ -21,6 +23,7 @@ export interface FlowHints {
 export interface Sizing extends Pick<MeshSettings, "size" | "cornerSize" | "wallSize" | "growth"> {
   elastic: boolean;
   stretched: boolean;
+  cornerShare: number;
   thinning: boolean;
   reynolds: number;
   peclet: number;
@@ -42,6 +45,7 @@ export function sizingOf(settings: MeshSettings, hints: FlowHints, coarsening: n
   const {
     elastic = false,
     stretched = false,
+    cornerShare = 1,
     thinning = false,
     reynolds = 0,
     peclet = 0,
@@ -58,6 +62,7 @@ export function sizingOf(settings: MeshSettings, hints: FlowHints, coarsening: n
     coarsening,
     elastic,
     stretched,
+    cornerShare,
     peclet,
     thinning,
     // In steps of two, so that neighbouring cases share a mesh.
@@ -76,8 +81,8 @@ export const slopeOf = ({ growth, scale }: Sizing, usual: number): number =>
   growth === undefined ? scale * Math.log(usual) : Math.log(growth);
 
 /** A coarse mesh keeps its corner cells, which are few and decide much of the error. So does a fine one, if stretched. */
-export const cornerSizeOf = ({ cornerSize, scale, stretched }: Sizing, usual: number): number =>
-  cornerSize ?? (stretched ? 1 : Math.min(scale, 1)) * usual;
+export const cornerSizeOf = ({ cornerSize, scale, stretched, cornerShare }: Sizing, usual: number): number =>
+  cornerShare * (cornerSize ?? (stretched ? 1 : Math.min(scale, 1)) * usual);
 
 export function refuseIfTooMany(cells: number): void {
   if (cells <= MAXIMUM_CELLS) return;

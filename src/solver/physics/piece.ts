@@ -13,8 +13,6 @@ import type { Constitution } from "../rheology/constitution";
 import type { FlowState } from "../solution/state";
 
 export interface Unknown extends FieldSpace {
-  /** Its corrections decide whether the iteration has converged. */
-  isWatched?: boolean;
   /** If it has a time derivative, that is this parameter times the unknown, plus the known field `past_name`. */
   pace?: string;
   /** Its equation says nothing until there is a flow, so the first solve from rest holds it at 0. */
@@ -93,6 +91,8 @@ export interface Piece {
 
   /** Meshes with fewer cells are too crude to show the way to a finer one. */
   leastCells?: number;
+  /** Its fields at a sharp corner follow the size of the cells there. Meshes that keep that size need only so many. */
+  leastSketchCells?: number;
   /** Takes the place of Newton's method. */
   iterate?(system: FormSystem, state: Float64Array, options: NewtonOptions): NewtonOutcome;
   /** Brings a state on which Newton's method failed near enough for it, in place. False if it cannot. */

@@ -40,7 +40,7 @@ const recent = new Map<string, Mesh>();
 const MESHES_KEPT = 6;
 
 /** The mesh that a case's settings give before anything is known of its flow, with cells larger by `coarsening`. */
-export function defaultMesh(problem: FlowProblem, coarsening: number): Mesh {
+export function defaultMesh(problem: FlowProblem, coarsening: number, cornerShare?: number): Mesh {
   const { input, fluid, scales, boundaries, condition, importedMesh } = problem;
   const { geometry } = input;
   const { heights = 1 } = "template" in geometry ? templateOf(geometry).scale(geometry, "") : {};
@@ -51,6 +51,7 @@ export function defaultMesh(problem: FlowProblem, coarsening: number): Mesh {
     axisymmetric: input.axisymmetric,
     hints: {
       elastic: fluid.modes.length > 0,
+      cornerShare,
       peclet,
       stretched: isStretched(problem),
       reynolds: rounded(scales.reynolds / heights),
@@ -75,3 +76,7 @@ export function meshOfProblem(problem: FlowProblem, coarsening = 1): Mesh {
   const whole = coarsening * problem.coarsening;
   return problem.meshes?.(whole) ?? defaultMesh(problem, whole);
 }
+
+/** A coarser default mesh that keeps the problem's own size of cell at sharp corners. */
+export const sketchOfProblem = (problem: FlowProblem, coarsening: number): Mesh =>
+  defaultMesh(problem, coarsening * problem.coarsening, 1 / coarsening);

@@ -51,10 +51,10 @@ function alongLoop(
   return values;
 }
 
-/** Solves for the stream function of many flows on one mesh, with each matrix factored once. */
+/** Solves for the stream function of many flows on one mesh, given on the same loops, with its matrix factored once. */
 class Solver {
   private readonly space: Discretisation;
-  private factoredLoops = 0;
+  private isFactored = false;
 
   constructor(mesh: Mesh, options: SparseLuOptions) {
     this.space = new Discretisation(mesh, FORM, options);
@@ -67,13 +67,13 @@ class Solver {
     space.nodal("u").set(velocity.u);
     space.nodal("v").set(velocity.v);
     const psi = new Float64Array(space.size);
-    const mustFactor = this.factoredLoops !== loops.length;
+    const mustFactor = !this.isFactored;
     const residual = space.assemble(psi, { round: Number(axisymmetric) }, mustFactor);
     constraints.applyToResidual(residual, psi);
     if (mustFactor) {
       constraints.applyToMatrix(space.system.matrix);
       space.system.factor();
-      this.factoredLoops = loops.length;
+      this.isFactored = true;
     }
     space.system.solve(residual, psi, { tolerance: 1e-9 });
     for (let node = 0; node < psi.length; node++) psi[node] = -psi[node];
@@ -82,15 +82,17 @@ class Solver {
   }
 }
 
-let latest: { mesh: Mesh; solver: Solver } | undefined;
+/** The solver for holes that are left free, and that for holes that are given. */
+let latest: { mesh: Mesh; free?: Solver; given?: Solver } | undefined;
 
-function solverOn(mesh: Mesh, options: SparseLuOptions): Solver {
-  if (latest?.mesh !== mesh) latest = { mesh, solver: new Solver(mesh, options) };
-  return latest.solver;
+function solverOn(mesh: Mesh, holes: "free" | "given", options: SparseLuOptions): Solver {
+  if (latest?.mesh !== mesh) latest = { mesh };
+  return (latest[holes] ??= new Solver(mesh, options));
 }
 
 /** Does ahead of time what depends on the mesh alone, so that idle threads can make the memory ready. */
-export const expectStreamFunction = (mesh: Mesh, options: SparseLuOptions): void => void solverOn(mesh, options);
+export const expectStreamFunction = (mesh: Mesh, options: SparseLuOptions): void =>
+  void solverOn(mesh, "free", options);
 
 /** u = ∂ψ/∂y, or (1/y) ∂ψ/∂y round the axis. It is 0 at the lowest point, and constant along walls. */
 export function streamFunction(
@@ -99,9 +101,8 @@ export function streamFunction(
   axisymmetric: boolean,
   options: SparseLuOptions = {},
 ): Float64Array {
-  const solver = solverOn(mesh, options);
   const [outer, ...holes] = boundaryLoops(mesh).map((loop) => alongLoop(mesh, loop, velocity, axisymmetric));
-  const psi = solver.solve(velocity, axisymmetric, [outer]);
+  const psi = solverOn(mesh, "free", options).solve(velocity, axisymmetric, [outer]);
   if (holes.length === 0) return psi;
 
   // Left free, each hole shows its level.
@@ -109,5 +110,5 @@ export function streamFunction(
     const level = [...hole].reduce((sum, [node, value]) => sum + psi[node] - value, 0) / hole.size;
     for (const [node, value] of hole) hole.set(node, value + level);
   }
-  return solver.solve(velocity, axisymmetric, [outer, ...holes]);
+  return solverOn(mesh, "given", options).solve(velocity, axisymmetric, [outer, ...holes]);
 }

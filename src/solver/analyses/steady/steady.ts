@@ -45,7 +45,7 @@ const isComplete = (trail?: Trail): trail is Trail => trail?.waypoints.at(-1)?.f
 function warm({ model, context, mesh, monitor, tolerance }: Run): Trail | undefined {
   const start = warmStart(context.previous, model, mesh);
   if (!start) return undefined;
-  const equations = new FlowEquations(keptWorkspace(mesh, model, context), model);
+  const equations = new FlowEquations(keptWorkspace(mesh, model, context, { maySplit: true }), model);
   const path = warmPath(model.ramps, start.stage);
   const continuation = new Continuation(equations, path, monitor, tolerance);
   const first = { fraction: 0, state: stateFrom(start.snapshot, equations) };
@@ -79,8 +79,8 @@ function cold({ model, context, mesh, monitor, tolerance }: Run, stop?: Landmark
   // All is set up first, so that other threads make its memory ready while this one is busy by itself.
   const coarser = (isLinear ? [] : coarserMeshes(model, mesh))
     .filter((level) => !stop || cellCount(level) > 0.7 * cellCount(stop.snapshot.mesh))
-    .map((level) => new FlowEquations(workspaceOf(level, model, context), model));
-  const finest = new FlowEquations(keptWorkspace(mesh, model, context), model);
+    .map((level) => new FlowEquations(workspaceOf(level, model, context, { maySplit: true }), model));
+  const finest = new FlowEquations(keptWorkspace(mesh, model, context, { maySplit: true }), model);
   expectStreamFunction(mesh, { team: context.team });
 
   function walkOn(equations: FlowEquations, landmarks: Landmark[], within: number): Waypoint[] {

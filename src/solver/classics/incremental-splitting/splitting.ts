@@ -59,7 +59,10 @@ export class Splitting {
     this.atRest = stateAtRest(form.representation);
     [this.flow, this.gradient, this.stress] = [["u", "v", "p"], gradientUnknowns(axisymmetric), this.modes.flat()].map(
       (names) => {
-        const equations = new FlowEquations(workspaceOf(mesh, model, context, restrictedTo(model.form, names)), model);
+        const equations = new FlowEquations(
+          workspaceOf(mesh, model, context, { form: restrictedTo(model.form, names) }),
+          model,
+        );
         return { equations, state: new Float64Array(equations.space.size) };
       },
     );

@@ -9,10 +9,13 @@ export interface Block {
   rows: number;
 }
 
-/** The part of a cell's matrix that couples an equation with an unknown, by columns. */
+/** The part of a cell's matrix that couples an equation with an unknown. */
 export interface MatrixBlock extends Block {
   unknown: number;
   columns: number;
+  /** In bytes. */
+  rowStride: number;
+  columnStride: number;
 }
 
 /** A program that turns the nodal values of a batch of cells into their residuals and, if asked, their matrices. */
@@ -30,17 +33,33 @@ export const POSITION: readonly FieldSpace[] = [
 
 const EDGE_QUADRATURE = GAUSS_LINE.map(({ at, weight }): QuadraturePoint => ({ at: [at, 0], weight }));
 
-/** The addresses of a basis function or one of its derivatives: by point, by node, and by node with the weights. */
-type Tables = Record<"atPoints" | "byNode" | "weighted", number>;
+/** The addresses of the tables of a basis. A part is its functions (0), or their ξ (1) or η (2) derivatives. */
+interface Tables {
+  /** By part: point by node. */
+  atPoints: number[];
+  /** By part: node by point, with the weights. */
+  weighted: number[];
+  /** Node by point, with several parts side by side. */
+  together(parts: readonly number[]): number;
+}
 
-function storeTables(writer: ProgramWriter, basis: Basis, quadrature: readonly QuadraturePoint[]): Tables[] {
+const PARTS = [0, 1, 2];
+
+function storeTables(writer: ProgramWriter, basis: Basis, quadrature: readonly QuadraturePoint[]): Tables {
   const [nodes, points] = [basis.size, quadrature.length];
   const values = quadrature.map(({ at }) => tabulate(basis, at));
-  return [0, nodes, 2 * nodes].map((first) => ({
-    atPoints: writer.matrix(points, nodes, (point, node) => values[point][first + node]),
-    byNode: writer.matrix(nodes, points, (node, point) => values[point][first + node]),
-    weighted: writer.matrix(nodes, points, (node, point) => values[point][first + node] * quadrature[point].weight),
-  }));
+  const value = (part: number, node: number, point: number): number => values[point][part * nodes + node];
+  const stored: Record<string, number> = {};
+  return {
+    atPoints: PARTS.map((part) => writer.matrix(points, nodes, (point, node) => value(part, node, point))),
+    weighted: PARTS.map((part) =>
+      writer.matrix(nodes, points, (node, point) => value(part, node, point) * quadrature[point].weight),
+    ),
+    together: (parts) =>
+      (stored[parts.join()] ??= writer.matrix(nodes, points * parts.length, (node, k) =>
+        value(parts[k % parts.length], node, Math.floor(k / parts.length)),
+      )),
+  };
 }
 
 function compile(
@@ -50,7 +69,10 @@ function compile(
   integrand: Linearisation,
   withJacobian: boolean,
 ): CellProgram {
-  const { graph, residual, jacobian } = integrand;
+  const { graph, jacobian } = integrand;
+  const residual = withJacobian
+    ? integrand.residual
+    : integrand.residual.map((terms) => terms.map((term) => graph.value(term)));
   const quadrature = onEdge ? EDGE_QUADRATURE : element.quadrature;
   const spaces = [...POSITION, ...form.unknowns, ...form.known];
   const inputs: CellProgram["inputs"] = [];
@@ -59,14 +81,14 @@ function compile(
     const rows = element[spaces[field].basis].size;
     const input = inputs.find((one) => one.field === field) ?? { field, address: writer.reserve(rows), rows };
     if (!inputs.includes(input)) inputs.push(input);
-    return [tables[spaces[field].basis][part].atPoints, input.address];
+    return [tables[spaces[field].basis].atPoints[part], input.address];
   });
 
   const tables = {
     linear: storeTables(writer, element.linear, quadrature),
     quadratic: storeTables(writer, element.quadratic, quadrature),
   };
-  const present = (factors: Factors): number[] => [0, 1, 2].filter((part) => factors[part] !== graph.zero);
+  const present = (factors: Factors): number[] => PARTS.filter((part) => factors[part] !== graph.zero);
   const scratch = writer.reserve(quadrature.length);
 
   /** R_i = Σ over points and parts a of w φ_i,a F_a. */
@@ -78,30 +100,34 @@ function compile(
       writer.step(
         part === parts[0] ? "product" : "addProduct",
         address,
-        tables[basis][part].weighted,
+        tables[basis].weighted[part],
         residual[equation][part],
       );
     return parts.length ? [{ address, equation, rows }] : [];
   }
 
-  /** K_ij = Σ over points and parts a of w φ_i,a (Σ_b D_ab φ_j,b), one column j at a time. */
+  /**
+   * K_ij = Σ over points and parts a of w φ_i,a (Σ_b D_ab φ_j,b). The sum in brackets is cheap, so test and trial
+   * functions change places if that leaves fewer parts outside it.
+   */
   function matrixBlock(equation: number, unknown: number): MatrixBlock[] {
-    const factors = jacobian(equation, unknown);
-    const parts = [0, 1, 2].filter((part) => present(factors[part]).length > 0);
-    if (parts.length === 0) return [];
+    const byTest = jacobian(equation, unknown);
+    const byTrial = PARTS.map((b) => byTest.map((factors) => factors[b]));
+    const partsOf = (factors: Factors[]): number[] => PARTS.filter((part) => present(factors[part]).length > 0);
+    const isSwapped = partsOf(byTrial).length < partsOf(byTest).length;
     const [test, trial] = [form.unknowns[equation].basis, form.unknowns[unknown].basis];
+    const [factors, outside, inside] = isSwapped ? [byTrial, trial, test] : [byTest, test, trial];
+    const parts = partsOf(factors);
+    if (parts.length === 0) return [];
     const [rows, columns] = [element[test].size, element[trial].size];
     const address = writer.reserve(rows * columns);
-    for (let column = 0; column < columns; column++)
-      for (const a of parts) {
-        present(factors[a]).forEach((b, k) => {
-          const trialAtPoints = tables[trial][b].byNode + 8 * (1 + column * quadrature.length);
-          writer.step(k ? "addScaled" : "scale", scratch, trialAtPoints, factors[a][b]);
-        });
-        const out = address + column * rows * ROW_BYTES;
-        writer.step(a === parts[0] ? "product" : "addProduct", out, tables[test][a].weighted, scratch);
-      }
-    return [{ address, equation, rows, unknown, columns }];
+    for (const a of parts) {
+      const blended = present(factors[a]);
+      const operands = [tables[outside].weighted[a], tables[inside].together(blended), scratch];
+      writer.step(a === parts[0] ? "block" : "addBlock", address, ...operands, ...blended.map((b) => factors[a][b]));
+    }
+    const [rowStride, columnStride] = isSwapped ? [columns * ROW_BYTES, ROW_BYTES] : [ROW_BYTES, rows * ROW_BYTES];
+    return [{ address, equation, rows, unknown, columns, rowStride, columnStride }];
   }
 
   const numbers = [...form.unknowns.keys()];
@@ -111,7 +137,7 @@ function compile(
       ? numbers.flatMap((equation) => numbers.flatMap((unknown) => matrixBlock(equation, unknown)))
       : [],
   };
-  return { ...writer.finish(), inputs, ...blocks };
+  return { ...writer.finish(graph.size), inputs, ...blocks };
 }
 
 /** Without and with the Jacobian. */

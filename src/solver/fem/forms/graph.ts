@@ -1,23 +1,32 @@
 export type Operator = "add" | "subtract" | "multiply" | "divide" | "negate" | "sqrt" | "exp" | "expm1" | "log";
 
-/** A node of an expression graph. Equal expressions are one node, so each is computed once. */
-export type Term =
-  | { id: number; op: "constant"; value: number }
-  | { id: number; op: "parameter"; name: string }
+type Expression =
+  | { op: "constant"; value: number }
+  | { op: "parameter"; name: string }
   /** A nodal field at the quadrature points (`part` 0), or its ξ (1) or η (2) derivative. */
-  | { id: number; op: "field"; name: string; part: number }
+  | { op: "field"; name: string; part: number }
   /** What derivatives are taken by. It has the value of `a`; a test function has none. */
-  | { id: number; op: "variable"; a?: Term }
-  | { id: number; op: Operator; a: Term; b?: Term };
+  | { op: "variable"; a?: Term }
+  | { op: Operator; a: Term; b?: Term };
 
-type Unnumbered<T> = T extends Term ? Omit<T, "id"> : never;
+/** A node of an expression graph. Equal expressions are one node, so each is computed once. */
+export type Term = Expression & {
+  id: number;
+  /** A bit for each variable on which it depends. */
+  variables: bigint;
+};
 
 const valueOf = (term: Term): number | undefined => (term.op === "constant" ? term.value : undefined);
 
 /** Builds terms, dropping zeros and ones, and differentiates them. */
 export class Graph {
-  private readonly terms = new Map<string, Term>();
+  size = 0;
+  private nextVariable = 1n;
+  private readonly leaves = new Map<string, Term>();
+  /** By the id of the later operand, which is in few terms, unlike a parameter or a weight. */
+  private readonly uses: (Term & { op: Operator })[][] = [];
   private readonly derivatives = new Map<Term, Map<Term, Term>>();
+  private readonly values = new Map<Term, Term>();
   readonly zero = this.constant(0);
   readonly one = this.constant(1);
 
@@ -34,7 +43,8 @@ export class Graph {
   }
 
   variable(a?: Term): Term {
-    return this.intern(`variable ${this.terms.size}`, { op: "variable", a });
+    this.nextVariable <<= 1n;
+    return { op: "variable", a, id: this.size++, variables: this.nextVariable };
   }
 
   add(a: Term, b: Term): Term {
@@ -76,23 +86,43 @@ export class Graph {
   }
 
   apply(op: Operator, a: Term, b?: Term): Term {
-    return this.intern(`${op} ${a.id} ${b?.id}`, { op, a, b });
+    const uses = (this.uses[b && b.id > a.id ? b.id : a.id] ??= []);
+    for (let k = 0; k < uses.length; k++) if (uses[k].a === a && uses[k].b === b && uses[k].op === op) return uses[k];
+    const term = { op, a, b, id: this.size++, variables: b ? a.variables | b.variables : a.variables };
+    uses.push(term);
+    return term;
   }
 
   /** ∂term/∂by, with all other variables held. */
   derivative(term: Term, by: Term): Term {
-    const known = this.derivatives.get(by) ?? new Map<Term, Term>([[by, this.one]]);
-    this.derivatives.set(by, known);
-    const slope = known.get(term) ?? this.chainRule(term, by);
-    known.set(term, slope);
+    if ((term.variables & by.variables) === 0n) return this.zero;
+    let known = this.derivatives.get(by);
+    if (!known) this.derivatives.set(by, (known = new Map([[by, this.one]])));
+    let slope = known.get(term);
+    if (!slope) known.set(term, (slope = this.chainRule(term, by)));
     return slope;
+  }
+
+  /** The term with each variable replaced by its value. What served only to bend a derivative then cancels. */
+  value(term: Term): Term {
+    if (term.op === "variable" && term.a) return this.value(term.a);
+    if (term.variables === 0n || !("a" in term) || term.op === "variable") return term;
+    let value = this.values.get(term);
+    if (!value)
+      this.values.set(term, (value = this.rebuilt(term.op, this.value(term.a), term.b && this.value(term.b))));
+    return value;
+  }
+
+  private rebuilt(op: Operator, a: Term, b?: Term): Term {
+    return b && (op === "add" || op === "subtract" || op === "multiply") ? this[op](a, b) : this.apply(op, a, b);
   }
 
   private chainRule(term: Term, by: Term): Term {
     if (term.op === "constant" || term.op === "parameter" || term.op === "field" || term.op === "variable")
       return this.zero;
     const { a, b = this.zero } = term;
-    const [da, db] = [this.derivative(a, by), this.derivative(b, by)];
+    const da = this.derivative(a, by);
+    const db = this.derivative(b, by);
     if (da === this.zero && db === this.zero) return this.zero;
     switch (term.op) {
       case "add":
@@ -124,9 +154,9 @@ export class Graph {
     return a.id < b.id ? this.apply(op, a, b) : this.apply(op, b, a);
   }
 
-  private intern(key: string, fresh: Unnumbered<Term>): Term {
-    const term = this.terms.get(key) ?? ({ ...fresh, id: this.terms.size } as Term);
-    this.terms.set(key, term);
+  private intern(key: string, leaf: Expression): Term {
+    const term = this.leaves.get(key) ?? { ...leaf, id: this.size++, variables: 0n };
+    this.leaves.set(key, term);
     return term;
   }
 }

@@ -7,12 +7,18 @@ export const ROW_BYTES = 8 * BATCH;
 // prettier-ignore
 const OPERATIONS = [
   "add", "subtract", "multiply", "divide", "negate", "sqrt", "exp", "expm1", "log",
-  "product", "addProduct", "scale", "addScaled",
+  "plusProduct", "lessProduct", "sumOfProducts", "differenceOfProducts",
+  "product", "addProduct", "block", "addBlock",
 ] as const;
+const STEP_WORDS = 8;
 
 /** An operand is a term, which is given a register, or an address. */
 type Operand = Term | number;
-type Step = [operation: (typeof OPERATIONS)[number], out: Operand, a: Operand, b: Operand];
+interface Step {
+  operation: (typeof OPERATIONS)[number];
+  out: Operand;
+  operands: Operand[];
+}
 
 /** What the kernel needs to run: an image of its memory, from whose start all addresses count. */
 export interface Program {
@@ -25,11 +31,38 @@ export interface Program {
   parameters: [name: string, address: number][];
 }
 
+/**
+ * Takes each product that only one sum or difference uses into that step, since a step costs what it reads and writes:
+ * a, b, c give c ± a b, and a, b, c, d give c d ± a b.
+ */
+function fuseProducts(steps: readonly Step[], terms: number): Step[] {
+  const uses = new Int32Array(terms);
+  const products = new Array<Step | undefined>(terms);
+  for (const { operands } of steps) for (const operand of operands) if (typeof operand !== "number") uses[operand.id]++;
+  const taken = new Set<Step | undefined>();
+  const productIn = (operand: Operand): Step | undefined =>
+    typeof operand === "number" ? undefined : products[operand.id];
+  for (const step of steps) {
+    const { operation, out, operands } = step;
+    if (operation === "multiply" && uses[(out as Term).id] === 1) products[(out as Term).id] = step;
+    if (operation !== "add" && operation !== "subtract") continue;
+    const isSum = operation === "add";
+    if (isSum && !productIn(operands[1])) operands.reverse();
+    const first = productIn(operands[0]);
+    const second = productIn(operands[1]);
+    if (!second) continue;
+    taken.add(first).add(second);
+    step.operands = second.operands.concat(first ? first.operands : [operands[0]]);
+    if (first) step.operation = isSum ? "sumOfProducts" : "differenceOfProducts";
+    else step.operation = isSum ? "plusProduct" : "lessProduct";
+  }
+  return steps.filter((step) => !taken.has(step));
+}
+
 /** Writes the steps of a program, each term once, and gives the terms registers that are reused when they fall free. */
 export class ProgramWriter {
   private readonly steps: Step[] = [];
-  private readonly computed = new Set<Term>();
-  private readonly addresses = new Map<Term, number>();
+  private readonly operands = new Map<Term, Operand>();
   private readonly data: [address: number, bytes: Uint8Array][] = [];
   private readonly parameters: Program["parameters"] = [];
   private top = 0;
@@ -55,17 +88,23 @@ export class ProgramWriter {
     return this.store(entries);
   }
 
-  step(operation: Step[0], out: number, a: number, b: Operand): void {
-    this.steps.push([operation, out, a, typeof b === "number" ? b : this.compute(b)]);
+  step(operation: Step["operation"], out: number, ...operands: Operand[]): void {
+    this.steps.push({
+      operation,
+      out,
+      operands: operands.map((one) => (typeof one === "number" ? one : this.compute(one))),
+    });
   }
 
-  finish(): Program {
-    const firstStep = this.reserve((16 * this.steps.length) / ROW_BYTES);
+  /** @param terms the size of their graph. */
+  finish(terms: number): Program {
+    const steps = fuseProducts(this.steps, terms);
+    const firstStep = this.reserve((4 * STEP_WORDS * steps.length) / ROW_BYTES);
     const image = new Uint8Array(this.top);
-    this.data.push([firstStep, new Uint8Array(this.encode().buffer)]);
+    this.data.push([firstStep, new Uint8Array(this.encode(steps, terms).buffer)]);
     for (const [address, bytes] of this.data) image.set(bytes, address);
     const { top: bytes, points, parameters } = this;
-    return { image, bytes, firstStep, steps: this.steps.length, points, parameters };
+    return { image, bytes, firstStep, steps: steps.length, points, parameters };
   }
 
   private store(numbers: Float64Array): number {
@@ -74,39 +113,51 @@ export class ProgramWriter {
     return address;
   }
 
-  /** Writes the steps that a term needs. Numbers and parameters stay at addresses of their own. */
   private compute(term: Term): Operand {
+    let operand = this.operands.get(term);
+    if (operand === undefined) this.operands.set(term, (operand = this.write(term)));
+    return operand;
+  }
+
+  /** Writes the steps that a term needs. Numbers and parameters stay at addresses of their own. */
+  private write(term: Term): Operand {
     if (term.op === "variable") {
       if (!term.a) throw new Error("A weak form must be linear in its test functions.");
       return this.compute(term.a);
     }
     if (term.op === "constant" || term.op === "parameter") {
-      if (!this.addresses.has(term)) {
-        const address = this.store(new Float64Array(BATCH * this.points).fill("value" in term ? term.value : 0));
-        this.addresses.set(term, address);
-        if (term.op === "parameter") this.parameters.push([term.name, address]);
-      }
-      return this.addresses.get(term) as number;
+      const address = this.store(new Float64Array(BATCH * this.points).fill("value" in term ? term.value : 0));
+      if (term.op === "parameter") this.parameters.push([term.name, address]);
+      return address;
     }
-    if (this.computed.has(term)) return term;
-    if (term.op === "field") this.steps.push(["product", term, ...this.interpolation(term.name, term.part)]);
-    else this.steps.push([term.op, term, this.compute(term.a), term.b ? this.compute(term.b) : 0]);
-    this.computed.add(term);
+    if (term.op === "field")
+      this.steps.push({ operation: "product", out: term, operands: this.interpolation(term.name, term.part) });
+    else {
+      const operands = term.b ? [this.compute(term.a), this.compute(term.b)] : [this.compute(term.a)];
+      this.steps.push({ operation: term.op, out: term, operands });
+    }
     return term;
   }
 
-  private encode(): Int32Array {
-    const lastUse = new Map<Operand, number>();
-    this.steps.forEach(([, , a, b], index) => lastUse.set(a, index).set(b, index));
+  private encode(steps: readonly Step[], terms: number): Int32Array {
+    const lastUse = new Int32Array(terms);
+    steps.forEach(({ operands }, index) => {
+      for (const operand of operands) if (typeof operand !== "number") lastUse[operand.id] = index;
+    });
+    const registers = new Int32Array(terms);
     const free: number[] = [];
-    const addressOf = (operand: Operand): number =>
-      typeof operand === "number" ? operand : (this.addresses.get(operand) ?? 0);
-    const code = new Int32Array(4 * this.steps.length);
-    this.steps.forEach(([operation, out, a, b], index) => {
-      for (const operand of a === b ? [a] : [a, b])
-        if (typeof operand !== "number" && lastUse.get(operand) === index) free.push(addressOf(operand));
-      if (typeof out !== "number") this.addresses.set(out, free.pop() ?? this.reserve(this.points));
-      code.set([OPERATIONS.indexOf(operation), addressOf(out), addressOf(a), addressOf(b)], 4 * index);
+    const code = new Int32Array(STEP_WORDS * steps.length);
+    steps.forEach(({ operation, out, operands }, index) => {
+      const at = STEP_WORDS * index;
+      for (let k = 0; k < operands.length; k++) {
+        const operand = operands[k];
+        code[at + 2 + k] = typeof operand === "number" ? operand : registers[operand.id];
+        if (typeof operand === "number" || lastUse[operand.id] !== index) continue;
+        free.push(registers[operand.id]);
+        lastUse[operand.id] = -1;
+      }
+      code[at] = OPERATIONS.indexOf(operation);
+      code[at + 1] = typeof out === "number" ? out : (registers[out.id] = free.pop() ?? this.reserve(this.points));
     });
     return code;
   }

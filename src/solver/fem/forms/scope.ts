@@ -1,6 +1,9 @@
 import { parseExpression, type Syntax } from "../../expression/parse";
 import type { Graph, Term } from "./graph";
 
+/** Each mode, and each integral, reads the same formulas again. */
+const parsed = new Map<string, Syntax>();
+
 /** Names for terms, so that physics can be written as equations. */
 export class Scope {
   constructor(
@@ -39,13 +42,19 @@ export class Scope {
   }
 
   term(formula: string): Term {
-    return this.build(parseExpression(formula, [...this.names.keys()]));
+    const syntax = parsed.get(formula) ?? parseExpression(formula, [...this.names.keys()]);
+    parsed.set(formula, syntax);
+    return this.build(syntax);
   }
 
   private build(syntax: Syntax): Term {
     const { graph } = this;
     if (syntax.is === "number") return graph.constant(syntax.value);
-    if (syntax.is === "variable") return this.names.get(syntax.name) as Term;
+    if (syntax.is === "variable") {
+      const term = this.names.get(syntax.name);
+      if (!term) throw new Error(`A weak form has no "${syntax.name}" here.`);
+      return term;
+    }
     const [a, b] = syntax.operands.map((operand) => this.build(operand));
     switch (syntax.name) {
       case "+":

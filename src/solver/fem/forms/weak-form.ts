@@ -7,6 +7,13 @@ export interface FieldSpace {
   basis: "linear" | "quadratic";
   /** This unknown is added to the y of the mesh, on which every derivative and integral is then taken. */
   isLift?: boolean;
+  /**
+   * Linear unknowns with the same name here, up to four, can be factored by themselves. Their equations may involve
+   * no later satellite, and none of them may be constrained.
+   */
+  satellite?: string;
+  /** Its corrections decide whether the iteration has converged. */
+  isWatched?: boolean;
 }
 
 /**

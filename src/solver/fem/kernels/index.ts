@@ -1,12 +1,12 @@
 // The entry points of assembly, which works in the memory of the linear system.
-import { addMatrix, addResidual, gather } from "./cells";
+import { addMatrices, addResiduals, gather } from "./cells";
 import { Assembly, BATCH, Program, ROW, Slot } from "./records";
 import { run } from "./steps";
 
-/** A thread's desk holds the address of an image, the places of the cell in hand, and then a copy of that image. */
+/** A thread's desk holds the address of an image, the places of the cells in hand, and then a copy of that image. */
 const PLACES: usize = 4;
 /** `DESK_HEAD_BYTES` in ../assembler.ts. */
-const COPY: usize = 512;
+const COPY: usize = 6144;
 
 function prepare(assembly: Assembly, program: Program, desk: usize): void {
   if (load<usize>(desk) !== program.image) memory.copy(desk + COPY, program.image, program.imageBytes);
@@ -33,14 +33,10 @@ export function assemble(
   const step = nodesPerCell * 4;
   for (let first: usize = 0; first < count; first += BATCH, cells += BATCH * step) {
     const lanes = min(BATCH, count - first);
-    for (let lane: usize = 0; lane < BATCH; lane++)
-      gather(assembly, program, cells + min(lane, lanes - 1) * step, copy + 8 * lane);
+    gather(assembly, program, cells, lanes, step, copy);
     run(program, copy);
-    for (let lane: usize = 0; lane < lanes; lane++) {
-      addResidual(assembly, program, cells + lane * step, copy + 8 * lane);
-      if (program.jacobian < program.end)
-        addMatrix(assembly, program, cells + lane * step, nodesPerCell, copy + 8 * lane, desk + PLACES);
-    }
+    addResiduals(assembly, program, cells, lanes, step, copy);
+    addMatrices(program, cells, lanes, nodesPerCell, copy, desk + PLACES);
   }
 }
 

@@ -16,9 +16,17 @@ export class Assembly {
   nodal: usize;
   parameters: usize;
   residual: usize;
-  rowStart: usize;
-  columns: usize;
-  values: usize;
+}
+
+/** A step is eight integers: its operation, and the addresses of its result and its operands. */
+export const STEP: usize = 32;
+
+// The order of `OPERATIONS` in ../forms/program.ts.
+// prettier-ignore
+export enum Operation {
+  Add, Subtract, Multiply, Divide, Negate, Sqrt, Exp, Expm1, Log,
+  PlusProduct, LessProduct, SumOfProducts, DifferenceOfProducts,
+  Product, AddProduct, Block, AddBlock,
 }
 
 /** Addresses within its steps and its slots count from wherever its image has been copied to. */
@@ -36,13 +44,28 @@ export class Program {
   end: usize;
 }
 
-/** Where a program holds a parameter, the nodal values of a field, or a block of the residual or the matrix. */
+/** Where a program holds a parameter, the nodal values of a field, or a block of the residual. */
 @unmanaged
 export class Slot {
   address: usize;
   /** The number of the parameter, the field or the equation. */
   index: usize;
   rows: usize;
-  unknown: usize;
+}
+
+/** Where a program holds a block of a cell's matrix, and the `Destination` in ../../linalg/linear-system.ts of that. */
+@unmanaged
+export class MatrixSlot {
+  address: usize;
+  rows: usize;
   columns: usize;
+  rowStride: usize;
+  columnStride: usize;
+  firstRow: usize;
+  firstColumn: usize;
+  rowStart: usize;
+  columnList: usize;
+  values: usize;
+  row: usize;
+  isCoupling: usize;
 }

@@ -1,23 +1,7 @@
 // Runs a program of ../forms/program.ts on a batch of cells at once. A register is one row for each quadrature point.
-// A step is four integers: the operation and the addresses out, a and b.
-import { Program, ROW } from "./records";
-
-// The order of `OPERATIONS` in forms/program.ts.
-enum Operation {
-  Add,
-  Subtract,
-  Multiply,
-  Divide,
-  Negate,
-  Sqrt,
-  Exp,
-  Expm1,
-  Log,
-  Product,
-  AddProduct,
-  Scale,
-  AddScaled,
-}
+import { plusProduct } from "../../linalg/kernels/fused";
+import { pointwise } from "./pointwise";
+import { integer, Operation, Program, ROW, STEP } from "./records";
 
 /** out (+)= A b, where A is a matrix of numbers behind its two sizes, and b and out are columns of rows. */
 function product(out: usize, a: usize, b: usize, adding: bool): void {
@@ -35,14 +19,14 @@ function product(out: usize, a: usize, b: usize, adding: bool): void {
     }
     for (let from = b; from < end; from += ROW, entry += 8) {
       const factor = v128.load64_splat(entry);
-      s0 = f64x2.add(s0, f64x2.mul(factor, v128.load(from)));
-      s1 = f64x2.add(s1, f64x2.mul(factor, v128.load(from, 16)));
-      s2 = f64x2.add(s2, f64x2.mul(factor, v128.load(from, 32)));
-      s3 = f64x2.add(s3, f64x2.mul(factor, v128.load(from, 48)));
-      s4 = f64x2.add(s4, f64x2.mul(factor, v128.load(from, 64)));
-      s5 = f64x2.add(s5, f64x2.mul(factor, v128.load(from, 80)));
-      s6 = f64x2.add(s6, f64x2.mul(factor, v128.load(from, 96)));
-      s7 = f64x2.add(s7, f64x2.mul(factor, v128.load(from, 112)));
+      s0 = plusProduct<f64>(s0, factor, v128.load(from));
+      s1 = plusProduct<f64>(s1, factor, v128.load(from, 16));
+      s2 = plusProduct<f64>(s2, factor, v128.load(from, 32));
+      s3 = plusProduct<f64>(s3, factor, v128.load(from, 48));
+      s4 = plusProduct<f64>(s4, factor, v128.load(from, 64));
+      s5 = plusProduct<f64>(s5, factor, v128.load(from, 80));
+      s6 = plusProduct<f64>(s6, factor, v128.load(from, 96));
+      s7 = plusProduct<f64>(s7, factor, v128.load(from, 112));
     }
     // prettier-ignore
     {
@@ -52,58 +36,50 @@ function product(out: usize, a: usize, b: usize, adding: bool): void {
   }
 }
 
-/** out (+)= diag(a) b, where a is one number for each quadrature point. */
-function scale(out: usize, a: usize, b: usize, bytes: usize, adding: bool): void {
-  for (let row: usize = 0; row < bytes; row += ROW, a += 8) {
-    const factor = v128.load64_splat(a);
-    for (let at = row; at < row + ROW; at += 16) {
-      const scaled = f64x2.mul(factor, v128.load(b + at));
-      v128.store(out + at, adding ? f64x2.add(v128.load(out + at), scaled) : scaled);
+/** At each point, the sum of `count` registers, each times its own number from a table. */
+function blend(out: usize, table: usize, count: usize, c: usize, d: usize, e: usize, bytes: usize): void {
+  for (let row: usize = 0; row < bytes; row += ROW, table += 8 * count) {
+    const first = v128.load64_splat(table);
+    if (count === 1)
+      for (let at = row; at < row + ROW; at += 32) {
+        v128.store(out + at, f64x2.mul(first, v128.load(c + at)));
+        v128.store(out + at, f64x2.mul(first, v128.load(c + at, 16)), 16);
+      }
+    else {
+      const second = v128.load64_splat(table, 8);
+      const third = v128.load64_splat(table, 16);
+      for (let at = row; at < row + ROW; at += 16) {
+        const sum = plusProduct<f64>(f64x2.mul(first, v128.load(c + at)), second, v128.load(d + at));
+        v128.store(out + at, count === 2 ? sum : plusProduct<f64>(sum, third, v128.load(e + at)));
+      }
     }
   }
 }
 
-function pointwise(operation: i32, out: usize, a: usize, b: usize, bytes: usize): void {
-  let at: usize = 0;
-  switch (operation) {
-    case Operation.Add:
-      for (; at < bytes; at += 16) v128.store(out + at, f64x2.add(v128.load(a + at), v128.load(b + at)));
-      break;
-    case Operation.Subtract:
-      for (; at < bytes; at += 16) v128.store(out + at, f64x2.sub(v128.load(a + at), v128.load(b + at)));
-      break;
-    case Operation.Multiply:
-      for (; at < bytes; at += 16) v128.store(out + at, f64x2.mul(v128.load(a + at), v128.load(b + at)));
-      break;
-    case Operation.Divide:
-      for (; at < bytes; at += 16) v128.store(out + at, f64x2.div(v128.load(a + at), v128.load(b + at)));
-      break;
-    case Operation.Negate:
-      for (; at < bytes; at += 16) v128.store(out + at, f64x2.neg(v128.load(a + at)));
-      break;
-    case Operation.Sqrt:
-      for (; at < bytes; at += 16) v128.store(out + at, f64x2.sqrt(v128.load(a + at)));
-      break;
-    case Operation.Exp:
-      for (; at < bytes; at += 8) store<f64>(out + at, Math.exp(load<f64>(a + at)));
-      break;
-    case Operation.Expm1:
-      for (; at < bytes; at += 8) store<f64>(out + at, Math.expm1(load<f64>(a + at)));
-      break;
-    case Operation.Log:
-      for (; at < bytes; at += 8) store<f64>(out + at, Math.log(load<f64>(a + at)));
+/** One product with A for each row of the table B: that with the row's blend of up to three registers. */
+function block(step: usize, copy: usize, bytes: usize, adding: bool): void {
+  const a = copy + integer(step, 2);
+  const b = copy + integer(step, 3);
+  const scratch = copy + integer(step, 4);
+  const rowBytes: usize = 8 * integer(b, 1);
+  const count = (integer(b, 1) * ROW) / bytes;
+  for (let k: usize = 0, out = copy + integer(step, 1); k < integer(b, 0); k++, out += ROW * integer(a, 0)) {
+    const table = b + 8 + k * rowBytes;
+    blend(scratch, table, count, copy + integer(step, 5), copy + integer(step, 6), copy + integer(step, 7), bytes);
+    product(out, a, scratch, adding);
   }
 }
 
 export function run(program: Program, copy: usize): void {
   const bytes = ROW * program.points;
-  for (let step = copy + program.firstStep, end = step + 16 * program.steps; step < end; step += 16) {
+  for (let step = copy + program.firstStep, end = step + STEP * program.steps; step < end; step += STEP) {
     const operation = load<i32>(step);
-    const out = copy + load<usize>(step, 4);
-    const a = copy + load<usize>(step, 8);
-    const b = copy + load<usize>(step, 12);
-    if (operation < Operation.Product) pointwise(operation, out, a, b, bytes);
-    else if (operation < Operation.Scale) product(out, a, b, operation === Operation.AddProduct);
-    else scale(out, a, b, bytes, operation === Operation.AddScaled);
+    const out = copy + integer(step, 1);
+    const a = copy + integer(step, 2);
+    const b = copy + integer(step, 3);
+    if (operation < Operation.Product)
+      pointwise(operation, out, a, b, copy + integer(step, 4), copy + integer(step, 5), bytes);
+    else if (operation < Operation.Block) product(out, a, b, operation === Operation.AddProduct);
+    else block(step, copy, bytes, operation === Operation.AddBlock);
   }
 }

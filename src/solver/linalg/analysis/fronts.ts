@@ -30,6 +30,12 @@ export class Front {
     this.peak = records.getFloat64(at + Field.peak, true);
   }
 
+  /** With records of its own. */
+  copy(): Front {
+    const { buffer, byteOffset, byteLength } = this.records;
+    return new Front(new DataView(buffer.slice(byteOffset, byteOffset + byteLength)), this.index);
+  }
+
   get children(): Front[] {
     if (this.first === this.index) return [];
     const right = new Front(this.records, this.index - 1);

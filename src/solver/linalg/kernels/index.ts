@@ -7,6 +7,9 @@ import { backward, forward } from "./substitute";
 import { subtractProduct, TILE_COLUMNS } from "./tiles";
 import { link, stackChildren } from "./tree";
 
+export { addCombination, multiplyEach } from "./basis";
+export { addOutward, collect, narrow, subtractInward } from "./couplings";
+
 /** The values of `Operation` in ../kernel-task.ts. */
 const enum Operation {
   ListNeighbours,
@@ -56,7 +59,7 @@ function perform<T>(operation: Operation, system: System, desk: Desk, fronts: us
       for (let k = first; k < last; k++) forward<T>(system, desk.scratch, frontAt(fronts, k));
       break;
     case Operation.Backward:
-      for (let k = last; k > first; k--) backward<T>(system, frontAt(fronts, k - 1));
+      for (let k = last; k > first; k--) backward<T>(system, desk.scratch, frontAt(fronts, k - 1));
       break;
     case Operation.Link:
       for (let k = first; k < last; k++) link(system, fronts, k);

@@ -1,4 +1,5 @@
 // The innermost loops of the factorisation, for T = f32 or f64. Strides are in bytes.
+import { lessProduct } from "./fused";
 import { STRIP } from "./records";
 
 /** Two vectors: the height of a tile. A strip is one tile high in single precision and two in double. */
@@ -34,17 +35,17 @@ export function subtractProduct<T>(c: usize, stride: usize, a: usize, b: usize, 
       const top = v128.load(atA);
       const low = v128.load(atA, 16);
       let factor = v128.load_splat<T>(atB);
-      top0 = v128.sub<T>(top0, v128.mul<T>(top, factor));
-      low0 = v128.sub<T>(low0, v128.mul<T>(low, factor));
+      top0 = lessProduct<T>(top0, top, factor);
+      low0 = lessProduct<T>(low0, low, factor);
       factor = v128.load_splat<T>(atB, sizeof<T>());
-      top1 = v128.sub<T>(top1, v128.mul<T>(top, factor));
-      low1 = v128.sub<T>(low1, v128.mul<T>(low, factor));
+      top1 = lessProduct<T>(top1, top, factor);
+      low1 = lessProduct<T>(low1, low, factor);
       factor = v128.load_splat<T>(atB, 2 * sizeof<T>());
-      top2 = v128.sub<T>(top2, v128.mul<T>(top, factor));
-      low2 = v128.sub<T>(low2, v128.mul<T>(low, factor));
+      top2 = lessProduct<T>(top2, top, factor);
+      low2 = lessProduct<T>(low2, low, factor);
       factor = v128.load_splat<T>(atB, 3 * sizeof<T>());
-      top3 = v128.sub<T>(top3, v128.mul<T>(top, factor));
-      low3 = v128.sub<T>(low3, v128.mul<T>(low, factor));
+      top3 = lessProduct<T>(top3, top, factor);
+      low3 = lessProduct<T>(low3, low, factor);
       atA += step;
       atB += step;
     } while (atB !== end);
@@ -68,8 +69,8 @@ export function finishColumn<T>(strip: usize, row: usize, first: usize, j: usize
     let low = v128.load(x + end, 16);
     for (let k = first * step; k < end; k += step) {
       const factor = v128.load_splat<T>(row + k);
-      top = v128.sub<T>(top, v128.mul<T>(v128.load(x + k), factor));
-      low = v128.sub<T>(low, v128.mul<T>(v128.load(x + k, 16), factor));
+      top = lessProduct<T>(top, v128.load(x + k), factor);
+      low = lessProduct<T>(low, v128.load(x + k, 16), factor);
     }
     const reciprocal = v128.load_splat<T>(row + end);
     v128.store(x + end, flushed<T>(v128.mul<T>(top, reciprocal)));
@@ -104,7 +105,7 @@ export function packAcross<T>(column: usize, from: usize, stride: usize): void {
 export function subtractMultiple<T>(y: usize, x: usize, factor: T, bytes: usize): void {
   const factors = v128.splat<T>(factor);
   for (const end = y + bytes; y < end; y += TILE_BYTES, x += TILE_BYTES) {
-    v128.store(y, v128.sub<T>(v128.load(y), v128.mul<T>(v128.load(x), factors)));
-    v128.store(y, v128.sub<T>(v128.load(y, 16), v128.mul<T>(v128.load(x, 16), factors)), 16);
+    v128.store(y, lessProduct<T>(v128.load(y), v128.load(x), factors));
+    v128.store(y, lessProduct<T>(v128.load(y, 16), v128.load(x, 16), factors), 16);
   }
 }

@@ -18,6 +18,7 @@ import { modeUnknowns, polymerTerms } from "./terms";
 const FIRST_WEISSENBERG = 1e-4;
 /** The stress at a sharp corner differs so much between meshes that only a long way is worth walking twice. */
 const LEAST_CELLS = 1200;
+const LEAST_SKETCH_CELLS = 300;
 
 /** The ramp of a mode's Weissenberg number. */
 export const weissenbergRamp = (mode: number): string => `weissenberg${mode}`;
@@ -104,6 +105,7 @@ export function polymerPiece(problem: FlowProblem, representation: Representatio
     },
     report: ({ nodal, moment }) => ({ fields: stresses(modes, representation, nodal, moment) }),
     leastCells: LEAST_CELLS,
+    leastSketchCells: LEAST_SKETCH_CELLS,
     rescue: (system, state, onCorrection) => relaxPolymer(system, modes, state, onCorrection),
     gauge: { symbol: "Wi", title: "Weissenberg number", at: weissenbergAt },
     progress: (stage) => [`Wi = ${formatNumber(weissenbergAt(stage), 3)} of ${formatNumber(scales.weissenberg, 3)}`],

@@ -50,7 +50,11 @@ export const gradientUnknowns = (axisymmetric: boolean): string[] => [
   ...(axisymmetric ? ["Gyy"] : []),
 ];
 
-const component = (name: string): Unknown => ({ ...linear(name), axes: name.slice(1, 3) });
+const component = (name: string, satellite: string): Unknown => ({
+  ...linear(name),
+  axes: name.slice(1, 3),
+  satellite,
+});
 
 /** The unknowns of each mode. */
 export const modeUnknowns = (kind: PolymerKind, count: number): string[][] =>
@@ -76,9 +80,9 @@ export function polymerTerms(kind: PolymerKind, count: number): Terms {
   return {
     key: [kind.model.name, count, kind.representation].join(),
     unknowns: [
-      ...gradientUnknowns(kind.axisymmetric).map(component),
+      ...gradientUnknowns(kind.axisymmetric).map((name) => component(name, "gradient")),
       ...modes.flatMap((names, mode) =>
-        names.map((name) => ({ ...component(name), isWatched: true, pace: `pace${mode}` })),
+        names.map((name) => ({ ...component(name, `mode ${mode}`), isWatched: true, pace: `pace${mode}` })),
       ),
     ],
     define(scope) {

@@ -87,7 +87,8 @@ export class FrontTree {
     front.vector = <usize>this.vectorEntries;
     front.lower = <usize>this.lowerEntries;
     this.eliminated += front.pivots;
-    this.vectorEntries += <f64>front.size;
+    // Runs are copied by whole vectors, which may reach two doubles further.
+    this.vectorEntries += <f64>front.size + 2;
     this.lowerEntries += <f64>front.triangle + <f64>padded(front.border) * <f64>front.pivots;
     this.mostPivots = max(this.mostPivots, <f64>front.pivots);
   }
