@@ -47,6 +47,21 @@ export const timeSchema = z
       symbol: "Δt",
       unit: "s",
     }),
+    tolerance: z
+      .number()
+      .min(1e-8)
+      .max(1e-2)
+      .optional()
+      .meta({
+        title: "Step tolerance",
+        description:
+          "The error that the engine allows in one step of its own choice, as a root mean square in the flow's own units. " +
+          "By default 5e-5 on the normal mesh, and less on a finer one.",
+      }),
+  })
+  .refine(({ step, tolerance }) => step === undefined || tolerance === undefined, {
+    path: ["tolerance"],
+    message: "has no effect when the step is given. Leave one of them out.",
   })
   .refine(({ end, step = end }) => !(step > 0 && end / step > MAXIMUM_TIME_STEPS), {
     path: ["step"],

@@ -16,6 +16,8 @@ import { Unfolding } from "./unfold";
 /** A branch may itself be unstable to a steady mode, which is followed in turn. */
 const MOST_BRANCHES = 3;
 const USUAL_AMPLITUDE = 0.01;
+/** The error of a step must be small beside the mode, and not only beside the flow. */
+const TOLERANCE_PER_AMPLITUDE = 5e-4;
 
 /** A steady flow on the whole domain, and what is known of its stability. */
 interface Examined {
@@ -140,7 +142,11 @@ export async function followInTime(
   const amplitude = problem.input.stability?.amplitude ?? USUAL_AMPLITUDE;
   const start = snapshotOf(flow.equations, addScaled(mode, flow.state, amplitude, mode));
   subject.context.report({ kind: "stage", text: "Following the mode in time" });
-  const result = describeFlow(problem, solveTransient(problem, time, subject.context, start));
+  const schedule = {
+    ...time,
+    tolerance: time.tolerance ?? TOLERANCE_PER_AMPLITUDE * Math.min(amplitude, USUAL_AMPLITUDE),
+  };
+  const result = describeFlow(problem, solveTransient(problem, schedule, subject.context, start));
   const { eigenvalues } = reported(whole).tables;
   return { ...result, warnings: [...result.warnings, ...whole.notes], tables: { ...result.tables, eigenvalues } };
 }
