@@ -13,6 +13,7 @@ const PROGRAMS = {
   "chunks/program": "src/cli/program.ts",
   "solver/process": "src/host/solver/process.ts",
   "solver/thread": "src/host/solver/thread.ts",
+  "solver/hand": "src/host/pool/hand.ts",
 };
 
 /**

@@ -95,6 +95,18 @@ test("parts solved side by side merge into the whole sweep", async () => {
   expect(merged).toEqual(whole);
 });
 
+test("a sweep on two threads gives the table of one", () => {
+  const sweep = { parameter: "cells", values: [400, 500, 600, 700] };
+  write("sweep.json", { ...ROD, timeStep: 1e-5, endTime: 0.15, sweep });
+  const [alone, shared] = [1, 2].map((threads) => {
+    const { stdout, stderr } = vena(`run sweep.json --json --threads ${threads}`);
+    expect(stderr).not.toMatch(/thread stopped/);
+    const { columns, rows } = JSON.parse(stdout).tables.sweep;
+    return rows.map((row: unknown[]) => row.toSpliced(columns.indexOf("seconds"), 1));
+  });
+  expect(shared).toEqual(alone);
+});
+
 test("Ctrl-C during a sweep keeps the finished points", async () => {
   test.skip(process.platform === "win32", "A signal cannot be sent on Windows.");
   const sweep = { parameter: "cells", values: [10, ...Array(100).fill(2000)] };

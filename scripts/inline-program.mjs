@@ -13,6 +13,7 @@ export function inlineProgram() {
       const { output } = await build({
         configFile: false,
         logLevel: "error",
+        plugins: [inlineProgram()],
         ssr: { noExternal: true },
         build: {
           ssr: id.slice(0, -SUFFIX.length),

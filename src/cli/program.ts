@@ -37,7 +37,7 @@ program
   .addOption(json)
   .option("-o, --out <project>", "save the case and its result as a .vena project")
   .option("--set <path=value>", "change a field, as in parameters.gap=0.001; may be repeated", repeated)
-  .option("--threads <count>", "threads to use (default: one per core, up to 8)", wholeNumber(1, 256))
+  .option("--threads <count>", "threads to use (default: one per core, up to 8 within a solve)", wholeNumber(1, 256))
   .option("--part <I/N>", "solve only the I-th of N stretches of the sweep; needs --out", parsePart)
   .action(lazily(() => import("./commands/run")));
 

@@ -80,7 +80,7 @@ export interface RunOptions {
   onProgress?: (progress: Progress) => void;
   /** Ends the solve at once. `run` then rejects with the signal's reason. */
   signal?: AbortSignal;
-  /** By default one for each core, up to 8. */
+  /** By default one for each core, of which up to 8 share one solve. */
   threads?: number;
   /** The result of a similar case to start from. By default, that which the source holds. */
   from?: Result;

@@ -96,6 +96,8 @@ export type Progress =
 
 /** The numbers of the case being run, by paths such as `parameters.gap` or `fluid.viscosity`. */
 export interface CaseNumbers {
+  /** The case as it was written, without its sweep. */
+  written: Record<string, unknown>;
   /** The case with some of them replaced, parsed afresh. A wrong path or an invalid case is an `InputError`. */
   varied(numbers: Readonly<Record<string, number>>): Case;
   label(path: string): Column;
@@ -104,6 +106,48 @@ export interface CaseNumbers {
   /** Those of the case with some of them replaced. */
   after(numbers: Readonly<Record<string, number>>): CaseNumbers;
 }
+
+/** Solves that follow one another, as plain data. Their results depend on this alone, whichever thread does them. */
+export interface Errand {
+  /** As written, without a sweep. */
+  case: Record<string, unknown>;
+  /** The numbers to replace for each solve, and the words by which its progress is announced. */
+  points: { numbers: Readonly<Record<string, number>>; stage: string }[];
+  /** What the first starts from. Each of the others starts from the one before. */
+  previous?: Result;
+  /** That start is a guess at a better one: if the first solve fails, the errand ends with no result. */
+  isTentative?: boolean;
+  heldMesh?: Mesh;
+  /** Its results are points of a sweep, which need no frames of their own. */
+  dropsFrames?: boolean;
+}
+
+export interface ErrandListener {
+  /** Each comes once, and in order. */
+  solved(result: Result, index: number): void;
+  /** Only one errand at a time is heard. */
+  report(progress: Progress): void;
+  watched?: boolean;
+}
+
+export interface Offer {
+  /** Works on this errand, or on others while another thread has it, until it has ended. Rejects with its error. */
+  finish(): Promise<void>;
+  withdraw(): void;
+}
+
+/** Threads for whole solves. They take errands in the order of offering, from the next call of `finish` on. */
+export interface Pool {
+  /** The number of threads, the caller's included. */
+  readonly size: number;
+  offer(errand: Errand, listener: ErrandListener): Offer;
+}
+
+/**
+ * What each of some cases takes from the result of the one before: nothing; a start that saves iterations on the way to
+ * the only solution; that and factors, which save nearly all the work; or the branch of solutions to stay on.
+ */
+export type Reliance = "nothing" | "start" | "factors" | "branch";
 
 /** What a study may ask of its caller. A run is stopped from outside, by ending its process or thread. */
 export interface RunContext {
@@ -114,14 +158,18 @@ export interface RunContext {
   previous?: Result;
   /** The mesh that `geometry.meshFile` names, already read. */
   importedMesh?: Mesh;
+  /** A mesh to solve on in place of the case's own. */
+  heldMesh?: Mesh;
   /** Someone is looking on, so the states on the way to the result are worth reporting. */
   watched?: boolean;
   /** Trade accuracy for speed, to follow a drag. */
   preview?: boolean;
   /** Bytes that the run may use. */
   memoryLimit?: number;
-  /** Threads that share the heavy work. */
+  /** Threads that share the heavy work of one solve. */
   team?: Team;
+  /** The same threads, for solves that do not depend on one another. */
+  pool?: Pool;
 }
 
 export interface Study<Parsed extends Case = Case> {
@@ -132,6 +180,10 @@ export interface Study<Parsed extends Case = Case> {
   schema: z.ZodType<Parsed>;
   /** Solves one case, ignoring `sweep`. Bad input is an `InputError`; failure to converge is a status. */
   run(input: Parsed, context: RunContext): Result | Promise<Result>;
+  /** It decides how a sweep is shared among threads. A study that reads `previous` must have it. */
+  reliance?(inputs: readonly Parsed[], context: RunContext): Promise<Reliance>;
+  /** Lets go of whatever is kept from run to run and could change the last digits of the next. */
+  forget?(): Promise<void>;
   /** The default figures, the most telling first. */
   figures(input: Parsed, result: Result): Figure[];
 }

@@ -75,10 +75,15 @@ export function createJobs(events: JobEvents): Jobs {
     };
     const from = options.previous ?? last;
     const previous = from?.case.study === input.study ? from?.result : undefined;
-    const result = await runCase(input, { ...context, previous }, start).catch((error: unknown) => {
+    const solve = (within: RunContext): Promise<Result> => runCase(input, within, start);
+    const solveFrom = async (previous?: Result): Promise<Result> =>
+      input.sweep || input.design
+        ? (await import("../pool/pool")).withPool({ ...context, previous }, solve, { threads: options.threads })
+        : solve({ ...context, previous });
+    const result = await solveFrom(previous).catch((error: unknown) => {
       // A stored state comes from a file, so it may be unusable. That must cost time only.
       if (error instanceof InputError || !options.previous) throw error;
-      return runCase(input, context, start);
+      return solveFrom();
     });
     last = { case: input, result: { ...result, series: undefined } };
     return result;

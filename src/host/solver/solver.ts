@@ -23,10 +23,11 @@ function stageRun(input: RawCase, partial: Result): Run {
 function unfinishedRun(input: RawCase, partial?: Result): Run | undefined {
   if (partial?.reached && !partial.tables.sweep) return stageRun(input, partial);
   const values = valueAtPath(input, ["sweep", "values"]);
-  const done = partial?.tables.sweep?.rows.length;
-  if (!partial || !done || !Array.isArray(values)) return undefined;
-  const warnings = [...partial.warnings, `The sweep was stopped after ${done} of its ${values.length} values.`];
-  return newRun(withValue(input, ["sweep", "values"], values.slice(0, done)) as RawCase, { ...partial, warnings });
+  // Threads finish points out of turn, so these need not be the first.
+  const done = partial?.tables.sweep?.rows.map(([value]) => value);
+  if (!partial || !done?.length || !Array.isArray(values)) return undefined;
+  const warnings = [...partial.warnings, `The sweep was stopped after ${done.length} of its ${values.length} values.`];
+  return newRun(withValue(input, ["sweep", "values"], done) as RawCase, { ...partial, warnings });
 }
 
 /** A solver that lives from job to job. It is launched when needed, and again after it is stopped or has died. */

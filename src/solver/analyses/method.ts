@@ -17,6 +17,8 @@ export interface FlowMethod<Options extends { name: string } = { name: string }>
   furtherReferences?(input: FlowCase): readonly string[];
   /** The resolution of a case that gives none. */
   resolution?: MeshSettings["resolution"];
+  /** Its steady flows start from `context.previous`. */
+  startsWarm?: boolean;
   /** Why it cannot solve the case, as a clause such as "it solves planar flows only". Nothing if it can. */
   unsupported(input: FlowCase): string | undefined;
   /** The mesh on which it solves, if that is not the engine's. */

@@ -2,6 +2,7 @@ import { InputError } from "../errors";
 import { isAnswer, type Column, type Frame, type Result, type Table } from "../result";
 import { inText, type UnitSystem } from "../units";
 import type { ParsedCase } from "./parse";
+import { foldedWarnings, placeOf } from "./sweep-warnings";
 import { withNumbers } from "./vary";
 
 /** Stored fields of one sweep beyond this size are dropped, and only its numbers are kept. */
@@ -35,7 +36,7 @@ export function sweepCases(parsed: ParsedCase): ParsedCase[][] {
 }
 
 /** The values of the `part`-th of `parts` stretches of a sweep, counting from 1. A stretch may be empty. */
-export function sweepPart(values: readonly number[], part: number, parts: number): number[] {
+export function sweepPart<Value>(values: readonly Value[], part: number, parts: number): Value[] {
   return values.slice(Math.ceil(((part - 1) * values.length) / parts), Math.ceil((part * values.length) / parts));
 }
 
@@ -43,7 +44,7 @@ export function sweepPart(values: readonly number[], part: number, parts: number
 export function sweepPoint(parameter: Column, value: number, result: Result, units: UnitSystem): Result {
   const { mesh, fields, quantities, tables, status, diagnosis } = result;
   const answered = isAnswer(status);
-  const at = `At ${parameter.name} = ${inText(value, parameter.unit, units)}: `;
+  const at = placeOf(parameter, inText(value, parameter.unit, units));
   const entries = Object.entries(quantities);
   const sweep: Table = {
     title: "Sweep",
@@ -105,7 +106,7 @@ export function joinSweeps(parts: readonly Result[]): Result {
     ...shown,
     status,
     diagnosis,
-    warnings: parts.flatMap((part) => part.warnings),
+    warnings: foldedWarnings(parts),
     quantities: { ...shown.quantities, seconds: { ...shown.quantities.seconds, value: seconds } },
     tables: { ...shown.tables, sweep: joined("sweep"), ...(shown.tables.map && { map: joined("map") }) },
     series: shown.series && { parameter: shown.series.parameter, frames },

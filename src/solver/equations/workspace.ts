@@ -39,6 +39,10 @@ export function workspaceOf(
 /** The latest case's analysis and factors, which the next one takes over if it has the same mesh and equations. */
 let kept: { mesh: Mesh; form: WeakForm; integrals: string; workspace: Workspace } | undefined;
 
+export function dropWorkspace(): void {
+  kept = undefined;
+}
+
 export function keptWorkspace(mesh: Mesh, model: FlowModel, context: RunContext, { maySplit = false } = {}): Workspace {
   const { form, edges, problem } = model;
   const integrals = mesh.boundaries

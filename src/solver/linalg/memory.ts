@@ -30,8 +30,16 @@ const roundedDown = (count: number): string =>
 const amount = (bytes: number): string =>
   bytes < 1e9 ? `${Number((bytes / 1e6).toPrecision(3))} MB` : `${Number((bytes / 1e9).toPrecision(3))} GB`;
 
+let watcher: ((bytes: number) => void) | undefined;
+
+/** Tells of each memory before this thread makes it, so that solves side by side can be kept from crowding the computer. */
+export function watchMemory(beforeMaking?: (bytes: number) => void): void {
+  watcher = beforeMaking;
+}
+
 /** Memory that threads can share. Its pages cost nothing until they are touched. */
 export function sharedMemory(bytes: number): WebAssembly.Memory {
+  watcher?.(bytes);
   const pages = Math.ceil(bytes / PAGE_BYTES);
   return new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
 }

@@ -67,8 +67,8 @@ export async function runDesign(
   }
 
   const search = new Search(
-    async (at) => {
-      const { finding, number } = await trials.make(at);
+    async (at, ahead) => {
+      const { finding, number } = await trials.make(at, ahead);
       const { best } = trials;
       if (best?.number === number && frames.length < MOST_FRAMES) frames = [...frames, frameOf(number, best.result)];
       if (best && context.watched) {
@@ -81,7 +81,8 @@ export async function runDesign(
     aimOf(settings),
     settings.trials ?? TRIALS_FOR_EACH * variables.length,
   );
-  const hasSettled = await search.run(variables.map((variable) => startOf(variable, context)));
+  const start = variables.map((variable) => startOf(variable, context));
+  const hasSettled = await search.run(start).finally(() => trials.close());
   const { best } = trials;
   if (!best) return noDesign(trials);
 

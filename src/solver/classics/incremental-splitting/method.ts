@@ -52,6 +52,7 @@ export type SplittingOptions = z.output<typeof options>;
 export const method: FlowMethod<SplittingOptions> = {
   options,
   references: ["X.-L. Luo, J. Non-Newtonian Fluid Mech. 79 (1998) 57"],
+  startsWarm: true,
   unsupported({ fluid, time }) {
     if (!isPolymer(fluid)) return "it is for fluids with a polymer stress, such as Oldroyd-B";
     return time && "its march finds steady flows only";

@@ -18,6 +18,17 @@ const apart = (a: Vector, b: Vector): number => lengthOf(a.map((x, i) => x - b[i
 const radicalInverse = (index: number, base: number): number =>
   index && ((index % base) + radicalInverse(Math.floor(index / base), base)) / base;
 
+/** The points one radius along each axis, each way, that are not near one that is taken. */
+function openPolls(at: Vector, radius: number, taken: readonly Vector[]): Vector[] {
+  const ends = [1, -1].flatMap((sign) => at.map((x, i) => at.with(i, Math.min(1, Math.max(0, x + sign * radius)))));
+  return ends.filter((end) => apart(end, at) > 1e-9 && taken.every((old) => apart(old, end) > 0.75 * apart(end, at)));
+}
+
+const shrunk = (radius: number): number => Math.max(radius / RADIUS.shrinking, RADIUS.last);
+
+/** @param ahead the points that are likely to be asked for next if this one is no better, the soonest first. */
+type Evaluate = (at: Vector, ahead: readonly Vector[]) => Promise<Finding | undefined>;
+
 /**
  * A search of the unit cube without derivatives, for a costly function that may fail. It steps to the best point of
  * quadratic models within a trust region. The region shrinks only when neither that point nor one along each axis is
@@ -28,7 +39,7 @@ export class Search {
   best?: Found;
 
   constructor(
-    private readonly evaluate: (at: Vector) => Promise<Finding | undefined>,
+    private readonly evaluate: Evaluate,
     private readonly aim: Aim,
     private readonly mostSamples: number,
   ) {}
@@ -50,7 +61,8 @@ export class Search {
     const spread = Array.from({ length: 4 * start.length + 3 }, (_, k) =>
       start.map((_x, i) => radicalInverse(k + 1, PRIMES[i])),
     );
-    for (const at of [start.map(() => 0), start.map(() => 1), ...spread]) await this.sample(at);
+    const fresh = [start.map(() => 0), start.map(() => 1), ...spread];
+    for (const [k, at] of fresh.entries()) await this.sample(at, fresh.slice(k + 1));
     if (this.best === before) await this.bisect();
     return this.best === before ? hasSettled : this.descend();
   }
@@ -81,9 +93,9 @@ export class Search {
   }
 
   /** Whether the point is a new best. */
-  private async sample(at: Vector): Promise<boolean> {
+  private async sample(at: Vector, ahead: readonly Vector[] = []): Promise<boolean> {
     if (this.isSpent || this.isHit || this.samples.some((old) => apart(old.at, at) < 1e-12)) return false;
-    const finding = await this.evaluate(at);
+    const finding = await this.evaluate(at, ahead.slice(0, this.mostSamples - this.samples.length - 1));
     const sample = { at, finding };
     this.samples.push(sample);
     if (!finding || !isBetter(finding, this.best?.finding, this.aim)) return false;
@@ -100,13 +112,13 @@ export class Search {
       const next = near.least(near.cost, MARGIN);
       const length = lengthOf(near.stepTo(next));
       const isWorthIt = length > (this.aim === "zero" ? 0 : 0.1) && this.samples.length > next.length;
-      if (isWorthIt && (await this.sample(next))) {
+      if (isWorthIt && (await this.sample(next, this.aim === "least" ? this.pollsAfter(next, centre, radius) : []))) {
         if (length > 0.99) radius = Math.min(2 * radius, RADIUS.first);
         if (length > 0.1 || this.hasHalved(centre)) continue;
       }
       if (await this.poll(this.best, radius)) continue;
       if (isLast) return !this.isSpent;
-      radius = Math.max(radius / RADIUS.shrinking, RADIUS.last);
+      radius = shrunk(radius);
     }
     return true;
   }
@@ -130,13 +142,20 @@ export class Search {
   }
 
   /** Samples one of the ways along the axes that has no sample yet. False if there is none. */
-  private async poll({ at }: Found, radius: number): Promise<boolean> {
-    const ends = [1, -1].flatMap((sign) => at.map((x, i) => at.with(i, Math.min(1, Math.max(0, x + sign * radius)))));
-    const open = ends.find(
-      (end) => apart(end, at) > 1e-9 && this.samples.every((old) => apart(old.at, end) > 0.75 * apart(end, at)),
-    );
+  private async poll(centre: Found, radius: number): Promise<boolean> {
+    const [open] = openPolls(centre.at, radius, this.taken);
     if (!open || this.isHit) return false;
-    await this.sample(open);
+    await this.sample(open, this.pollsAfter(open, centre, radius));
     return true;
+  }
+
+  /** Those at this radius and the next that are left once a point is taken. */
+  private pollsAfter(point: Vector, { at }: Found, radius: number): Vector[] {
+    const taken = [...this.taken, point];
+    return [...new Set([radius, shrunk(radius)])].flatMap((reach) => openPolls(at, reach, taken));
+  }
+
+  private get taken(): Vector[] {
+    return this.samples.map(({ at }) => at);
   }
 }

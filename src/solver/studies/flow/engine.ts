@@ -18,6 +18,7 @@ export const method: FlowMethod<z.output<typeof options>> = {
   options,
   references: ["C. Taylor and P. Hood, Computers & Fluids 1 (1973) 73"],
   furtherReferences: ({ fluid }) => (isPolymer(fluid) ? POLYMER_REFERENCES : []),
+  startsWarm: true,
   unsupported: ({ fluid }) => (fluid.model === "second-order" ? "it does not solve the second-order fluid" : undefined),
   async solve(problem, _options, context) {
     const { time } = problem.input;

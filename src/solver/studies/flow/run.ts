@@ -2,6 +2,7 @@ import type { Result } from "../../result";
 import type { RunContext } from "../../study";
 import { ANALYSES } from "../../analyses";
 import type { Solve } from "../../analyses/analysis";
+import { onMesh } from "../../analyses/neighbours";
 import type { FlowCase } from "../../problem/case";
 import { cautionOf } from "../../problem/cautions";
 import { describeFlow } from "../../results/describe";
@@ -26,5 +27,5 @@ export async function runFlow(given: FlowCase, context: RunContext): Promise<Res
       analysis.isAsked(own.input) ? analysis.run(own, within, inner) : inner(own, within),
     solveOnce,
   );
-  return solve(problem, context);
+  return solve(context.heldMesh ? onMesh(problem, context.heldMesh) : problem, context);
 }

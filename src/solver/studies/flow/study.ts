@@ -9,5 +9,7 @@ export const study: Study<FlowCase> = {
   references: METHODS.newton.references,
   schema: flowSchema,
   run: async (input, context) => (await import("./run")).runFlow(input, context),
+  reliance: async (inputs, context) => (await import("./reliance")).relianceOf(inputs, context),
+  forget: async () => (await import("../../equations/workspace")).dropWorkspace(),
   figures: flowFigures,
 };
