@@ -162,6 +162,8 @@ export interface RunContext {
   heldMesh?: Mesh;
   /** Someone is looking on, so the states on the way to the result are worth reporting. */
   watched?: boolean;
+  /** Nobody will draw or store the result, so fields that no number needs may be left out. */
+  numbersOnly?: boolean;
   /** Trade accuracy for speed, to follow a drag. */
   preview?: boolean;
   /** Bytes that the run may use. */

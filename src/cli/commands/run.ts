@@ -50,7 +50,8 @@ export default async function run(file: string, options: Options): Promise<ExitS
   if (!input) return saveEmptyPart(project, options);
 
   const problem = { case: input, importedMesh: project.importedMesh };
-  const outcome = await solve(problem, { threads, elapsed, previous: project.run && withoutFrames(project.run) });
+  const previous = project.run && withoutFrames(project.run);
+  const outcome = await solve(problem, { threads, elapsed, previous, numbersOnly: !out });
   if (!outcome.run) printWarnings(warnings);
   const status = statusOf(outcome, outcome.run ? report(outcome.run.result, input, { json, warnings }) : EXIT.noAnswer);
   if (outcome.run && out) await saveProject(out, { ...project, run: outcome.run, part });

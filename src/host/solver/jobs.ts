@@ -16,6 +16,8 @@ export interface RunOptions {
   preview?: boolean;
   /** A window is drawing the run as it goes. */
   watched?: boolean;
+  /** The result will be printed, and neither drawn nor stored. */
+  numbersOnly?: boolean;
   /** Fixed by a solver's first run. */
   threads?: number;
   /** A run to start from, in place of this solver's last one. */
@@ -71,6 +73,7 @@ export function createJobs(events: JobEvents): Jobs {
       team: (team ??= startTeam(options.threads)),
       preview: options.preview,
       watched: options.watched,
+      numbersOnly: options.numbersOnly,
       memoryLimit: memoryLimit(),
     };
     const from = options.previous ?? last;

@@ -30,7 +30,7 @@ export function physicalQuantities(flow: FlowFields): Record<string, Quantity> {
 }
 
 /** The result of the flow study, from what any method found. */
-export function describeFlow(asked: FlowProblem, outcome: FlowOutcome): Result {
+export function describeFlow(asked: FlowProblem, outcome: FlowOutcome, { numbersOnly = false } = {}): Result {
   const { state, unknowns, fluid = asked.fluid, warnings = [], quantities = {}, tables = {}, ...rest } = outcome;
   // Where continuation fell short, every number is that of the fluid that it reached.
   const problem = { ...asked, fluid };
@@ -50,6 +50,6 @@ export function describeFlow(asked: FlowProblem, outcome: FlowOutcome): Result {
     quantities: { ...physical, ...common, cells, ...physical },
     tables: { separations: separationTable(separationsOf(flow)), ...surfaceTables(flow), ...tables },
     mesh: flow.mesh,
-    fields: flow.all(),
+    fields: flow.all({ deriving: !numbersOnly }),
   };
 }

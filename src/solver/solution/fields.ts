@@ -55,8 +55,11 @@ export class FlowFields {
     return name.startsWith("stress") ? name.replace("s", "extraS") : "extraStressXX and extraStressYY";
   }
 
-  /** The fields of a result. Stresses that are zero by nature are left out, and the residence time unless measured. */
-  all(): Record<string, Field> {
+  /**
+   * The fields of a result. Stresses that are zero by nature are left out, and the residence time unless measured.
+   * Without `deriving`, so are all that were neither solved for nor needed so far.
+   */
+  all({ deriving = true } = {}): Record<string, Field> {
     const { axisymmetric, thermal } = this.problem.input;
     const hasHoop = axisymmetric || this.problem.fluid.modes.some(({ model }) => model.outOfPlane);
     const isAbsent: Partial<Record<FieldName, boolean>> = {
@@ -67,7 +70,8 @@ export class FlowFields {
       yieldRatio: !yieldStressOf(this.problem.input.fluid),
       residenceTime: !this.ages,
     };
-    const names = FIELD_NAMES.filter((name) => !this.insteadOf(name) && !isAbsent[name]);
+    const isAtHand = (name: FieldName): boolean => name in this.known || name in this.state.fields;
+    const names = FIELD_NAMES.filter((name) => !this.insteadOf(name) && !isAbsent[name] && (deriving || isAtHand(name)));
     return Object.fromEntries(
       names.map((name) => [name, { ...fieldLabel(name, axisymmetric), values: this.get(name) }]),
     );

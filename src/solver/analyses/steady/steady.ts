@@ -81,7 +81,7 @@ function cold({ model, context, mesh, monitor, tolerance }: Run, stop?: Landmark
     .filter((level) => !stop || cellCount(level) > 0.7 * cellCount(stop.snapshot.mesh))
     .map((level) => new FlowEquations(workspaceOf(level, model, context, { maySplit: true }), model));
   const finest = new FlowEquations(keptWorkspace(mesh, model, context, { maySplit: true }), model);
-  expectStreamFunction(mesh, { team: context.team });
+  if (!context.numbersOnly) expectStreamFunction(mesh, { team: context.team });
 
   function walkOn(equations: FlowEquations, landmarks: Landmark[], within: number): Waypoint[] {
     monitor.announce(`Solving on ${cellCount(equations.space.mesh)} cells`);

@@ -11,7 +11,7 @@ import { resolveCase } from "./resolve";
 import { methodOf } from "./methods";
 
 const solveOnce: Solve = async (problem, context) =>
-  describeFlow(problem, await methodOf(problem.input).solve(problem, problem.input.method, context));
+  describeFlow(problem, await methodOf(problem.input).solve(problem, problem.input.method, context), context);
 
 export async function runFlow(given: FlowCase, context: RunContext): Promise<Result> {
   const input = context.preview ? previewCase(given) : given;
