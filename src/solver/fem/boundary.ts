@@ -37,7 +37,11 @@ export function boundaryLoops(mesh: Mesh): BoundaryEdge[][] {
   return boundaryLoops(mesh);
 }
 
-export const boundaryEdges = (mesh: Mesh): BoundaryEdge[] => boundaryLoops(mesh).flat();
+export function boundaryEdges(mesh: Mesh): BoundaryEdge[] {
+  // Each step in time asks several times, and `flat` is slow.
+  const [outer = [], ...holes] = boundaryLoops(mesh);
+  return outer.concat(...holes);
+}
 
 /** Each edge, after the one that leads to it. */
 export const boundaryJoints = (mesh: Mesh): [before: BoundaryEdge, after: BoundaryEdge][] =>

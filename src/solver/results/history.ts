@@ -2,6 +2,7 @@ import { nodeCount } from "../mesh/mesh";
 import type { Column, Frame, Quantity } from "../result";
 import { FIELD_NAMES } from "../solution/field-labels";
 import type { FlowState } from "../solution/state";
+import type { RunContext } from "../study";
 import { jetQuantities } from "./jets";
 import type { FlowOutcome } from "./outcome";
 import type { FlowProblem } from "../problem/problem";
@@ -22,7 +23,10 @@ export class FlowHistory {
   private readonly frames: Frame[] = [];
   private nextFrameAt = 0;
 
-  constructor(private readonly problem: FlowProblem) {}
+  constructor(
+    private readonly problem: FlowProblem,
+    private readonly context: Pick<RunContext, "numbersOnly"> = {},
+  ) {}
 
   /**
    * Says whether this instant became a frame.
@@ -43,7 +47,8 @@ export class FlowHistory {
     if (t < Math.min(this.nextFrameAt, end) - 1e-9 * end) return false;
     this.nextFrameAt = (Math.floor(t / interval + 1e-6) + 1) * interval;
     const tables = { separations: separationTable(separationsOf(flow)) };
-    this.frames.push({ value: t, mesh: state.mesh, fields: flow.all(), quantities: physicalQuantities(flow), tables });
+    const fields = flow.all({ deriving: !this.context.numbersOnly });
+    this.frames.push({ value: t, mesh: state.mesh, fields, quantities: physicalQuantities(flow), tables });
     return true;
   }
 

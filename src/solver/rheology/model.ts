@@ -40,6 +40,10 @@ export interface PolymerModel extends Model {
   outOfPlane?: boolean;
 }
 
+/** A flow in time asks for the same formulas at every step. */
+const compiled = new Map<string, (...values: number[]) => number>();
+const FORMULAS_KEPT = 200;
+
 /** A model's formula as a function of the given variables, with its parameters fixed. */
 export function compileFormula(
   formula: string,
@@ -49,7 +53,11 @@ export function compileFormula(
   const fixed = formula.replace(/[a-z]\w*/gi, (name) =>
     Object.hasOwn(parameters, name) ? `(${parameters[name]})` : name,
   );
-  return compileExpression(fixed, variables);
+  const key = [fixed, ...variables].join(";");
+  if (compiled.size > FORMULAS_KEPT) compiled.clear();
+  const known = compiled.get(key) ?? compileExpression(fixed, variables);
+  compiled.set(key, known);
+  return known;
 }
 
 /** The values that `read` finds in the metadata of a model's parameters. */

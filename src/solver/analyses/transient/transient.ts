@@ -40,7 +40,7 @@ export function solveTransient(
   const { end, step, tolerance = usualTolerance(problem) } = schedule;
   const stepper = new Stepper(equations, step ? 0 : NEWTON_SHARE * tolerance, start && stateFrom(start, equations));
   const march = step ? marchEvenly(stepper, end, step) : marchWithin(stepper, end, tolerance);
-  const history = new FlowHistory(problem);
+  const history = new FlowHistory(problem, context);
   let state = flowState(equations, stepper.latest.state);
   history.record(0, state);
 
