@@ -1,4 +1,4 @@
-// Runs the built command on a small flow, and keeps the bytecode of all that it used. See src/cli/built-code.ts.
+// Runs the built command on a small flow of a polymer, and keeps the bytecode of all that it used. See src/cli/built-code.ts.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
@@ -8,7 +8,7 @@ const CASE = {
   format: 1,
   study: "flow",
   geometry: { template: "contraction", upstreamHeight: 4, downstreamHeight: 1, upstreamLength: 8, downstreamLength: 8 },
-  fluid: { model: "newtonian", density: 1, viscosity: 1 },
+  fluid: { model: "oldroyd-b", density: 1, solventViscosity: 0.5, polymerViscosity: 0.5, relaxationTime: 0.1 },
   mesh: { resolution: "coarse" },
 };
 

@@ -3,45 +3,39 @@ import { patchesOf, type Patch } from "../boundaries/patch";
 import { VelocityConstraints } from "../boundaries/velocity-constraints";
 import type { BoundaryEdge } from "../fem/boundary";
 import { Constraints } from "../fem/constraints";
-import type { Discretisation } from "../fem/discretisation";
 import { addScaled, solveNewton, type NewtonOptions, type NewtonOutcome } from "../fem/newton";
 import type { Stage } from "../fem/ramp";
 import { lessTransposed, transpose } from "../linalg/transpose";
-import { nodeCount } from "../mesh/mesh";
-import { scaled, type BoundaryValues, type FormSystem, type Regime } from "../physics/piece";
+import { scaled, type BoundaryValues, type Regime } from "../physics/piece";
 import { conditionOn, type FlowProblem } from "../problem/problem";
+import { ConstrainedSystem } from "./constrained-system";
 import type { FlowModel } from "./model";
 import { imposeOdd } from "./parity";
-import { profiler } from "./profiler";
 import type { Workspace } from "./workspace";
 
 /**
  * M dx/dt + R(x) = 0 on one mesh, at one stage and time, with its boundary conditions. An analysis needs no more of
  * the physics than this: the residual, its Jacobian, and through `setTimeDerivative` the mass.
  */
-export class FlowEquations implements FormSystem {
-  readonly space: Discretisation;
+export class FlowEquations extends ConstrainedSystem {
   readonly problem: FlowProblem;
   readonly patches: readonly Patch[];
   /** Nothing sets the level of the pressure. */
   readonly isClosed: boolean;
   moment: Moment;
-  parameters: Record<string, number> = {};
   /** The edges of mirror lines across which a disturbance is antisymmetric. Only the Jacobian then has a meaning. */
   oddEdges: ReadonlySet<BoundaryEdge> = new Set();
-  private constraints = new Constraints();
   private readonly boundaryValues: BoundaryValues[];
-  /** 1 for the unknowns that decide convergence. */
-  private readonly weights: Float64Array;
 
   constructor(
-    private readonly workspace: Workspace,
+    workspace: Workspace,
     readonly model: FlowModel,
     private readonly regime: Regime = "steady",
   ) {
+    super(workspace);
     const { space } = workspace;
     const { problem, finalStage: stage } = model;
-    [this.space, this.problem] = [space, problem];
+    this.problem = problem;
     space.rescale(problem.units.length);
     for (const { name } of space.form.known) space.nodal(name).fill(0);
     this.patches = patchesOf(space.mesh, model.form.axisymmetric, (edge) => conditionOn(problem, space.mesh, edge));
@@ -53,14 +47,6 @@ export class FlowEquations implements FormSystem {
         this.moment,
       );
     this.moment = { space, units: problem.units, stage, fluid: model.fluidAt(stage), time: 0, on };
-    this.weights = new Float64Array(space.size);
-    const ones = new Float64Array(nodeCount(space.mesh)).fill(1);
-    for (const { name, isWatched } of model.form.unknowns)
-      if (isWatched && space.offsetOf(name) >= 0) space.insert(this.weights, name, ones);
-  }
-
-  get factored(): boolean {
-    return this.workspace.factored;
   }
 
   get stage(): Stage {
@@ -110,36 +96,6 @@ export class FlowEquations implements FormSystem {
     return (this.model.ruling("iterate") ?? solveNewton)(this, state, options);
   }
 
-  impose(state: Float64Array): void {
-    this.constraints.impose(state);
-  }
-
-  /** The array is overwritten by the next call. */
-  residual(state: Float64Array, withJacobian = false): Float64Array {
-    const residual = profiler.time("assembly", () => this.space.assemble(state, this.parameters, withJacobian));
-    this.constraints.applyToResidual(residual, state);
-    if (withJacobian) this.space.constrain(this.constraints);
-    return residual;
-  }
-
-  newtonCorrection(state: Float64Array, correction: Float64Array, distance = 0): boolean {
-    this.space.joinIfFaster();
-    const { split } = this.space;
-    const system = split?.system ?? this.space.system;
-    this.parameters.distance = Math.min(1, distance);
-    const residual = this.residual(state, true);
-    this.workspace.factored =
-      Number.isFinite(this.dot(residual, residual)) && profiler.time("factorisation", () => system.factor());
-    if (!this.workspace.factored) return false;
-    if (split || this.space.system.statistics.error < 1e-3) this.substitute(residual, correction);
-    else profiler.time("substitution", () => this.space.system.solve(residual, correction, { tolerance: 1e-3 }));
-    return true;
-  }
-
-  chordCorrection(state: Float64Array, correction: Float64Array): void {
-    this.substitute(this.residual(state), correction);
-  }
-
   /**
    * Of Q = g·x − w·R(x), with R the form's own residual: its gradient, and the weights z by which a small residual
    * changes it, as −z·R. They solve Jᵀ z = g where the unknowns are free, and equal w where they are held.
@@ -159,48 +115,6 @@ export class FlowEquations implements FormSystem {
     if (!system.factor() || !system.solve(gradient, weights, { tolerance: 1e-8 }).converged) return undefined;
     this.constraints.applyToWeights(weights);
     return { gradient, weights: addScaled(weights, weights, 1, w) };
-  }
-
-  substitute(right: Float64Array, solution: Float64Array): void {
-    profiler.time("substitution", () => (this.space.split ?? this.space.system).substitute(right, solution));
-  }
-
-  dot(a: Float64Array, b: Float64Array): number {
-    const { weights } = this;
-    let sum = 0;
-    for (let i = 0; i < weights.length; i++) sum += weights[i] * a[i] * b[i];
-    return sum;
-  }
-
-  /** The root mean square of a change in the watched unknowns, each over √(1 + value²). */
-  spread(change: Float64Array, state: Float64Array): number {
-    const { weights } = this;
-    let [sum, count] = [0, 0];
-    for (let i = 0; i < weights.length; i++) {
-      sum += (weights[i] * change[i] * change[i]) / (1 + state[i] * state[i]);
-      count += weights[i];
-    }
-    return Math.sqrt(sum / count);
-  }
-
-  /** Shortens the large entries of a predicted change, as at a corner, to about their logarithm. */
-  temper(change: Float64Array): Float64Array {
-    const { weights } = this;
-    for (let i = 0; i < weights.length; i++)
-      if (weights[i] * Math.abs(change[i]) > 0.1) change[i] = Math.asinh(change[i]);
-    return change;
-  }
-
-  norm(correction: Float64Array): number {
-    const { weights } = this;
-    let largest = 0;
-    let poison = 0;
-    for (let i = 0; i < weights.length; i++) {
-      const size = Math.abs(weights[i] * correction[i]);
-      if (size > largest) largest = size;
-      poison += size;
-    }
-    return Number.isFinite(poison) ? largest : Infinity;
   }
 
   private constrainFlow(): void {

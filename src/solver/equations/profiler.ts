@@ -7,6 +7,7 @@ const PHASES = {
   factorisation: "Factorisation",
   substitution: "Substitution",
   transfer: "Carrying between meshes",
+  corners: "Solving round corners",
 };
 
 type Phase = keyof typeof PHASES;
@@ -14,17 +15,24 @@ type Phase = keyof typeof PHASES;
 /** Where the time of a run goes. */
 class Profiler {
   private readonly phases = new Map<Phase, { calls: number; seconds: number }>();
+  private isTiming = false;
 
   reset(): void {
     this.phases.clear();
   }
 
+  /** A phase within another counts for the outer one. */
   time<Value>(phase: Phase, work: () => Value): Value {
+    if (this.isTiming) return work();
     const start = performance.now();
-    const value = work();
-    const { calls = 0, seconds = 0 } = this.phases.get(phase) ?? {};
-    this.phases.set(phase, { calls: calls + 1, seconds: seconds + (performance.now() - start) / 1000 });
-    return value;
+    this.isTiming = true;
+    try {
+      return work();
+    } finally {
+      this.isTiming = false;
+      const { calls = 0, seconds = 0 } = this.phases.get(phase) ?? {};
+      this.phases.set(phase, { calls: calls + 1, seconds: seconds + (performance.now() - start) / 1000 });
+    }
   }
 
   calls(phase: Phase): number {

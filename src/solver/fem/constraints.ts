@@ -21,17 +21,21 @@ export class Constraints {
     this.scaled.set(unknown, factor);
   }
 
+  get fixedUnknowns(): number[] {
+    return [...this.fixed.keys()];
+  }
+
   /** Gives the fixed unknowns their values. */
   impose(state: Float64Array): void {
     for (const [unknown, value] of this.fixed) state[unknown] = value;
   }
 
-  /** The same for some of the unknowns, which must include all that are constrained. */
+  /** The same for some of the unknowns. The others have the number −1. */
   renumbered(numbers: Int32Array): Constraints {
     const own = new Constraints();
     function copy<Value>(from: Map<number, Value>, to: Map<number, Value>): void {
       from.forEach((value, unknown) => to.set(numbers[unknown], value));
-      if (to.has(-1)) throw new Error("A satellite cannot be constrained.");
+      to.delete(-1);
     }
     copy(this.fixed, own.fixed);
     copy(this.blocked, own.blocked);

@@ -4,6 +4,8 @@ import { createLinearSystem, type SparseLu, type SparseLuOptions } from "../lina
 import { SplitSystem } from "../linalg/split/split-system";
 import { SOLO } from "../linalg/team";
 import { cellCount, nodeCount, QUAD_NODES, TRIANGLE_NODES, type Mesh } from "../mesh/mesh";
+import type { MeshPart } from "../mesh/part";
+import type { BoundaryEdge } from "./boundary";
 import { planAssembly, type Assembler, type AssemblyPlan } from "./assembler";
 import { cellGroups, type NamedEdges } from "./cell-groups";
 import type { Constraints } from "./constraints";
@@ -68,7 +70,7 @@ export class Discretisation {
   readonly firstUnknown: Int32Array;
   private readonly spaces: readonly FieldSpace[];
   private readonly plan: AssemblyPlan;
-  private readonly options: SparseLuOptions;
+  private readonly options: DiscretisationOptions;
   private jacobian: SparseLu | SplitJacobian;
   private assembler: Assembler;
 
@@ -135,6 +137,18 @@ export class Discretisation {
   /** The same cells with their nodes elsewhere. The two share all memory, so `rescale` whichever is to be used. */
   movedTo(mesh: Mesh): Discretisation {
     return Object.create(this, { mesh: { value: mesh } }) as Discretisation;
+  }
+
+  /** The same form on some of the cells. */
+  restrictedTo({ mesh, numbers }: MeshPart): Discretisation {
+    const within = (edges: readonly BoundaryEdge[]): BoundaryEdge[] =>
+      edges
+        .filter(({ nodes }) => numbers[nodes[2]] >= 0)
+        .map(({ boundary, nodes }) => ({ boundary, nodes: nodes.map((node) => numbers[node]) }));
+    const edges = Object.fromEntries(
+      Object.entries(this.options.edges ?? {}).map(([name, own]) => [name, within(own)]),
+    );
+    return new Discretisation(mesh, this.form, { ...this.options, edges, team: SOLO });
   }
 
   /** Changes the unit of length. */

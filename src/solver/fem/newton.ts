@@ -25,6 +25,8 @@ export interface NewtonOptions {
   distance?: number;
   maximumFactorisations?: number;
   onCorrection?(size: number): void;
+  /** May bring the state nearer to the solution, in place, before each factorisation. It is told how many came earlier. */
+  improve?(state: Float64Array, earlier: number): void;
 }
 
 export interface NewtonOutcome {
@@ -124,6 +126,7 @@ export function solveNewton(system: NonlinearSystem, state: Float64Array, option
   for (let damped = false; damped || !iteration.isClose;) {
     const { correction, size } = iteration;
     const isSpent = factorisations++ === maximumFactorisations;
+    if (!isSpent) options.improve?.(state, factorisations - 1);
     if (isSpent || !system.newtonCorrection(state, correction, size < Infinity ? size : distance))
       return { converged: false, factorisations };
     iteration.restart();

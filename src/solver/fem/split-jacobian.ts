@@ -60,10 +60,12 @@ export class SplitJacobian {
     return isSlow;
   }
 
+  /** The unknowns of a satellite can only be fixed. */
   constrain(constraints: Constraints): void {
     const own = constraints.renumbered(this.rowOf);
     own.applyToMatrix(this.system.main);
     this.system.treatRows = (product) => own.applyToProduct(product);
+    this.system.hold(constraints.fixedUnknowns.filter((unknown) => this.rowOf[unknown] < 0));
   }
 
   /** J x = b. If GMRES fails, x is not a number, so that no one takes a small x for a small error. */

@@ -1,5 +1,6 @@
 import { addScaled, solveNewton, type NewtonOutcome } from "../../fem/newton";
 import { changeBetween, type Path } from "../../fem/ramp";
+import { Corners } from "../../equations/corners";
 import type { FlowEquations } from "../../equations/equations";
 import { profiler } from "../../equations/profiler";
 import { Headway } from "./headway";
@@ -25,12 +26,20 @@ const STEP_GROWTH = [2.5, 2, 2, 1.4, 1, 1, 0.7];
 
 /** Walks along a path on one mesh, by tangent prediction and Newton correction. */
 export class Continuation {
+  private found?: { corners?: Corners };
+
   constructor(
     private readonly equations: FlowEquations,
     private readonly path: Path,
     private readonly monitor: Monitor,
     private readonly finalTolerance: number,
   ) {}
+
+  /** They are set up when first needed, which after a small change to a solved case is never. */
+  private get corners(): Corners | undefined {
+    const { equations } = this;
+    return (this.found ??= equations.model.ruling("isHardAtCorners") ? { corners: Corners.of(equations) } : {}).corners;
+  }
 
   /** The solution at the start of a cold path, where the equations are all but linear. */
   fromRest(): Waypoint | undefined {
@@ -56,7 +65,9 @@ export class Continuation {
     const options = { tolerance: fraction === 1 ? this.finalTolerance : PASSING_TOLERANCE, onCorrection };
     const rescue = insist && equations.model.ruling("rescue");
     const guess = rescue && state.slice();
-    const outcome = equations.solve(state, { ...options, reuse, distance });
+    const improve = (near: Float64Array, earlier: number): void =>
+      this.corners?.solve(near, earlier === 0 ? equations.model.ruling("rescue") : undefined);
+    const outcome = equations.solve(state, { ...options, reuse, distance, ...(fraction > 0 && { improve }) });
     if (outcome.converged || !rescue || !guess) return outcome;
     state.set(guess);
     const converged = rescue(equations, state, onCorrection) && solveNewton(equations, state, options).converged;

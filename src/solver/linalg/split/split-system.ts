@@ -37,6 +37,9 @@ export class SplitSystem implements AssemblyTarget {
   treatRows: (product: Float64Array) => void = () => {};
   private readonly blocks: Block[];
   private readonly order: Int32Array;
+  private readonly placeOf: Int32Array;
+  /** By block, the rows that take nothing from other blocks. */
+  private held: number[][] = [];
   private readonly factors: SparseLu[];
   private readonly couplings: Coupling[];
   private readonly kernels: Kernels;
@@ -58,6 +61,8 @@ export class SplitSystem implements AssemblyTarget {
     if (blocks.slice(1).some(({ fields }) => fields.length > LANES))
       throw new Error("A satellite has too many fields.");
     [this.blocks, this.order, this.mainUnknowns] = [blocks, order, order.subarray(0, blocks[0].size)];
+    this.placeOf = new Int32Array(order.length);
+    for (let k = 0; k < order.length; k++) this.placeOf[order[k]] = k;
     const nodes = connectivity.firstUnknown.length - 1;
     const arena = new Arena();
     arena.reserve(spareBytes);
@@ -126,6 +131,18 @@ export class SplitSystem implements AssemblyTarget {
     };
   }
 
+  /** Makes the rows of some of the satellites' unknowns those of the identity. */
+  hold(unknowns: readonly number[]): void {
+    this.held = this.blocks.map(() => []);
+    for (const unknown of unknowns) {
+      const place = this.placeOf[unknown];
+      const block = this.blocks.findLastIndex(({ start }) => start <= place);
+      const [row, { rowStart, columns, values }] = [place - this.blocks[block].start, this.factors[block].matrix];
+      for (let k = rowStart[row]; k < rowStart[row + 1]; k++) values[k] = columns[k] === row ? 1 : 0;
+      this.held[block].push(row);
+    }
+  }
+
   /** False if a block is singular or not finite. */
   factor(): boolean {
     return this.factors.every((block) => block.factor());
@@ -152,6 +169,7 @@ export class SplitSystem implements AssemblyTarget {
     const { kernels, at, right, swept } = this;
     this.blocks.forEach(({ start, size, fields }, block) => {
       const [own, solution] = [right, swept].map((vector) => vector.subarray(start, start + size));
+      const held = (this.held[block] ?? []).map((row) => [row, own[row]]);
       for (const { rows, columns, pattern, values } of this.couplings) {
         if (rows !== block || block === 0) continue;
         const x = at.singles + 4 * this.blocks[columns].start;
@@ -165,6 +183,7 @@ export class SplitSystem implements AssemblyTarget {
           fields.length,
         );
       }
+      for (const [row, value] of held) own[row] = value;
       this.factors[block].substitute(own, solution);
       kernels.narrow(at.singles + 4 * start, solution.byteOffset, size);
     });

@@ -106,6 +106,7 @@ export function polymerPiece(problem: FlowProblem, representation: Representatio
     report: ({ nodal, moment }) => ({ fields: stresses(modes, representation, nodal, moment) }),
     leastCells: LEAST_CELLS,
     leastSketchCells: LEAST_SKETCH_CELLS,
+    isHardAtCorners: true,
     rescue: (system, state, onCorrection) => relaxPolymer(system, modes, state, onCorrection),
     gauge: { symbol: "Wi", title: "Weissenberg number", at: weissenbergAt },
     progress: (stage) => [`Wi = ${formatNumber(weissenbergAt(stage), 3)} of ${formatNumber(scales.weissenberg, 3)}`],
