@@ -1,9 +1,9 @@
 import { extremeValue } from "../fem/extremes";
-import { edgePoint, stretches } from "../fem/boundary";
+import { boundaryEdges, edgePoint, stretches, type EdgePoint } from "../fem/boundary";
 import { sample } from "../fem/sampling";
 import { templateOf } from "../geometry/templates";
 import type { Eddy, Features } from "../geometry/templates/template";
-import type { Point } from "../geometry/vector";
+import { between, distance, type Point } from "../geometry/vector";
 import type { Quantity } from "../result";
 import { developedFlow } from "../rheology/developed-flow";
 import type { FlowFields } from "../solution/fields";
@@ -12,6 +12,7 @@ import { isRestingWall, runsAlong, type Run } from "../solution/separations";
 /** Reversed wall shear this much weaker than the forward shear on the same wall is not a vortex. */
 const FAINTEST_VORTEX = 1e-6;
 const ROUNDING = 1e-13;
+const BACKFLOW_STEPS = 200;
 
 /** Joins runs of reversed flow across a weaker run between them, which is an eddy in a corner beneath one vortex. */
 function bridged(runs: readonly Run[], reversed: number): Run[] {
@@ -58,11 +59,38 @@ const reattachmentLength = (run?: Run): Quantity => ({
   definition: "From x = 0 to where the flow returns to the wall behind the step; 0 if it does not separate.",
 });
 
+/**
+ * The most fluid that passes against the stream between the wall and a point inside: ∫ u·t dn, times y round the axis,
+ * along the normals of the wall near a run. The velocity between the nodes shows an eddy that holds no node.
+ */
+function backflow(flow: FlowFields, run: Run): number {
+  const { mesh, problem } = flow;
+  const [u, v] = [flow.get("u"), flow.get("v")];
+  const [middle, size] = [between(run.from, run.to, 0.5), distance(run.from, run.to)];
+  const step = size / BACKFLOW_STEPS;
+  function alongNormal({ x, y, nx, ny }: EdgePoint): number {
+    let passed = 0;
+    for (let depth = step / 2; depth < size; depth += step) {
+      const at: Point = [x - depth * nx, y - depth * ny];
+      const speed = run.sign * (nx * sample(mesh, v, ...at) - ny * sample(mesh, u, ...at));
+      if (!(speed > 0)) break;
+      passed += speed * step * (problem.input.axisymmetric ? at[1] : 1);
+    }
+    return passed;
+  }
+  const feet = boundaryEdges(mesh)
+    .filter((edge) => isRestingWall(flow, edge))
+    .flatMap((edge) => [0.25, 0.75].map((t) => edgePoint(mesh, edge, t)))
+    .filter(({ x, y }) => distance([x, y], middle) < size / 2);
+  return Math.max(0, ...feet.map(alongNormal));
+}
+
 /** The stream function rises from 0 on the centre line to its wall value, and beyond that inside the vortex. */
-function vortexIntensity(flow: FlowFields, wall: Point, separates: boolean): Quantity {
+function vortexIntensity(flow: FlowFields, wall: Point, run?: Run): Quantity {
   const psi = flow.get("streamFunction");
   const through = sample(flow.mesh, psi, ...wall);
-  const intensity = separates && through ? extremeValue(flow.mesh, psi, through > 0 ? 1 : -1) / through - 1 : 0;
+  const excess = run && through ? extremeValue(flow.mesh, psi, through > 0 ? 1 : -1) / through - 1 : 0;
+  const intensity = run && through && excess <= ROUNDING ? backflow(flow, run) / Math.abs(through) : excess;
   return {
     value: intensity > ROUNDING ? intensity : 0,
     title: "Vortex intensity",
@@ -110,7 +138,7 @@ export function templateQuantities(
   return {
     ...(isBehind && { reattachmentLength: reattachmentLength(run) }),
     ...(eddy && (ducts || !isBehind) && { vortexLength: vortexLength(isBehind ? undefined : run, eddy.hasFace) }),
-    ...(ducts && { vortexIntensity: vortexIntensity(flow, [-ducts.lengths[0], ducts.heights[0]], Boolean(run)) }),
+    ...(ducts && { vortexIntensity: vortexIntensity(flow, [-ducts.lengths[0], ducts.heights[0]], run) }),
     ...(ducts &&
       pressureDrop && { couetteCorrection: couetteCorrection(flow, ducts, pressureDrop.value, flowRate.value) }),
   };
