@@ -13,6 +13,8 @@ import { profiler } from "./profiler";
 
 /** A mesh with fewer cells is too crude to show the way to a finer one. */
 const LEAST_CELLS = 120;
+/** On a mesh with more cells, the flow on one three times as coarse is near enough to start from. */
+const WELL_RESOLVED_CELLS = 10_000;
 /** Slender meshes need less memory than predicted, so only a prediction this far over the limit is refused unseen. */
 const PREDICTION_MARGIN = 2;
 
@@ -40,7 +42,8 @@ export function coarserMeshes({ problem, pieces }: FlowModel, mesh: Mesh): Mesh[
     ),
   );
   const meshes: Mesh[] = [];
-  for (let coarsening = 2, finer = mesh; cellCount(finer) > 2.5 * least; coarsening *= 2) {
+  const first = cellCount(mesh) > WELL_RESOLVED_CELLS && !isSketched ? 3 : 2;
+  for (let coarsening = first, finer = mesh; cellCount(finer) > 2.5 * least; coarsening *= 2) {
     const coarser = profiler.time("meshing", () => (isSketched ? sketchOfProblem : meshOfProblem)(problem, coarsening));
     const cells = cellCount(coarser);
     if (cells < least || cells > 0.6 * cellCount(finer) || invalidCells(meshQuality(coarser)).length > 0) break;

@@ -37,7 +37,8 @@ interface Landmark {
 }
 
 /** A coarser mesh need only come near enough for the next one to start from. */
-const COARSE_TOLERANCE = 1e-3;
+const COARSE_TOLERANCE = 0.02;
+const PREVIEW_TOLERANCE = 1e-3;
 
 const isComplete = (trail?: Trail): trail is Trail => trail?.waypoints.at(-1)?.fraction === 1;
 
@@ -113,7 +114,7 @@ export function solveSteady(problem: FlowProblem, context: RunContext): FlowOutc
     context,
     mesh,
     monitor,
-    tolerance: context.preview ? COARSE_TOLERANCE : FINAL_TOLERANCE,
+    tolerance: context.preview ? PREVIEW_TOLERANCE : FINAL_TOLERANCE,
   };
 
   const stop = whereStopped(run);
