@@ -46,6 +46,8 @@ export interface Kernels extends Record<Precision, EntryPoint> {
   addOutward: CouplingProduct;
   multiplyEach: BasisPass;
   addCombination: BasisPass;
+  fold(sums: number, width: number, weights: number, bytes: number, w: number): void;
+  scaleInto(to: number, factor: number, bytes: number, w: number): void;
   collect(y: number, sums: number, count: number): void;
 }
 

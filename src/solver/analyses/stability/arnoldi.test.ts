@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { Arnoldi, scattered } from "./arnoldi";
+import { Arnoldi } from "./arnoldi";
+import { noise, scattered } from "./noise";
 
 const SIZE = 3000;
 const counted = Int32Array.from({ length: SIZE }, (_, k) => k);
@@ -14,13 +15,15 @@ it("finds an outlying eigenvalue of a complex operator and its vector, and not t
     const entry = (k: number) =>
       k === 7 ? [size * Math.cos(angle), size * Math.sin(angle)] : [scattered(k), scattered(-k)];
     const apply = (x: Float64Array) =>
-      x.map((_, at) => {
-        const k = at % SIZE;
-        const [re, im] = entry(k);
-        return at < SIZE ? re * x[k] - im * x[k + SIZE] : re * x[k + SIZE] + im * x[k];
-      });
+      x.set(
+        x.map((_, at) => {
+          const k = at % SIZE;
+          const [re, im] = entry(k);
+          return at < SIZE ? re * x[k] - im * x[k + SIZE] : re * x[k + SIZE] + im * x[k];
+        }),
+      );
     const start = new Float64Array(2 * SIZE).fill(1);
-    const pairs = new Arnoldi({ size: SIZE, isComplex: true, counted, apply }, start).extendTo(16).ritzPairs();
+    const pairs = new Arnoldi({ size: SIZE, isComplex: true, counted, apply }, start, 16).extend(16).ritzPairs();
     const [best] = pairs.sort((a, b) => a.residual - b.residual);
     expect(best.value.re).toBeCloseTo(entry(7)[0], 4);
     expect(best.value.im).toBeCloseTo(entry(7)[1], 4);
@@ -28,4 +31,26 @@ it("finds an outlying eigenvalue of a complex operator and its vector, and not t
     expect(Math.hypot(vector[7], vector[SIZE + 7]) / Math.hypot(...vector)).toBeCloseTo(1, 5);
   });
   fc.assert(property, { seed: 18, numRuns: 8 });
+});
+
+/** A shear of a diagonal operator, whose unknown 0 has the eigenvalue 1.1 and the left eigenvector (1, 0, 0, …). */
+function sheared(x: Float64Array): void {
+  for (let k = SIZE - 1; k > 0; k--) x[k] = scattered(k) * x[k] + 0.5 * x[k - 1];
+  x[0] *= 1.1;
+}
+
+it.each([1, 1e-2, 1e-4])("finds an eigenvalue of which the start holds %d before it could rule it out", (share) => {
+  const start = noise(SIZE).fill(share, 0, 1);
+  const arnoldi = new Arnoldi({ size: SIZE, isComplex: false, counted, apply: sheared }, start, 60);
+  const isFound = (): boolean => arnoldi.ritzPairs().some(({ value }) => Math.abs(value.re - 1.1) < 1e-4);
+  // Sketches keep lengths only to a third.
+  for (; arnoldi.canExtend && !isFound(); arnoldi.extend(1))
+    expect(arnoldi.mostInStart([{ re: 1.1, im: 0 }])[0]).toBeGreaterThan(share / 1.5);
+  arnoldi.extend(60);
+  const beside = arnoldi.mostInStart([
+    { re: 1.2, im: 0 },
+    { re: 0, im: 1.1 },
+  ]);
+  expect(Math.max(...beside)).toBeLessThan(1e-6);
+  expect(Math.max(...arnoldi.ritzPairs().map(({ value }) => value.re))).toBeCloseTo(1.1, 4);
 });

@@ -2,11 +2,14 @@ import { FlowEquations } from "../../equations/equations";
 import { FlowModel } from "../../equations/model";
 import { drawnMesh, stateFrom, warmStart } from "../../equations/restart";
 import { keptWorkspace, type Workspace } from "../../equations/workspace";
+import type { Constraints } from "../../fem/constraints";
 import type { Mesh } from "../../mesh/mesh";
+import type { Complex } from "../../numerics/eigenvalues";
 import type { FlowProblem } from "../../problem/problem";
 import { isAnswer, type Result } from "../../result";
 import type { RunContext } from "../../study";
 import { FINAL_TOLERANCE } from "../steady/continuation";
+import type { Operator } from "./arnoldi";
 import { mirrorLines, type MirrorLine, type Parity } from "./mirrors";
 import { Pencil } from "./pencil";
 
@@ -19,7 +22,8 @@ export class BaseFlow {
   readonly lines: MirrorLine[];
   readonly state: Float64Array;
   private readonly workspace: Workspace;
-  private latest?: { parity: Parity; pencil: Pencil };
+  private readonly constraints = new Map<string, Constraints>();
+  private assembled?: Pencil;
 
   private constructor(
     model: FlowModel,
@@ -47,17 +51,35 @@ export class BaseFlow {
     return this.equations.problem;
   }
 
-  /** Only the latest is kept, as each is twice the size of the Jacobian. */
-  pencil(parity: Parity): Pencil {
-    const { equations, context, lines } = this;
-    // Whoever asks for it will factor other matrices.
+  hasMass(parity: Parity): boolean {
+    return this.pencil.hasMass(this.constraintsOf(parity));
+  }
+
+  /** M x, for a symmetric disturbance. */
+  timesMass(x: Float64Array): Float64Array {
+    return this.pencil.timesMass(x, this.constraintsOf(this.lines.map(() => false))).slice();
+  }
+
+  /** T = (J + shift M)⁻¹ M for the disturbances of one parity. It lasts until the next. None if that is singular. */
+  inverse(shift: Complex, parity: Parity): Operator | undefined {
     this.workspace.factored = false;
-    if (this.latest?.parity.join() === parity.join()) return this.latest.pencil;
+    return this.pencil.inverse(shift, this.constraintsOf(parity));
+  }
+
+  private get pencil(): Pencil {
+    const { memoryLimit, team } = this.context;
+    return (this.assembled ??= new Pencil(this.equations, this.state, { memoryLimit, team }));
+  }
+
+  private constraintsOf(parity: Parity): Constraints {
+    const { equations, lines } = this;
+    const known = this.constraints.get(parity.join());
+    if (known) return known;
     equations.oddEdges = new Set(lines.flatMap(({ edges }, k) => (parity[k] ? edges : [])));
-    const pencil = new Pencil(equations, this.state, { memoryLimit: context.memoryLimit, team: context.team });
+    equations.moveTo(equations.stage, this.state);
     equations.oddEdges = new Set();
-    this.latest = { parity, pencil };
-    return pencil;
+    this.constraints.set(parity.join(), equations.constraints);
+    return equations.constraints;
   }
 
   private settle(steady: Float64Array, shares: readonly number[]): boolean {

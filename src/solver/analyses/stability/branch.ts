@@ -28,7 +28,7 @@ const blend = (a: Float64Array, b: Float64Array, share: number): Float64Array =>
  */
 export function branchAlong(flow: BaseFlow, mode: Float64Array, growth: number): Float64Array | undefined {
   const { equations, state: base } = flow;
-  const load = flow.pencil(flow.lines.map(() => false)).timesMass(mode);
+  const load = flow.timesMass(mode);
   const [origin, unit] = [dot(load, base), dot(load, mode)];
   const [correction, response] = [0, 1].map(() => new Float64Array(base.length));
 

@@ -8,7 +8,8 @@ import type { Solve } from "../analysis";
 import { BaseFlow } from "./base-flow";
 import type { MirrorLine } from "./mirrors";
 import { byGrowth, magnitude, polish, SETTLED, type Mode } from "./mode";
-import { leastStableModes, MOST_LINES, rateOf } from "./spectrum";
+import { rateOf } from "./search";
+import { leastStableModes, MOST_LINES } from "./spectrum";
 
 export interface CheckedMode extends Mode {
   /** What a second mesh made of it. One that is "of the mesh" has the value of the finer mesh. */
@@ -152,16 +153,24 @@ export async function examine(subject: Subject, { neutral = 0, known, modes: giv
   const without = (obstacle: string): Finding => ({ verdict: "not resolved", modes: [], lines, obstacle });
   if (!flow) return without("the equations in time have no steady state near it on this mesh");
   if (lines.length > MOST_LINES) return without(`it has more than ${MOST_LINES} mirror lines`);
-  const modes: CheckedMode[] | undefined = given ?? leastStableModes(flow, { known });
-  if (!modes) return without("none of its modes could be found");
-  if (modes.length === 0) return { verdict: "stable", modes, lines };
+  const found = given ?? leastStableModes(flow, { known });
+  if (!found) return without("none of its modes could be found");
+  if (found.length === 0) return { verdict: "stable", modes: [], lines };
 
   const others = new OtherMeshes(subject);
-  for (let count = 0; !modes[0].standing && count < MOST_MODES_CHECKED; count++) {
-    const mode = (!modes[0].isPolished && polish(flow, modes[0])) || modes[0];
-    modes[0] = await checked(mode, others, rateOf(problem), Math.abs(mode.z.re) < neutral);
-    modes.sort(byGrowth);
-  }
+  const tried = async (modes: CheckedMode[], most: number): Promise<CheckedMode[]> => {
+    for (let count = 0; !modes[0].standing && count < most; count++) {
+      const mode = (!modes[0].isPolished && polish(flow, modes[0])) || modes[0];
+      modes[0] = await checked(mode, others, rateOf(problem), Math.abs(mode.z.re) < neutral);
+      modes.sort(byGrowth);
+    }
+    return modes;
+  };
+  let modes = await tried(found, 1);
+  // The surveys ended once they were sure of the leader, so what lies behind a false one is still to be sought.
+  if (modes.some(({ standing }) => standing === "of the mesh"))
+    modes = leastStableModes(flow, { known, aim: "all" }) ?? modes;
+  modes = await tried(modes, MOST_MODES_CHECKED);
   const [leader] = modes;
   const isNeutral = leader.standing === "confirmed" && Math.abs(leader.z.re) < neutral;
   const obstacle = isNeutral ? undefined : obstacleOf(leader);

@@ -1,8 +1,10 @@
 import { snapshotOf, stateFrom, type Snapshot } from "../../equations/restart";
+import { clamp } from "../../geometry/vector";
 import type { Complex } from "../../numerics/eigenvalues";
-import { Arnoldi, scattered, type Operator, type RitzPair } from "./arnoldi";
+import { Arnoldi, ROUGH, type Operator, type RitzPair } from "./arnoldi";
 import type { BaseFlow } from "./base-flow";
 import type { Parity } from "./mirrors";
+import { noise } from "./noise";
 
 /** A disturbance that goes as exp(z t), in the flow's own units. Of a conjugate pair it is the one with Im z > 0. */
 export interface Mode {
@@ -22,8 +24,8 @@ export interface Mode {
 /** A Ritz value with a smaller residual is an eigenvalue. */
 export const SETTLED = 1e-3;
 const POLISHED = 1e-6;
-/** A polish looks at its Ritz values after these steps. */
-const POLISH_STEPS = [3, 5, 8, 12, 16, 24];
+const POLISH_ERROR = POLISHED / 10;
+const POLISH_STEPS = 24;
 /** The shift stands off by this part of |z| or U/L, so that factors in single precision still serve. */
 const STAND_OFF = 0.01;
 
@@ -44,14 +46,15 @@ export function shapeOf({ equations }: BaseFlow, vector: Float64Array): Snapshot
 }
 
 /** T removes what the singular M lets in: a pressure with no flow, a flow that is not free of divergence. */
-export function arnoldiFrom(operator: Operator, guess?: Float64Array): Arnoldi {
-  const start = guess ?? new Float64Array((operator.isComplex ? 2 : 1) * operator.size).map((_, k) => scattered(k));
-  return new Arnoldi(operator, operator.apply(guess ? start : operator.apply(start)));
+export function arnoldiFrom(operator: Operator, mostSteps: number, guess?: Float64Array): Arnoldi {
+  const start = guess?.slice() ?? noise((operator.isComplex ? 2 : 1) * operator.size);
+  for (let count = guess ? 1 : 2; count > 0; count--) operator.apply(start);
+  return new Arnoldi(operator, start, mostSteps);
 }
 
 function applyToComplex({ apply, isComplex, size }: Operator, vector: Float64Array): Float64Array {
-  if (isComplex) return apply(vector);
-  for (const part of [vector.subarray(0, size), vector.subarray(size)]) if (part.some(Boolean)) part.set(apply(part));
+  const parts = isComplex ? [vector] : [vector.subarray(0, size), vector.subarray(size)];
+  for (const part of parts) if (part.some(Boolean)) apply(part);
   return vector;
 }
 
@@ -88,22 +91,23 @@ function resemblanceOf({ equations: { space } }: BaseFlow, a: Float64Array, b: F
 export function polish(flow: BaseFlow, { z, parity, shape }: Mode): Mode | undefined {
   const standOff = STAND_OFF * Math.max(1, magnitude(z));
   const shift = { re: z.re + standOff, im: z.im > standOff ? z.im : 0 };
-  const operator = flow.pencil(parity).inverse(shift, "polish");
+  const operator = flow.inverse(shift, parity);
   if (!operator) return undefined;
   const guess = shape && new Float64Array((operator.isComplex ? 2 : 1) * operator.size);
   shape
     ?.slice(0, operator.isComplex ? 2 : 1)
     .forEach((part, k) => guess?.set(stateFrom(part, flow.equations), k * operator.size));
 
-  const arnoldi = arnoldiFrom(operator, guess);
+  const arnoldi = arnoldiFrom(operator, POLISH_STEPS, guess);
   const merit = ({ value, likeness }: RitzPair): number => magnitude(value) * (guess ? likeness : 1);
   let best: RitzPair | undefined;
-  for (const steps of POLISH_STEPS) {
+  while (arnoldi.canExtend && !(best && best.residual < POLISHED)) {
+    // A step's share in the mode is about the residual before it, so later steps need fewer digits.
+    const error = clamp(POLISH_ERROR / (best?.residual ?? 1), POLISH_ERROR, ROUGH);
     [best] = arnoldi
-      .extendTo(steps)
+      .extend(1, error)
       .ritzPairs()
       .sort((a, b) => merit(b) - merit(a));
-    if (!best || best.residual < POLISHED) break;
   }
   if (!best) return undefined;
   const mode = modeOf(best, shift, parity);
@@ -111,7 +115,7 @@ export function polish(flow: BaseFlow, { z, parity, shape }: Mode): Mode | undef
   const vector = applyToComplex(operator, best.vector());
   if (shift.im + best.value.im / magnitude(best.value) ** 2 < 0)
     for (let k = operator.size; k < vector.length; k++) vector[k] *= -1;
-  if (mode.z.im < POLISHED * magnitude(shift) + (shift.im && mode.doubt)) mode.z.im = 0;
+  if (mode.z.im < POLISHED * Math.max(1, magnitude(shift)) + (shift.im && mode.doubt)) mode.z.im = 0;
   const resemblance = guess && resemblanceOf(flow, guess, vector);
   return { ...mode, isPolished: true, resemblance, shape: shapeOf(flow, normalised(flow, vector)) };
 }

@@ -69,7 +69,7 @@ export class OnsetSearch {
   async surveyed(value: number, previous?: Result): Promise<Trial> {
     const trial = await this.solved(value, previous);
     const flow = BaseFlow.of(trial.problem, trial.result, this.context);
-    const modes = flow && leastStableModes(flow, { isForSign: true });
+    const modes = flow && leastStableModes(flow, { aim: "sign" });
     if (!modes || !(modes[0]?.z.re > 0)) return { ...trial, mode: modes?.[0] };
     const [mode] = (await examine(trial, { modes })).modes;
     // The search ended at the first mode that grew, so if that was false it must be made in full.

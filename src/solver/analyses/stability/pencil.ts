@@ -1,55 +1,57 @@
 import type { FlowEquations } from "../../equations/equations";
+import type { Constraints } from "../../fem/constraints";
 import { cellLists } from "../../fem/discretisation";
-import type { SparseMatrix } from "../../linalg/linear-system";
+import { addScaled } from "../../fem/newton";
+import type { Connectivity, SparseMatrix } from "../../linalg/linear-system";
 import { createLinearSystem, type SparseLu, type SparseLuOptions } from "../../linalg/sparse-lu";
 import type { Complex } from "../../numerics/eigenvalues";
-import type { Operator } from "./arnoldi";
+import { ROUGH, type Operator } from "./arnoldi";
+import { Mass } from "./mass";
+import { noise } from "./noise";
 
 /** M is a difference of two Jacobians. At this pace it stands clear of their rounding, even in all but creeping flow. */
 const PROBING_PACE = 2 ** 20;
-const ROUNDING = 1e-9;
-/** Factors whose error is below this serve a survey as they are. */
-const SURVEY_ERROR = 1e-3;
-const POLISH_ERROR = 1e-7;
 
 /** Systems with a real and an imaginary part for each unknown, which last as long as the real ones. */
 const doubled = new WeakMap<SparseLu, SparseLu>();
 
-/** The entries of the Jacobian's pattern that are not zero in M. */
-interface Mass extends SparseMatrix {
-  places: Int32Array;
+/** Copies the entries of one vector to every second place of another. */
+function spread(values: Float64Array, pairs: Float64Array, part: number): void {
+  for (let k = 0; k < values.length; k++) pairs[2 * k + part] = values[k];
 }
 
-function massBetween(paced: Float64Array, { size, rowStart, columns, values }: SparseMatrix): Mass {
-  const starts = new Int32Array(size + 1);
-  const places = new Int32Array(values.length);
-  let count = 0;
-  for (let row = 0; row < size; starts[++row] = count)
-    for (let k = rowStart[row]; k < rowStart[row + 1]; k++)
-      if (Math.abs(paced[k] - values[k]) > ROUNDING * Math.abs(values[k])) places[count++] = k;
-  const mass = {
-    size,
-    rowStart: starts,
-    places: places.slice(0, count),
-    columns: new Int32Array(count),
-    values: new Float64Array(count),
-  };
-  for (let k = 0; k < count; k++) {
-    mass.columns[k] = columns[places[k]];
-    mass.values[k] = (paced[places[k]] - values[places[k]]) / PROBING_PACE;
+function separate(pairs: Float64Array, parts: Float64Array): void {
+  for (let k = 0, size = pairs.length / 2; k < size; k++) {
+    parts[k] = pairs[2 * k];
+    parts[size + k] = pairs[2 * k + 1];
   }
-  return mass;
 }
 
-function watchedUnknowns({ model, space: { firstUnknown } }: FlowEquations): Int32Array {
-  const watched: number[] = [];
+/** Each entry a + i b of a row, of which a and a + b are given, becomes the block [a, −b; b, a]. */
+function doubleRow(row: number, { rowStart, values: re }: SparseMatrix, sum: Float64Array, whole: SparseMatrix): void {
+  const { values } = whole;
+  let upper = whole.rowStart[2 * row];
+  let lower = whole.rowStart[2 * row + 1];
+  for (let k = rowStart[row], end = rowStart[row + 1]; k < end; k++, upper += 2, lower += 2) {
+    values[upper] = values[lower + 1] = re[k];
+    values[upper + 1] = -(values[lower] = sum[k] - re[k]);
+  }
+}
+
+function watchedUnknowns({ model, space: { firstUnknown, size } }: FlowEquations): Int32Array {
+  const isWatched = model.form.unknowns.map((unknown) => Boolean(unknown.isWatched));
+  const watched = new Int32Array(size);
+  let count = 0;
   for (let node = 0; node + 1 < firstUnknown.length; node++)
     for (let unknown = firstUnknown[node]; unknown < firstUnknown[node + 1]; unknown++)
-      if (model.form.unknowns[unknown - firstUnknown[node]].isWatched) watched.push(unknown);
-  return Int32Array.from(watched);
+      if (isWatched[unknown - firstUnknown[node]]) watched[count++] = unknown;
+  return watched.subarray(0, count);
 }
 
-/** J and M at a steady state. A small disturbance x exp(z t) obeys (J + z M) x = 0, in the flow's own units. */
+/**
+ * J and M at a steady state. A small disturbance x exp(z t) obeys (J + z M) x = 0, in the flow's own units. They are kept
+ * without their constraints, which are all that one parity has of its own.
+ */
 export class Pencil {
   private readonly jacobian: Float64Array;
   private readonly mass: Mass;
@@ -60,87 +62,76 @@ export class Pencil {
     state: Float64Array,
     private readonly options: SparseLuOptions,
   ) {
-    const { matrix } = equations.space.system;
-    const assemble = (ownPace: number): Float64Array => {
-      const pace = ownPace * equations.problem.units.rate;
-      equations.setTimeDerivative(
-        pace,
-        state.map((value) => -pace * value),
-      );
-      equations.residual(state, true);
-      return matrix.values.slice();
-    };
+    const { space, problem } = equations;
+    const { matrix } = space.system;
+    const past = new Float64Array(state.length);
+    const setPace = (pace: number): void =>
+      equations.setTimeDerivative(pace, addScaled(past, past.fill(0), -pace, state));
     equations.moveTo(equations.stage, state);
-    const paced = assemble(PROBING_PACE);
-    this.jacobian = assemble(0);
-    this.mass = massBetween(paced, matrix);
+    setPace(0);
+    space.assemble(state, equations.parameters, true);
+    this.jacobian = matrix.values.slice();
+    setPace(PROBING_PACE * problem.units.rate);
+    space.assemble(state, equations.parameters, true);
+    this.mass = new Mass(matrix, this.jacobian, PROBING_PACE);
+    setPace(0);
     this.counted = watchedUnknowns(equations);
   }
 
   /** With no mass at all, the flow follows its boundaries at once and has no modes. */
-  get hasMass(): boolean {
-    return this.mass.values.length > 0;
+  hasMass(constraints: Constraints): boolean {
+    return !this.mass.isZero && this.timesMass(noise(this.equations.space.size), constraints).some(Boolean);
   }
 
-  timesMass(x: Float64Array): Float64Array {
-    const { size, rowStart, columns, values } = this.mass;
-    const product = new Float64Array(size);
-    for (let row = 0; row < size; row++) {
-      let sum = 0;
-      for (let k = rowStart[row], end = rowStart[row + 1]; k < end; k++) sum += values[k] * x[columns[k]];
-      product[row] = sum;
-    }
+  /** The array is overwritten by the next call. */
+  timesMass(x: Float64Array, constraints: Constraints): Float64Array {
+    const product = this.mass.times(x);
+    constraints.applyToProduct(product);
     return product;
   }
 
   /** T = (J + shift M)⁻¹ M, whose eigenvalues are 1 / (shift − z). It lasts until the next. None if that is singular. */
-  inverse(shift: Complex, purpose: "survey" | "polish"): Operator | undefined {
-    const { size } = this.mass;
+  inverse(shift: Complex, constraints: Constraints): Operator | undefined {
+    const { size } = this.equations.space;
     const isComplex = shift.im !== 0;
-    const system = isComplex ? this.complexSystem(shift) : this.realSystem(shift.re);
+    const system = isComplex ? this.complexSystem(shift, constraints) : this.realSystem(shift.re, constraints);
     if (!system.factor()) return undefined;
-    const tolerance = purpose === "survey" ? SURVEY_ERROR : POLISH_ERROR;
-    function solved(right: Float64Array): Float64Array {
-      const solution = new Float64Array(right.length);
+    function solve(right: Float64Array, solution: Float64Array, tolerance: number): void {
       if (system.statistics.error < tolerance) system.substitute(right, solution);
       else system.solve(right, solution, { tolerance, maximumIterations: 20 });
-      return solution;
     }
-    const apply = (x: Float64Array): Float64Array => {
-      if (!isComplex) return solved(this.timesMass(x));
-      const parts = [this.timesMass(x), this.timesMass(x.subarray(size))];
-      const paired = solved(x.map((_, k) => parts[k & 1][k >> 1]));
-      return x.map((_, k) => paired[k < size ? 2 * k : 2 * (k - size) + 1]);
+    const pairs = new Float64Array(isComplex ? 2 * size : 0);
+    const apply = (x: Float64Array, error = ROUGH): void => {
+      if (!isComplex) return solve(this.timesMass(x, constraints), x, error);
+      for (const part of [0, 1])
+        spread(this.timesMass(x.subarray(part * size, (part + 1) * size), constraints), pairs, part);
+      solve(pairs, pairs, error);
+      separate(pairs, x);
     };
     return { size, isComplex, counted: this.counted, apply };
   }
 
-  private realSystem(shift: number): SparseLu {
+  private realSystem(shift: number, constraints: Constraints): SparseLu {
     const { system } = this.equations.space;
-    const { values } = system.matrix;
-    const { places, values: masses } = this.mass;
-    values.set(this.jacobian);
-    for (let k = 0; k < places.length; k++) values[places[k]] += shift * masses[k];
+    system.matrix.values.set(this.jacobian);
+    this.mass.addTo(system.matrix.values, shift);
+    constraints.applyToMatrix(system.matrix);
     return system;
   }
 
-  /** Each entry a + i b becomes the block [a, −b; b, a]. */
-  private complexSystem({ re, im }: Complex): SparseLu {
-    const { mesh, firstUnknown, system: real } = this.equations.space;
-    const pairs = { points: mesh.points, firstUnknown: firstUnknown.map((first) => 2 * first), ...cellLists(mesh) };
-    const system = doubled.get(real) ?? createLinearSystem(pairs, this.options);
+  private complexSystem({ re, im }: Complex, constraints: Constraints): SparseLu {
+    const { mesh, firstUnknown, system: real, size } = this.equations.space;
+    const pairs = (): Connectivity => ({
+      points: mesh.points,
+      firstUnknown: firstUnknown.map((first) => 2 * first),
+      ...cellLists(mesh),
+    });
+    const system = doubled.get(real) ?? createLinearSystem(pairs(), this.options);
     doubled.set(real, system);
-    const { jacobian, mass } = this;
-    const { rowStart } = real.matrix;
-    const { values } = system.matrix;
-    for (let row = 0, next = 0; row < mass.size; row++) {
-      let [upper, lower] = [system.matrix.rowStart[2 * row], system.matrix.rowStart[2 * row + 1]];
-      for (let k = rowStart[row]; k < rowStart[row + 1]; k++, upper += 2, lower += 2) {
-        const m = mass.places[next] === k ? mass.values[next++] : 0;
-        values[upper] = values[lower + 1] = jacobian[k] + re * m;
-        values[upper + 1] = -(values[lower] = im * m);
-      }
-    }
+    // Constraints are affine, so the imaginary part is a difference of two constrained matrices.
+    const sum = this.realSystem(re + im, constraints).matrix.values.slice();
+    const { matrix } = this.realSystem(re, constraints);
+    for (let row = 0; row < size; row++) doubleRow(row, matrix, sum, system.matrix);
     return system;
   }
 }

@@ -50,3 +50,20 @@ export function addCombination(factors: usize, vectors: usize, count: usize, byt
     }
   }
 }
+
+/** sums[i mod width] = Σ weights[i] w[i], where `width` is in bytes and a multiple of 16. */
+export function fold(sums: usize, width: usize, weights: usize, bytes: usize, w: usize): void {
+  memory.fill(sums, 0, width);
+  for (let first: usize = 0; first < bytes; first += width)
+    for (let at: usize = 0, end = min(width, bytes - first); at < end; at += 16)
+      v128.store(
+        sums + at,
+        plusProduct<f32>(v128.load(sums + at), v128.load(weights + first + at), v128.load(w + first + at)),
+      );
+}
+
+/** to = factor w */
+export function scaleInto(to: usize, factor: f32, bytes: usize, w: usize): void {
+  const times = f32x4.splat(factor);
+  for (let at: usize = 0; at < bytes; at += 16) v128.store(to + at, f32x4.mul(times, v128.load(w + at)));
+}

@@ -7,7 +7,7 @@ import { backward, forward } from "./substitute";
 import { subtractProduct, TILE_COLUMNS } from "./tiles";
 import { link, stackChildren } from "./tree";
 
-export { addCombination, multiplyEach } from "./basis";
+export { addCombination, fold, multiplyEach, scaleInto } from "./basis";
 export { addOutward, collect, narrow, subtractInward } from "./couplings";
 
 /** The values of `Operation` in ../kernel-task.ts. */
