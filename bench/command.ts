@@ -17,7 +17,7 @@ export interface Timing {
 }
 
 /** Runs a case through the built command, in a process of its own. */
-export function timeCase(input: object, threads: number): Timing {
+export function timeCase(input: object, threads: number, checkout = "."): Timing {
   const folder = mkdtempSync(join(tmpdir(), "vena-bench-"));
   const [file, probe, memory] = ["case.json", "probe.mjs", "memory"].map((name) => join(folder, name));
   writeFileSync(file, JSON.stringify(input));
@@ -27,7 +27,16 @@ export function timeCase(input: object, threads: number): Timing {
      process.on("exit", () => writeFileSync(new URL("memory", import.meta.url), String(process.resourceUsage().maxRSS)));`,
   );
   try {
-    const words = ["--import", pathToFileURL(probe).href, COMMAND, "run", file, "--json", "--threads", String(threads)];
+    const words = [
+      "--import",
+      pathToFileURL(probe).href,
+      join(checkout, COMMAND),
+      "run",
+      file,
+      "--json",
+      "--threads",
+      String(threads),
+    ];
     const start = performance.now();
     const output = execFileSync(process.execPath, words, {
       encoding: "utf8",
@@ -48,14 +57,25 @@ export function timeCase(input: object, threads: number): Timing {
   }
 }
 
-export function timePeer(command: string, words: string): { seconds: number; newtonSteps: number; unknowns: number } {
+export function timePeer(command: string, words: string): Pick<Timing, "quantities"> {
   const output = execSync(`${command} ${words}`, { encoding: "utf8", stdio: ["ignore", "pipe", "ignore"] });
-  return JSON.parse(output.trim().split("\n").at(-1) ?? "");
+  return { quantities: JSON.parse(output.trim().split("\n").at(-1) ?? "") };
 }
 
 /** The middle one of three runs. */
-export const medianOf = <Run>(run: () => Run, seconds: (result: Run) => number): Run =>
+const medianOf = <Run>(run: () => Run, seconds: (result: Run) => number): Run =>
   [run(), run(), run()].sort((a, b) => seconds(a) - seconds(b))[1];
+
+/** The middle of three runs of each of two. They alternate, so that a change in the machine's speed falls on both. */
+export function medianPair<First extends Pick<Timing, "quantities">, Second extends Pick<Timing, "quantities">>(
+  first: () => First,
+  second: () => Second,
+): [First, Second] {
+  const pairs = [0, 1, 2].map(() => [first(), second()] as const);
+  const middle = (k: 0 | 1): (typeof pairs)[0] =>
+    pairs.toSorted((a, b) => a[k].quantities.seconds - b[k].quantities.seconds)[1];
+  return [middle(0)[0], middle(1)[1]];
+}
 
 export const medianTiming = (input: object, threads = 1): Timing =>
   medianOf(

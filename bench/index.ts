@@ -1,15 +1,20 @@
-// npm run bench [-- NAME...] [--peer "COMMAND"]: runs the files `NAME.bench.ts` here, or all of them.
+// npm run bench [-- NAME...] [--peer "COMMAND"] [--release FOLDER]: runs the files `NAME.bench.ts` here, or all of them.
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 
 export interface BenchOptions {
-  /** A command that takes `cavity 128`, `step 20` or `contraction 20` and prints JSON with `seconds`. */
+  /** A command such as `python bench/peer`. */
   peer?: string;
+  /** Another checkout of Vena, built. */
+  release?: string;
 }
 
 type Bench = (options: BenchOptions) => Promise<string[]>;
 
-const { values, positionals } = parseArgs({ options: { peer: { type: "string" } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { peer: { type: "string" }, release: { type: "string" } },
+  allowPositionals: true,
+});
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
 for (const [path, load] of Object.entries(import.meta.glob<Bench>("./*.bench.ts", { import: "bench" }))) {
   const name = path.slice("./".length, -".bench.ts".length);

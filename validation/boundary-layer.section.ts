@@ -84,7 +84,7 @@ ${legend(TOLERANCE)} Newton's method, against the column that Mills quotes from 
 
 ${await stationTable(CYLINDER, THICKNESSES_AND_SHEAR, TERRILL)}
 
-† Wrong in our scanned copy: Mills's own columns have 0.55222.
+† Not checked, as a digit is amiss: Mills's own columns have 0.55222.
 
 The double field with the paper's step of 0.04, against Mills's column II:
 

@@ -169,7 +169,7 @@ async function gongGuceri(): Promise<string> {
   const stress = solved.map((result) => rounded(result, "stress"));
   return `### Oldroyd-B fluid by block ADI
 
-Gong and Güçeri (1992) on their 55 × 13 nodes, with De = 3 λ U / H. Our copy of the paper lacks its figures, so the \
+Gong and Güçeri (1992) on their 55 × 13 nodes, with De = 3 λ U / H. The \
 brackets hold Vena's engine on its coarse mesh. Velocity and pressure drop must agree within 4 %, but for the filter of \
 order 1. As the paper says, ${checked("the peak stress rises with De", stress[0] < stress[2] && stress[3] < stress[5])}, and \
 ${checked("at De = 0.7 upwinding damps it more than the filter does", stress[0] < stress[1])}.
@@ -212,8 +212,8 @@ async function projection(): Promise<string> {
   });
   return `### Divergence in the projection method
 
-Veldman's exercise 5: a cavity at Re = 100 on 16 × 16 cells, at t = 25 with Δt = 0.025. Its printed values are not \
-legible in our copy, so the reference is the exact bound: ε Δt with the old divergence kept, and ε t without. The last row must stay 10,000 times below it.
+Veldman's exercise 5: a cavity at Re = 100 on 16 × 16 cells, at t = 25 with Δt = 0.025. The \
+reference is the exact bound: ε Δt with the old divergence kept, and ε t without. The last row must stay 10,000 times below it.
 
 ${markdownTable(["Old divergence", "Start", "ω", "ε", "Largest divergence", "Bound", "u at the centre"], rows)}`;
 }

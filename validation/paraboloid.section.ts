@@ -49,7 +49,7 @@ ${table(NOSE, 1)}
 
 ${table(DRAG, 1 + NOSE.length)}
 
-- † Misread in our scanned copy: the eigenvalue 0.950 is that of Re = 1000, and the friction 0.989 should be 0.909.
+- † Not checked: the eigenvalue 0.950 is that of Re = 1000, and the friction 0.989 should be 0.909.
 - ‡ Inaccurate in the paper, which itself reports a large grid error in its drag at small Re. Two checks support our values.
   ${checked("Our total drag meets the momentum theorem to 0.5 %", meetsTheorem)}, and ${checked("our nose pressure tends to the nose friction", isStokes)}, as it must in Stokes flow; the
   paper too puts that at 0.090 for Re = 1e-5. We do not know why its momentum theorem gives other values than ours.`;

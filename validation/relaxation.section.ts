@@ -127,7 +127,7 @@ export const section: Section = {
 Tables III to VI count the sweeps that bring |u| below 1e-6 on 20 cells each way; we stop at 20000. The paper's counts for
 optimum SOR are upper bounds instead, since a finer scan of ω finds better factors.
 
-- † A 7 that our scanned copy shows as a 1.
+- † Not checked, as a 1 stands where the count has a 7.
 - ‡ With \`omegaCap\` 1, as in the paper.
 - "div" is the paper's word for divergence, and "slow" stands for its "more than a million".
 

@@ -100,7 +100,7 @@ ${comparisonTable(`${SOURCE}, Table 2`, await compare({ ...PIPE, ...HALL, step: 
 
 The paper gives its start profile and its boundary pressure only as figures. We march a conical vortex with a softened core
 from x = 50 to 100, and from there impose the parabola through the three boundary velocities that the paper lists. The
-circulation on the boundary at x = 100 is 4060.64, the table's R v; the factor 40.4064 in our scanned copy does not fit it.
+circulation on the boundary at x = 100 is 4060.64, the R v of the paper's table.
 
 ${comparisonTable(`${SOURCE}, Table 1`, await compare(await tube(), TABLE_1), 0.005)}
 

@@ -48,7 +48,7 @@ export class Stepper {
 
     const sizes: number[] = [];
     const { converged, factorisations } = equations.solve(state, {
-      tolerance: FINAL_TOLERANCE,
+      tolerance: Math.min(FINAL_TOLERANCE, this.leftOver || Infinity),
       leftOver: this.leftOver * Math.sqrt(state.length),
       reuse: this.wasted < CORRECTIONS.perFactorisation,
       onCorrection: (size) => sizes.push(size),

@@ -9,7 +9,7 @@ export interface FieldSpace {
   isLift?: boolean;
   /**
    * Linear unknowns with the same name here, up to four, can be factored by themselves. Their equations may involve
-   * no later satellite, and none of them may be constrained.
+   * no later satellite, and their only constraint is to be fixed.
    */
   satellite?: string;
   /** Its corrections decide whether the iteration has converged. */

@@ -173,6 +173,20 @@ describe("in time", () => {
     expect(Math.log2((centres[1] - centres[0]) / (centres[2] - centres[1]))).toBeCloseTo(2, 0.5);
   });
 
+  test("a tolerance ten thousand times tighter takes few more steps, and the error follows it", async () => {
+    const pulsed = {
+      ...startUp,
+      fluid: newtonian(1),
+      boundaries: { inlet: { type: "pressure", pressure: "12 * sin(3 * t)" } },
+    };
+    const within = (tolerance) => solve({ ...pulsed, time: { end: 12, tolerance } });
+    const [loose, tight, best] = [await within(1e-3), await within(1e-7), await within(1e-8)];
+    expect(Math.abs(loose.centre - best.centre)).toBeLessThan(1e-2);
+    expect(Math.abs(tight.centre - best.centre)).toBeLessThan(1e-5);
+    // The second order would take 21 times as many.
+    expect(tight.timeSteps).toBeLessThan(7 * loose.timeSteps);
+  });
+
   test("a strongly elastic start-up stays uniform along the channel", async () => {
     const measure = { across: { kind: "maximum", field: "v" } };
     const found = await solve({
@@ -194,6 +208,13 @@ describe("in time", () => {
     expect(series.frames.length).toBeLessThanOrEqual(61);
     expect(series.frames.at(-1).value).toBe(1);
   });
+});
+
+test("a result that is only printed has the same numbers, without the fields that none of them needs", async () => {
+  const given = { ...channel, fluid: oldroyd(1), measure: { spin: point("vorticity", 1, 0.5) } };
+  const [whole, printed] = [await run(given), await run(given, { numbersOnly: true })];
+  expect({ ...values(printed), seconds: 0 }).toEqual({ ...values(whole), seconds: 0 });
+  expect([whole, printed].map(({ fields }) => "streamFunction" in fields)).toEqual([true, false]);
 });
 
 describe("guidance", () => {
@@ -228,6 +249,7 @@ describe("guidance", () => {
   test.each([
     [{ boundaries: { outlet: { type: "wall" } } }, /no way out/],
     [{ boundaries: { inflet: { type: "outflow" } } }, /Did you mean "inlet"/],
+    [{ time: { end: 1, step: 0.1, tolerance: 1e-4 } }, /^time.tolerance/],
     [{ measure: { probe: point("u", 1, 3) } }, /^measure.probe.at: .*outside/],
     [{ boundaries: { wall: { type: "wall", velocity: ["sqrt(x - 9)", 0] } } }, /^boundaries.wall.velocity\[0\]/],
     [{ method: { name: "incremental-splitting" } }, /cannot solve this case.*Use "newton"/],
