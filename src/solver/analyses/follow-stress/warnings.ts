@@ -130,7 +130,8 @@ export function strandWarnings(problem: FlowProblem, result: Result, findings: F
   const trace = stressXX.values.map((value, node) => value + stressYY.values[node]);
   const fault = unresolved(problem, findings, trace);
   if (!fault) return isTraceable(problem, findings) ? doubtfulMeasures(problem, result, findings, trace) : [];
-  const cannotBeFitted = conditionsIn(problem).some(({ isFree }) => isFree);
+  // A mesh that an analysis holds is not fitted again.
+  const cannotBeFitted = problem.meshes || conditionsIn(problem).some(({ isFree }) => isFree);
   const remedy =
     isFitted || cannotBeFitted
       ? "Refine there, or compare with the fine mesh."

@@ -2,9 +2,13 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { Arnoldi } from "./arnoldi";
 import { noise, scattered } from "./noise";
+import { SketchedBasis } from "./sketched-basis";
 
 const SIZE = 3000;
-const counted = Int32Array.from({ length: SIZE }, (_, k) => k);
+const basis = new SketchedBasis(
+  SIZE,
+  Int32Array.from({ length: SIZE }, (_, k) => k),
+);
 const outlier = fc.record({
   size: fc.double({ min: 2, max: 5, noNaN: true }),
   angle: fc.double({ min: -3, max: 3, noNaN: true }),
@@ -23,7 +27,7 @@ it("finds an outlying eigenvalue of a complex operator and its vector, and not t
         }),
       );
     const start = new Float64Array(2 * SIZE).fill(1);
-    const pairs = new Arnoldi({ size: SIZE, isComplex: true, counted, apply }, start, 16).extend(16).ritzPairs();
+    const pairs = new Arnoldi({ size: SIZE, isComplex: true, basis, apply }, start, 16).extend(16).ritzPairs();
     const [best] = pairs.sort((a, b) => a.residual - b.residual);
     expect(best.value.re).toBeCloseTo(entry(7)[0], 4);
     expect(best.value.im).toBeCloseTo(entry(7)[1], 4);
@@ -41,7 +45,7 @@ function sheared(x: Float64Array): void {
 
 it.each([1, 1e-2, 1e-4])("finds an eigenvalue of which the start holds %d before it could rule it out", (share) => {
   const start = noise(SIZE).fill(share, 0, 1);
-  const arnoldi = new Arnoldi({ size: SIZE, isComplex: false, counted, apply: sheared }, start, 60);
+  const arnoldi = new Arnoldi({ size: SIZE, isComplex: false, basis, apply: sheared }, start, 60);
   const isFound = (): boolean => arnoldi.ritzPairs().some(({ value }) => Math.abs(value.re - 1.1) < 1e-4);
   // Sketches keep lengths only to a third.
   for (; arnoldi.canExtend && !isFound(); arnoldi.extend(1))
@@ -53,4 +57,18 @@ it.each([1, 1e-2, 1e-4])("finds an eigenvalue of which the start holds %d before
   ]);
   expect(Math.max(...beside)).toBeLessThan(1e-6);
   expect(Math.max(...arnoldi.ritzPairs().map(({ value }) => value.re))).toBeCloseTo(1.1, 4);
+});
+
+it("gives the vector of a real operator's value above the real axis, and not its conjugate", () => {
+  function apply(x: Float64Array): void {
+    const [a, b] = x;
+    x.set(x.map((value, k) => scattered(k) * value));
+    x.set([a - 2 * b, 2 * a + b]);
+  }
+  const pairs = new Arnoldi({ size: SIZE, isComplex: false, basis, apply }, noise(SIZE), 16).extend(16).ritzPairs();
+  const [best] = pairs.sort((a, b) => a.residual - b.residual);
+  expect([best.value.re, best.value.im]).toEqual([expect.closeTo(1, 4), expect.closeTo(2, 4)]);
+  // The vector is a multiple of (1, −i).
+  const x = best.vector();
+  expect([x[1], x[SIZE + 1]]).toEqual([expect.closeTo(x[SIZE], 4), expect.closeTo(-x[0], 4)]);
 });

@@ -1,8 +1,14 @@
 import type { Complex } from "../../numerics/eigenvalues";
 import { Hessenberg } from "./hessenberg";
-import { lengthOf, SketchedBasis, type Space } from "./sketched-basis";
+import { CAPACITY, lengthOf, type SketchedBasis } from "./sketched-basis";
 
-export interface Operator extends Space {
+/** A complex vector is its real parts followed by its imaginary parts. */
+export interface Operator {
+  /** The number of unknowns. A real operator takes real vectors. */
+  size: number;
+  isComplex: boolean;
+  /** Room for its Krylov vectors, which each run of Arnoldi's method takes from the one before. */
+  basis: SketchedBasis;
   /** In place, to within a relative error. That is `ROUGH` unless it is given. */
   apply(vector: Float64Array, error?: number): void;
 }
@@ -33,7 +39,10 @@ export class Arnoldi {
     start: Float64Array,
     private readonly mostSteps: number,
   ) {
-    this.basis = new SketchedBasis(operator, mostSteps + 1);
+    if ((operator.isComplex ? 4 : 1) * (mostSteps + 1) > CAPACITY)
+      throw new Error("The basis has no room for so many steps.");
+    this.basis = operator.basis;
+    this.basis.restart(operator.isComplex);
     this.hessenberg = new Hessenberg(mostSteps, operator.isComplex);
     this.work = new Float64Array(start.length);
     [this.startLength] = this.basis.append(start);

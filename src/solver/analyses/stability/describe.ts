@@ -1,3 +1,5 @@
+import { addScaled } from "../../fem/newton";
+import { scaled } from "../../physics/piece";
 import type { FlowProblem } from "../../problem/problem";
 import type { Field, Quantity, Result, Table } from "../../result";
 import { inText } from "../../units";
@@ -97,7 +99,12 @@ function modeFields({ modes: [mode], lines }: Finding, { units }: FlowProblem, p
     title: `Mode's velocity along ${axis}`,
     symbol: `${name}′`,
     unit: "m/s",
-    values: real.fields[name].map((value, node) => cos * value - sin * imaginary.fields[name][node]),
+    values: addScaled(
+      new Float64Array(real.fields[name].length),
+      scaled(real.fields[name], cos),
+      -sin,
+      imaginary.fields[name],
+    ),
     isOdd: level >= 0 && isOdd,
   });
   return { modeU: field("u", "x", mode.parity[level]), modeV: field("v", "y", !mode.parity[level]) };

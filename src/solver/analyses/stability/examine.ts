@@ -80,7 +80,7 @@ class OtherMeshes {
     if (Math.abs(ratio - 1) < 0.2) return undefined;
     context.report({ kind: "stage", text: `Looking for the mode on a ${coarsening > 1 ? "coarser" : "finer"} mesh` });
     const other = { ...problem, input: { ...problem.input, measure: {} }, coarsening: coarsening * problem.coarsening };
-    return BaseFlow.of(other, await solve(other, quietly(context, result)), context);
+    return BaseFlow.of(other, await solve(other, { ...quietly(context, result), numbersOnly: true }), context);
   }
 }
 

@@ -1,4 +1,5 @@
 import { FlowModel } from "../../equations/model";
+import { profiler } from "../../equations/profiler";
 import { drawnMesh, restartOf, snapshotOf, stateFrom, warmStart, type Snapshot } from "../../equations/restart";
 import { addScaled } from "../../fem/newton";
 import type { FlowCase } from "../../problem/case";
@@ -26,13 +27,20 @@ interface Examined {
   notes: string[];
 }
 
-/** Solves a problem from a state near its solution. */
-async function solvedFrom(snapshot: Snapshot, problem: FlowProblem, subject: Subject): Promise<Subject> {
+/**
+ * Solves a problem from a state near its solution. The factorisations that led to that state are counted in: those of the
+ * subject, and so many `more`.
+ */
+async function solvedFrom(snapshot: Snapshot, problem: FlowProblem, subject: Subject, more = 0): Promise<Subject> {
   const model = new FlowModel(problem);
   const restart = restartOf(model, model.finalStage, snapshot);
   const previous = { status: "converged", warnings: [], quantities: {}, tables: {}, mesh: snapshot.mesh, restart };
   const own = onMesh(problem, snapshot.mesh);
-  return { ...subject, problem: own, result: await subject.solve(own, quietly(subject.context, previous)) };
+  const result = await subject.solve(own, quietly(subject.context, previous));
+  const { newtonSteps } = result.quantities;
+  const earlier = (subject.result.quantities.newtonSteps?.value ?? 0) + more;
+  const counted = newtonSteps && { newtonSteps: { ...newtonSteps, value: newtonSteps.value + earlier } };
+  return { ...subject, problem: own, result: { ...result, quantities: { ...result.quantities, ...counted } } };
 }
 
 /** None if the mode does not fit the whole domain, or if the flow cannot be solved there. */
@@ -98,6 +106,7 @@ async function nextBranch(examined: Examined): Promise<Examined | undefined> {
   const { flow, mode } = disturbance(examined) ?? {};
   if (!flow || !mode) return undefined;
   const growth = finding.modes[0].z.re;
+  const before = profiler.calls("factorisation");
   const state =
     branchAlong(flow, mode, growth) ??
     branchAlong(
@@ -105,7 +114,8 @@ async function nextBranch(examined: Examined): Promise<Examined | undefined> {
       mode.map((value) => -value),
       growth,
     );
-  const branch = state && (await solvedFrom(snapshotOf(flow.equations, state), subject.problem, subject));
+  const spent = profiler.calls("factorisation") - before;
+  const branch = state && (await solvedFrom(snapshotOf(flow.equations, state), subject.problem, subject, spent));
   return branch && isAnswer(branch.result.status)
     ? { subject: branch, finding: await examine(branch), notes }
     : undefined;

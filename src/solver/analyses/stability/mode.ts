@@ -1,6 +1,7 @@
 import { snapshotOf, stateFrom, type Snapshot } from "../../equations/restart";
 import { clamp } from "../../geometry/vector";
 import type { Complex } from "../../numerics/eigenvalues";
+import { largestMagnitude } from "../../numerics/sequences";
 import { Arnoldi, ROUGH, type Operator, type RitzPair } from "./arnoldi";
 import type { BaseFlow } from "./base-flow";
 import type { Parity } from "./mirrors";
@@ -23,6 +24,8 @@ export interface Mode {
 
 /** A Ritz value with a smaller residual is an eigenvalue. */
 export const SETTLED = 1e-3;
+/** A growth rate, in units of U/L, that counts as zero. */
+export const NEUTRAL = 1e-3;
 const POLISHED = 1e-6;
 const POLISH_ERROR = POLISHED / 10;
 const POLISH_STEPS = 24;
@@ -47,7 +50,8 @@ export function shapeOf({ equations }: BaseFlow, vector: Float64Array): Snapshot
 
 /** T removes what the singular M lets in: a pressure with no flow, a flow that is not free of divergence. */
 export function arnoldiFrom(operator: Operator, mostSteps: number, guess?: Float64Array): Arnoldi {
-  const start = guess?.slice() ?? noise((operator.isComplex ? 2 : 1) * operator.size);
+  const length = (operator.isComplex ? 2 : 1) * operator.size;
+  const start = guess?.slice(0, length) ?? noise(length);
   for (let count = guess ? 1 : 2; count > 0; count--) operator.apply(start);
   return new Arnoldi(operator, start, mostSteps);
 }
@@ -55,6 +59,16 @@ export function arnoldiFrom(operator: Operator, mostSteps: number, guess?: Float
 function applyToComplex({ apply, isComplex, size }: Operator, vector: Float64Array): Float64Array {
   const parts = isComplex ? [vector] : [vector.subarray(0, size), vector.subarray(size)];
   for (const part of parts) if (part.some(Boolean)) apply(part);
+  return vector;
+}
+
+/** In place. */
+function multiplied(vector: Float64Array, re: number, im: number): Float64Array {
+  for (let k = 0, size = vector.length / 2; k < size; k++) {
+    const own = vector[k];
+    vector[k] = re * own - im * vector[size + k];
+    vector[size + k] = im * own + re * vector[size + k];
+  }
   return vector;
 }
 
@@ -66,19 +80,20 @@ function normalised({ equations: { space } }: BaseFlow, vector: Float64Array): F
     for (let k = first; k < first + 2; k++)
       if (vector[k] ** 2 + vector[size + k] ** 2 > re ** 2 + im ** 2) [re, im] = [vector[k], vector[size + k]];
   // A mode of the temperature or the stress alone moves no fluid.
-  const peak = vector.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const peak = largestMagnitude(vector);
   if (Math.hypot(re, im) < 1e-9 * peak) [re, im] = [peak, 0];
   const square = re ** 2 + im ** 2;
-  return vector.map((value, k) => (re * value + im * (k < size ? vector[k + size] : -vector[k - size])) / square);
+  return multiplied(vector, re / square, -im / square);
 }
 
-/** |a* b| / (|a| |b|) over the velocities of two vectors, which may lack their imaginary parts. */
+/** |a* b| / (|a| |b|) over the velocities of two complex vectors. */
 function resemblanceOf({ equations: { space } }: BaseFlow, a: Float64Array, b: Float64Array): number {
   const { size, firstUnknown } = space;
   let [re, im, aa, bb] = [0, 0, 0, 0];
   for (const first of firstUnknown.subarray(0, -1))
     for (let k = first; k < first + 2; k++) {
-      const [ar, ai, br, bi] = [a[k], a[size + k] ?? 0, b[k], b[size + k] ?? 0];
+      // prettier-ignore
+      const ar = a[k], ai = a[size + k], br = b[k], bi = b[size + k];
       re += ar * br + ai * bi;
       im += ar * bi - ai * br;
       aa += ar * ar + ai * ai;
@@ -93,7 +108,7 @@ export function polish(flow: BaseFlow, { z, parity, shape }: Mode): Mode | undef
   const shift = { re: z.re + standOff, im: z.im > standOff ? z.im : 0 };
   const operator = flow.inverse(shift, parity);
   if (!operator) return undefined;
-  const guess = shape && new Float64Array((operator.isComplex ? 2 : 1) * operator.size);
+  const guess = shape && new Float64Array(2 * operator.size);
   shape
     ?.slice(0, operator.isComplex ? 2 : 1)
     .forEach((part, k) => guess?.set(stateFrom(part, flow.equations), k * operator.size));

@@ -12,7 +12,7 @@ import type { Solve } from "../analysis";
 import type { OnsetRange } from ".";
 import { BaseFlow } from "./base-flow";
 import { examine, onMesh, quietly, type Finding, type Subject } from "./examine";
-import { polish, SETTLED, type Mode } from "./mode";
+import { NEUTRAL, polish, SETTLED, type Mode } from "./mode";
 import { leastStableModes } from "./spectrum";
 
 /** The flow at one value of the parameter, and the mode that is being followed. */
@@ -26,8 +26,6 @@ export interface Trial extends Subject {
 
 /** The root is found to this part of itself, or of the range. */
 const TOLERANCE = 5e-5;
-/** A growth rate, in units of U/L, that counts as zero. */
-export const NEUTRAL = 1e-3;
 /** The mesh follows the case in steps, so it is held once the root is as near as this. */
 const NEAR = 0.02;
 /** A mode is followed in steps of at most this part of the range, and first of the second. */

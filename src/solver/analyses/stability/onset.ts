@@ -5,7 +5,8 @@ import type { Solve } from "../analysis";
 import type { OnsetRange } from ".";
 import { withFinding } from "./describe";
 import { examine, type Finding } from "./examine";
-import { growthAt, isUnstable, NEUTRAL, OnsetSearch, type Trial } from "./onset-search";
+import { NEUTRAL } from "./mode";
+import { growthAt, isUnstable, OnsetSearch, type Trial } from "./onset-search";
 
 const MOST_MODES = 4;
 /** Where both ends are stable, these parts of the way are tried. */

@@ -8,6 +8,7 @@ import type { Complex } from "../../numerics/eigenvalues";
 import { ROUGH, type Operator } from "./arnoldi";
 import { Mass } from "./mass";
 import { noise } from "./noise";
+import { SketchedBasis } from "./sketched-basis";
 
 /** M is a difference of two Jacobians. At this pace it stands clear of their rounding, even in all but creeping flow. */
 const PROBING_PACE = 2 ** 20;
@@ -55,7 +56,7 @@ function watchedUnknowns({ model, space: { firstUnknown, size } }: FlowEquations
 export class Pencil {
   private readonly jacobian: Float64Array;
   private readonly mass: Mass;
-  private readonly counted: Int32Array;
+  private readonly basis: SketchedBasis;
 
   constructor(
     private readonly equations: FlowEquations,
@@ -75,7 +76,7 @@ export class Pencil {
     space.assemble(state, equations.parameters, true);
     this.mass = new Mass(matrix, this.jacobian, PROBING_PACE);
     setPace(0);
-    this.counted = watchedUnknowns(equations);
+    this.basis = new SketchedBasis(space.size, watchedUnknowns(equations));
   }
 
   /** With no mass at all, the flow follows its boundaries at once and has no modes. */
@@ -108,7 +109,7 @@ export class Pencil {
       solve(pairs, pairs, error);
       separate(pairs, x);
     };
-    return { size, isComplex, counted: this.counted, apply };
+    return { size, isComplex, basis: this.basis, apply };
   }
 
   private realSystem(shift: number, constraints: Constraints): SparseLu {

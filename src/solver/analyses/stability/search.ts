@@ -5,7 +5,7 @@ import type { FlowProblem } from "../../problem/problem";
 import { throatOf } from "../../problem/throat";
 import type { BaseFlow } from "./base-flow";
 import { paritiesOf, type Parity } from "./mirrors";
-import { magnitude, SETTLED, type Mode } from "./mode";
+import { magnitude, NEUTRAL, SETTLED, type Mode } from "./mode";
 import { SUGGESTIVE, Survey, type Blindness } from "./survey";
 
 /**
@@ -31,6 +31,11 @@ const REACH = 5;
 const MOST_FURTHER_SURVEYS = 3;
 /** Modes are ruled out at frequencies from this one up, each so many times the last. */
 const BAND = { from: 0.01, ratio: 1.15 };
+/**
+ * A mode is ruled out where the noise would have to hold less of it than this, which for one that oscillates has a chance
+ * of the square. More is asked if it would change the verdict than if it would only lead.
+ */
+const FAINTEST = { verdict: 0.03, lead: 0.1 };
 
 /** U/L, or 1/λ if that is a little faster. Modes that relax much faster still are far from growing. */
 export const rateOf = ({ scales }: FlowProblem): number =>
@@ -54,14 +59,8 @@ function bandUpTo(top: number): number[] {
   return Array.from({ length: count + 1 }, (_, k) => top / BAND.ratio ** (count - k));
 }
 
-/** The frequencies at which a mode that grows at this rate could be hidden from all of these surveys. */
-const hiddenFrom = (surveys: readonly Blindness[], growth: number, band: readonly number[]): readonly number[] =>
-  surveys.reduce((left, isBlindAt) => {
-    const isHidden = isBlindAt(left.map((im) => ({ re: growth, im })));
-    return left.filter((_, k) => isHidden[k]);
-  }, band);
-
 const isSettled = ({ residual }: Mode): boolean => residual < SETTLED;
+const leadingGrowth = (modes: readonly Mode[]): number => Math.max(...modes.filter(isSettled).map(({ z }) => z.re));
 
 /** The surveys of one parity. */
 class Search {
@@ -85,7 +84,8 @@ class Search {
   }
 
   /**
-   * Goes on until no mode could be hidden that grows, or that decays half as fast as the leading one. False if it failed.
+   * Goes on until no mode could be hidden that would change the verdict, or whose growth rate is above half that of the
+   * leading one. False if it failed.
    * @param known the modes of all parities so far.
    */
   survey({ shift, top, steps: [least, most], leastModes }: Plan, known: readonly Mode[], aim: Aim): boolean {
@@ -94,18 +94,20 @@ class Search {
     const [band, cleared] = [bandUpTo(top), this.clearedTo(top)];
     this.made.push(survey.blindness);
     const isNews = (mode: Mode): boolean => isSettled(mode) || magnitude(mode.z) >= cleared;
+    const canHide = (growth: number, faintest: number): boolean => this.hidden(band, growth, faintest).length > 0;
+    const mayChangeVerdict = (): boolean => leadingGrowth(known) < NEUTRAL && canHide(0, FAINTEST.verdict);
     const isComplete = (): boolean => {
-      if (hiddenFrom(this.made, 0, band).length > 0) return false;
+      // What is known already is asked first, since Ritz values take longer.
+      if (mayChangeVerdict() || canHide(Math.max(0, leadingGrowth(known) / 2), FAINTEST.lead)) return false;
       const values = survey.values().filter(isNews);
       const settled = [...known, ...values].filter(isSettled);
-      // One that grows may yet prove to be of the mesh, so it excuses no other.
-      const growth = Math.min(0, Math.max(...settled.map(({ z }) => z.re)));
+      const growth = leadingGrowth(settled);
       const mayLead = ({ z, residual }: Mode): boolean =>
-        residual <= SUGGESTIVE ? z.re > growth : z.re > 0 && z.im < top;
+        residual <= SUGGESTIVE ? z.re > growth : z.re > Math.max(0, growth) && z.im < top;
       return (
         settled.length >= (aim === "sign" ? 1 : leastModes) &&
         values.filter(mayLead).every(isSettled) &&
-        hiddenFrom(this.made, growth / 2, band).length === 0
+        !canHide(growth / 2, FAINTEST.lead)
       );
     };
     while (survey.canExtend && !isComplete()) survey.extend(Math.round(survey.steps / 14));
@@ -116,8 +118,16 @@ class Search {
   /** The frequency up to which no mode that grows can be hidden from the surveys so far. */
   private clearedTo(top: number): number {
     const band = bandUpTo(top);
-    const [first] = hiddenFrom(this.made, 0, band);
+    const [first] = this.hidden(band, 0, FAINTEST.verdict);
     return first === undefined ? top : (band[band.indexOf(first) - 1] ?? 0);
+  }
+
+  /** The frequencies at which a mode with this growth rate could be hidden from all of them. */
+  private hidden(band: readonly number[], growth: number, faintest: number): readonly number[] {
+    return this.made.reduce((left, blindness) => {
+      const shares = blindness(left.map((im) => ({ re: growth, im })));
+      return left.filter((_, k) => !(shares[k] < faintest));
+    }, band);
   }
 }
 

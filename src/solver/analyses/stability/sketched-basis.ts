@@ -3,15 +3,8 @@ import { instantiate, kernelModule, type Kernels } from "../../linalg/kernel-tas
 import { sharedMemory, weighOnCollector } from "../../linalg/memory";
 import { scattered } from "./noise";
 
-/** A complex vector is its real parts followed by its imaginary parts. */
-export interface Space {
-  /** The number of unknowns. */
-  size: number;
-  isComplex: boolean;
-  /** The unknowns that count in the inner product. */
-  counted: Int32Array;
-}
-
+/** Room for so many real vectors, or a quarter as many complex ones. What is not used costs nothing. */
+export const CAPACITY = 121;
 /** Ten times the longest basis, so that lengths within it are kept to a third. It is four times a prime. */
 const SKETCH_SIZE = 1228;
 /** A vector that shrinks by more than this, as the basis is taken out of it, is mostly rounding and is cleaned again. */
@@ -21,19 +14,18 @@ const CANCELLATION = 1e-3;
 interface Rack {
   vectors: number;
   work: number;
-  /** Of the real parts of a vector, and of all of it. */
+  /** Of a real vector, or of half a complex one. */
   partBytes: number;
-  bytes: number;
 }
 
 /**
  * An orthonormal basis in single precision. Inner products are taken between sketches, short sums of a vector's entries
  * with random signs, which leaves one pass over the basis to a vector in place of four. A complex basis holds each v and
- * i v, so that all arithmetic is real.
+ * i v, so that all arithmetic is real. A complex vector is its real parts followed by its imaginary parts.
  */
 export class SketchedBasis {
   private count = 0;
-  private readonly parts: number;
+  private parts = 1;
   private readonly kernels: Kernels;
   private readonly singles: Float32Array;
   private readonly whole: Rack;
@@ -41,45 +33,48 @@ export class SketchedBasis {
   private readonly signs: number;
   private readonly numbers: Float32Array;
 
+  /** @param counted the unknowns that count in the inner product. */
   constructor(
-    private readonly space: Space,
-    capacity: number,
+    readonly size: number,
+    counted: Int32Array,
   ) {
-    const parts = (this.parts = space.isComplex ? 2 : 1);
     const arena = new Arena();
-    const numbers = arena.reserve(4 * (parts * capacity + 3));
-    [this.whole, this.sketches] = [space.size, SKETCH_SIZE].map((size) => {
-      const partBytes = 16 * Math.ceil(size / 4);
-      const bytes = parts * partBytes;
-      return { work: arena.reserve(bytes), vectors: arena.reserve(parts * capacity * bytes), partBytes, bytes };
+    const numbers = arena.reserve(4 * (CAPACITY + 3));
+    [this.whole, this.sketches] = [size, SKETCH_SIZE].map((length) => {
+      const partBytes = 16 * Math.ceil(length / 4);
+      return { work: arena.reserve(2 * partBytes), vectors: arena.reserve(CAPACITY * partBytes), partBytes };
     });
     this.signs = arena.reserve(this.whole.partBytes);
     const memory = sharedMemory(arena.end);
     weighOnCollector(memory);
     this.kernels = instantiate(kernelModule(), memory);
     this.singles = new Float32Array(memory.buffer);
-    this.numbers = this.view(numbers, parts * capacity + 3);
-    drawSigns(this.view(this.signs, space.size), space.counted);
+    this.numbers = this.view(numbers, CAPACITY + 3);
+    drawSigns(this.view(this.signs, size), counted);
+  }
+
+  /** Empties it. Memory that has been touched is quicker to use again, so one basis serves many runs. */
+  restart(isComplex: boolean): void {
+    [this.count, this.parts] = [0, isComplex ? 2 : 1];
   }
 
   /** Writes out the vector that was appended last. */
   copyLatest(vector: Float64Array): void {
-    const { vectors, bytes } = this.whole;
-    this.copyOut(vectors + (this.count - this.parts) * bytes, vector);
+    const { count, parts, whole } = this;
+    this.copyOut(whole.vectors + (count - parts) * parts * whole.partBytes, vector);
   }
 
   /** Writes out Σ factors[k] vectors[k]. */
   combine(factors: readonly number[], vector: Float64Array): void {
-    const { work, bytes } = this.whole;
-    this.view(work, bytes / 4).fill(0);
+    const { work, partBytes } = this.whole;
+    this.view(work, (this.parts * partBytes) / 4).fill(0);
     this.add(this.whole, factors);
     this.copyOut(work, vector);
   }
 
   /** Takes the basis out of a vector, and adds what is left to it. Returns its components in the longer basis. */
   append(vector: Float64Array): number[] {
-    const { whole, sketches, parts } = this;
-    const { size } = this.space;
+    const { whole, sketches, parts, size } = this;
     for (let part = 0; part < parts; part++)
       this.view(whole.work + part * whole.partBytes, size).set(vector.subarray(part * size, (part + 1) * size));
     const components = new Array<number>(this.count).fill(0);
@@ -101,15 +96,15 @@ export class SketchedBasis {
   }
 
   private copyOut(address: number, vector: Float64Array): void {
-    const { size } = this.space;
+    const { size } = this;
     for (let part = 0; part < this.parts; part++)
       vector.set(this.view(address + part * this.whole.partBytes, size), part * size);
   }
 
   /** work += Σ factors[k] vectors[k] */
-  private add({ vectors, bytes, work }: Rack, factors: readonly number[]): void {
+  private add({ vectors, partBytes, work }: Rack, factors: readonly number[]): void {
     this.numbers.fill(0).set(factors);
-    this.kernels.addCombination(this.numbers.byteOffset, vectors, factors.length, bytes, work);
+    this.kernels.addCombination(this.numbers.byteOffset, vectors, factors.length, this.parts * partBytes, work);
   }
 
   /** Sketches the work vector, and returns its length. */
@@ -119,7 +114,7 @@ export class SketchedBasis {
       const [sums, w] = [sketches.work + part * sketches.partBytes, whole.work + part * whole.partBytes];
       kernels.fold(sums, sketches.partBytes, this.signs, whole.partBytes, w);
     }
-    return lengthOf(this.view(sketches.work, sketches.bytes / 4));
+    return lengthOf(this.view(sketches.work, (this.parts * sketches.partBytes) / 4));
   }
 
   /** The factors that take the other sketches out of the latest. They are found twice over, for the sake of rounding. */
@@ -128,14 +123,21 @@ export class SketchedBasis {
     const factors = new Array<number>(count).fill(0);
     for (let pass = 0; pass < 2; pass++) {
       if (pass > 0) this.add(sketches, factors);
-      this.kernels.multiplyEach(numbers.byteOffset, sketches.vectors, count, sketches.bytes, sketches.work);
+      this.kernels.multiplyEach(
+        numbers.byteOffset,
+        sketches.vectors,
+        count,
+        this.parts * sketches.partBytes,
+        sketches.work,
+      );
       for (let k = 0; k < count; k++) factors[k] -= numbers[k];
     }
     return factors;
   }
 
   /** Puts a multiple of the work vector after the others, and then i times that. */
-  private store({ vectors, work, partBytes, bytes }: Rack, factor: number): void {
+  private store({ vectors, work, partBytes }: Rack, factor: number): void {
+    const bytes = this.parts * partBytes;
     const next = vectors + this.count * bytes;
     this.kernels.scaleInto(next, factor, bytes, work);
     if (this.parts === 1) return;

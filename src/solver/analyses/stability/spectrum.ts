@@ -22,6 +22,15 @@ function distinct(modes: readonly Mode[]): Mode[] {
   return kept.sort(byGrowth);
 }
 
+/** Behind a leader that decays there may be a value that is too doubtful to be sure that it does. */
+function withSignsSettled(flow: BaseFlow, modes: Mode[]): Mode[] {
+  const mayGrow = ({ z, doubt, residual, isPolished }: Mode): boolean =>
+    !isPolished && residual < SETTLED && z.re + 2 * doubt > 0;
+  if (!(modes[0]?.z.re < 0)) return modes;
+  const doubtful = modes.filter(mayGrow).slice(0, POLISHES.decaying);
+  return distinct(modes.map((mode) => (doubtful.includes(mode) && polish(flow, mode)) || mode));
+}
+
 interface Search {
   /** A polished mode of this flow. */
   known?: Mode;
@@ -50,5 +59,8 @@ export function leastStableModes(flow: BaseFlow, { known, aim = "leader" }: Sear
     if (!better) break;
     modes = distinct([better, ...modes.slice(1)]);
   }
-  return modes.filter(({ residual }, k) => k === 0 || residual < SETTLED);
+  // A value that seemed to grow has excused the surveys from ruling out all others that might.
+  const seemedToGrow = surveyed.some(({ z, residual }) => z.re > 0 && residual < SETTLED);
+  if (seemedToGrow && modes[0].z.re < 0 && aim !== "all") return leastStableModes(flow, { known, aim: "all" });
+  return withSignsSettled(flow, modes).filter(({ residual }, k) => k === 0 || residual < SETTLED);
 }

@@ -91,6 +91,7 @@ describe("an unstable flow", () => {
     expect([result.status, verdictOf(result)]).toEqual(["converged", "stable"]);
     expect(Math.abs(values(result).lean)).toBeGreaterThan(0.05);
     expectNear(values(result).flowRate, 2, 1e-9);
+    expect(values(result).newtonSteps).toBeGreaterThan(values(await run(EXPANSION)).newtonSteps);
   });
 });
 

@@ -4,16 +4,14 @@ import type { BaseFlow } from "./base-flow";
 import type { Parity } from "./mirrors";
 import { arnoldiFrom, byGrowth, magnitude, modeOf, shapeOf, type Mode } from "./mode";
 
-/** Whether an eigenvalue could lie unseen at each of these places. */
-export type Blindness = (places: readonly Complex[]) => boolean[];
+/** For each place z, the most that the noise can hold of a mode there which has not been seen. It holds about 1 of any. */
+export type Blindness = (places: readonly Complex[]) => number[];
 
 /** A Ritz value with a larger residual says nothing. */
 export const SUGGESTIVE = 0.1;
 /** The singular M gives T a zero eigenvalue, which rounding scatters up to this part of the largest. */
 const SCATTER = 1e-3;
 const SHAPES_KEPT = 3;
-/** Noise holds about 1 of every mode. The chance that it holds less than this of one that oscillates is 1 in 10,000. */
-const FAINTEST = 0.01;
 
 /** Arnoldi's method from noise, on (J + k M)⁻¹ M with a real k. It can be extended until another operator is made. */
 export class Survey {
@@ -47,7 +45,7 @@ export class Survey {
       // θ = 1 / (k − z), and the start is T² times the noise.
       const squares = places.map(({ re, im }) => (shift - re) ** 2 + im ** 2);
       const values = places.map(({ re, im }, k) => ({ re: (shift - re) / squares[k], im: im / squares[k] }));
-      return mostInStart(values).map((most, k) => !(most * squares[k] < FAINTEST));
+      return mostInStart(values).map((most, k) => most * squares[k]);
     };
   }
 
