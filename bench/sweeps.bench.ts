@@ -17,13 +17,13 @@ const SHARED: Record<string, object> = {
     fluid: { model: "power-law", density: 0, consistency: 1, index: 0.5 },
     sweep: { parameter: "geometry.upstreamHeight", values: evenly(2, 0.25, 25) },
   },
-  "Map of a cavity, 6 depths by 5 Reynolds numbers": {
+  "Map of a cavity, 11 depths by 10 Reynolds numbers": {
     ...cavity,
     measure: { psi: cavity.measure.psi },
     sweep: {
       parameter: "geometry.height",
-      values: evenly(1, 0.2, 6),
-      across: { parameter: "fluid.density", values: evenly(200, 200, 5) },
+      values: evenly(1, 0.1, 11),
+      across: { parameter: "fluid.density", values: evenly(100, 100, 10) },
     },
   },
   "Design of a contraction, two numbers": {

@@ -96,8 +96,8 @@ test("parts solved side by side merge into the whole sweep", async () => {
 });
 
 test("a sweep on two threads gives the table of one", () => {
-  const sweep = { parameter: "cells", values: [400, 500, 600, 700] };
-  write("sweep.json", { ...ROD, timeStep: 1e-5, endTime: 0.15, sweep });
+  const sweep = { parameter: "cells", values: [400, 500, 600, 700, 800, 900, 1000, 1100] };
+  write("sweep.json", { ...ROD, timeStep: 1e-5, endTime: 0.1, sweep });
   const [alone, shared] = [1, 2].map((threads) => {
     const { stdout, stderr } = vena(`run sweep.json --json --threads ${threads}`);
     expect(stderr).not.toMatch(/thread stopped/);

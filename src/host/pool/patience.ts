@@ -1,13 +1,15 @@
-/** In milliseconds: what a new thread loses in loading and compiling the solver, as the caller's first solve did. */
-const WARM_UP = 400;
-/** A run that has lasted so long will hardly notice that. */
-const LONG_RUN = 1500;
+/** In milliseconds: what the caller's first solve spends on loading the solver, which says nothing of the next. */
+const LOADING = 400;
+/** About the processor time that a new thread takes to load the solver and have it optimised. */
+const WARM_UP = 1500;
+/** A run that has lasted so long is likely to go on, though little of its work is known ahead. */
+const LONG_RUN = 4000;
 
 /** Says when worker threads would repay their start. That changes who solves what, and no result. */
 export class Patience {
   private readonly start = performance.now();
   /** When the caller's present solve began, and how long its last took. */
-  private since = this.start + WARM_UP;
+  private since = this.start + LOADING;
   private pace = 0;
 
   /** The caller begins an errand. */
