@@ -7,7 +7,7 @@ const LN2_LOW = 1.9082149292705877e-10;
 /** Adding this rounds a number to a whole one, which then stands in the last bits of the sum. */
 const ROUNDER = 6755399441055744.0;
 /** The bits of √½. */
-const ROOT_HALF: i64 = 0x3fe6a09e667f3bcd;
+const ROOT_HALF = reinterpret<i64>(Math.SQRT1_2);
 
 /** a + b x */
 function line(a: f64, b: f64, x: v128): v128 {
