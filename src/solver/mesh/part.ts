@@ -1,4 +1,4 @@
-import { cellCount, cellNodes, nodeCount, QUAD_NODES, type Mesh } from "./mesh";
+import { cellCount, cellNodes, nodeCount, QUAD_NODES, TRIANGLE_NODES, type Mesh } from "./mesh";
 
 /** Some cells of a mesh, as a mesh of their own with no named boundary. */
 export interface MeshPart {
@@ -33,16 +33,14 @@ export function partOf(whole: Mesh, isTaken: (cell: number) => boolean): MeshPar
   return { mesh, nodes, numbers, rim: renumbered(nodes.filter((node) => outside[node])) };
 }
 
-/** The diagonal of the box round each cell's vertices. */
-export function cellDiameters(mesh: Mesh): Float64Array {
-  const { points } = mesh;
-  return new Float64Array(cellCount(mesh)).map((_, cell) => {
-    const own = cellNodes(mesh, cell);
-    const last = own[own.length === QUAD_NODES ? 3 : 2];
-    const extent = (axis: number): number => {
-      const [a, b, c, d] = [own[0], own[1], own[2], last].map((node) => points[2 * node + axis]);
-      return Math.max(a, b, c, d) - Math.min(a, b, c, d);
-    };
-    return Math.hypot(extent(0), extent(1));
-  });
+/** A quadrilateral's longer diagonal, or a triangle's longest side. */
+export function cellDiameters({ points, quads, triangles }: Mesh): Float64Array {
+  const diameters: number[] = [];
+  const between = (a: number, b: number): number =>
+    Math.hypot(points[2 * a] - points[2 * b], points[2 * a + 1] - points[2 * b + 1]);
+  for (let at = 0; at < quads.length; at += QUAD_NODES)
+    diameters.push(Math.max(between(quads[at], quads[at + 2]), between(quads[at + 1], quads[at + 3])));
+  for (let at = 0; at < triangles.length; at += TRIANGLE_NODES)
+    diameters.push(Math.max(...[0, 1, 2].map((k) => between(triangles[at + k], triangles[at + ((k + 1) % 3)]))));
+  return Float64Array.from(diameters);
 }
