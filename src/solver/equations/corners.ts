@@ -9,6 +9,8 @@ const SHARE = 0.15;
 /** A mesh is graded towards corners if its smallest cell is so much smaller than all outside that part. */
 const LEAST_GRADING = 5;
 const TOLERANCE = 0.02;
+/** After so many, the trouble is taken to reach beyond the corners. */
+const MOST_FAILURES = 2;
 
 /**
  * The equations of the smallest cells, with all other unknowns held. A polymer's stress at a sharp corner takes more of
@@ -19,6 +21,7 @@ export class Corners {
   /** The place in the whole state of each of its unknowns; and the reverse, or −1. */
   private readonly places: Int32Array;
   private readonly numbers: Int32Array;
+  private failures = 0;
 
   private constructor(
     private readonly whole: ConstrainedSystem,
@@ -48,6 +51,7 @@ export class Corners {
 
   /** Improves a state in place, or leaves it as it is. */
   solve(state: Float64Array, rescue?: Piece["rescue"]): void {
+    if (this.failures >= MOST_FAILURES) return;
     const { own, places } = this;
     const start = (): Float64Array => new Float64Array(places.length).map((_, k) => state[places[k]]);
     const converges = (local: Float64Array): boolean => solveNewton(own, local, { tolerance: TOLERANCE }).converged;
@@ -56,6 +60,7 @@ export class Corners {
       this.follow(local);
       const isSolved = converges(local) || (rescue?.(own, (local = start()), () => {}) && converges(local));
       if (isSolved) local.forEach((value, k) => (state[places[k]] = value));
+      else this.failures++;
     });
   }
 

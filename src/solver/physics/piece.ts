@@ -93,8 +93,8 @@ export interface Piece {
   leastCells?: number;
   /** Its fields at a sharp corner follow the size of the cells there. Meshes that keep that size need only so many. */
   leastSketchCells?: number;
-  /** Its equations are much harder at a sharp corner than elsewhere. */
-  isHardAtCorners?: boolean;
+  /** It pays to solve the cells at sharp corners alone. The last piece to say rules. */
+  solvesCornersApart?: boolean;
   /** Takes the place of Newton's method. */
   iterate?(system: FormSystem, state: Float64Array, options: NewtonOptions): NewtonOutcome;
   /** Brings a state on which Newton's method failed near enough for it, in place. False if it cannot. */

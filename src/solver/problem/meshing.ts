@@ -29,9 +29,9 @@ function thermalWallSize({ input: { mesh, geometry }, units }: FlowProblem, pecl
 /** Beyond this in the throat, the stress of a polymer that does not thin outgrows the fine mesh's corner cells. */
 const STRETCHED_WEISSENBERG = 2;
 
-function isStretched(problem: FlowProblem): boolean {
-  const { fluid, input } = problem;
-  if (input.mesh.resolution !== "fine" || fluid.modes.length === 0 || !hasConstantViscosity(fluid)) return false;
+export function isStretched(problem: FlowProblem): boolean {
+  const { fluid } = problem;
+  if (fluid.modes.length === 0 || !hasConstantViscosity(fluid)) return false;
   return throatScales(problem).weissenberg > STRETCHED_WEISSENBERG;
 }
 
@@ -53,7 +53,7 @@ export function defaultMesh(problem: FlowProblem, coarsening: number, cornerShar
       elastic: fluid.modes.length > 0,
       cornerShare,
       peclet,
-      stretched: isStretched(problem),
+      stretched: input.mesh.resolution === "fine" && isStretched(problem),
       reynolds: rounded(scales.reynolds / heights),
       thinning: !hasConstantViscosity(fluid) || input.thermal !== undefined,
       walls: [...boundaries.keys()].filter((name) => condition(name).isSolid),

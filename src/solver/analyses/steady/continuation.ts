@@ -38,7 +38,8 @@ export class Continuation {
   /** They are set up when first needed, which after a small change to a solved case is never. */
   private get corners(): Corners | undefined {
     const { equations } = this;
-    return (this.found ??= equations.model.ruling("isHardAtCorners") ? { corners: Corners.of(equations) } : {}).corners;
+    return (this.found ??= equations.model.ruling("solvesCornersApart") ? { corners: Corners.of(equations) } : {})
+      .corners;
   }
 
   /** The solution at the start of a cold path, where the equations are all but linear. */
@@ -63,10 +64,10 @@ export class Continuation {
     equations.moveTo(this.path(fraction), state);
     const onCorrection = (size: number): void => this.monitor.record(size, equations.stage, fraction);
     const options = { tolerance: fraction === 1 ? this.finalTolerance : PASSING_TOLERANCE, onCorrection };
-    const rescue = insist && equations.model.ruling("rescue");
+    const rescue = insist ? equations.model.ruling("rescue") : undefined;
     const guess = rescue && state.slice();
     const improve = (near: Float64Array, earlier: number): void =>
-      this.corners?.solve(near, earlier === 0 ? equations.model.ruling("rescue") : undefined);
+      this.corners?.solve(near, earlier === 0 ? rescue : undefined);
     const outcome = equations.solve(state, { ...options, reuse, distance, ...(fraction > 0 && { improve }) });
     if (outcome.converged || !rescue || !guess) return outcome;
     state.set(guess);

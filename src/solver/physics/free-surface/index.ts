@@ -43,6 +43,8 @@ function jetPiece(problem: FlowProblem): Piece | undefined {
     parameters: () => ({}),
     boundaryValues: ([{ mesh }]) => new JetValues(problem, mesh),
     report: () => ({}),
+    // Solved alone, the cells at a lip can settle on a false solution, with a spike in the surface.
+    solvesCornersApart: false,
     warnings: (state) => jetWarnings(problem, state),
     progress: (stage) => [...along(stage, takeUps, "a draw ratio of"), ...along(stage, tensions, "1/Ca =")],
     diagnose: (stage, regime) => whyLost(problem, stage, regime),

@@ -3,6 +3,7 @@ import { runCase } from "../../case/run";
 import { drawnMesh } from "../../equations/restart";
 import { edgesNamed, integrateEdges, outwardVelocity } from "../../fem/boundary";
 import { sample } from "../../fem/sampling";
+import { hasSpike } from "./warnings";
 
 const NEWTONIAN = { model: "newtonian", density: 0, viscosity: 1 };
 const ROUGH = { resolution: "coarse", cornerSize: 0.02, growth: 2 };
@@ -113,6 +114,20 @@ test("warns that Oldroyd-B swell is not converged, and of a jet that is still sw
   const { status, warnings } = await run({ fluid, geometry: die(1) });
   expect(status).toBe("converged");
   expect(warnings.join()).toMatch(/not mesh-converged.*still changes/);
+});
+
+test("a polymer leaves a finely meshed lip without the spike of a false solution", async () => {
+  const fluid = {
+    model: "oldroyd-b",
+    density: 0,
+    solventViscosity: 1 / 9,
+    polymerViscosity: 8 / 9,
+    relaxationTime: 0.5,
+  };
+  const { tables } = await run({ fluid, geometry: { ...die(25), length: 10 }, mesh: { cornerSize: 0.005 } });
+  const { rows } = tables.surface;
+  expect(hasSpike(rows)).toBe(false);
+  expect(hasSpike(rows.with(2, [rows[2][0], 1.05]))).toBe(true);
 });
 
 const { outline: half } = outline(

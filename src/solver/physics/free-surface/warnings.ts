@@ -1,4 +1,5 @@
 import { integrateEdges, outwardVelocity, type BoundaryEdge } from "../../fem/boundary";
+import type { Point } from "../../geometry/vector";
 import type { FlowProblem } from "../../problem/problem";
 import { landOf } from "../../results/jets";
 import { hasConstantViscosity } from "../../rheology/constitution";
@@ -12,6 +13,8 @@ const LEAST_LAND = 6;
 const LEAK = 2e-3;
 /** The change of a free jet's thickness over its last third, beyond which it has not settled. */
 const UNSETTLED = 3e-3;
+/** The product of the slopes up and down on either side of a vertex. */
+const SPIKE = 1;
 
 function leak({ input }: FlowProblem, { mesh, fields }: FlowState, { end, surfaces }: FoundJet): string | undefined {
   const rate = (edges: BoundaryEdge[]): number =>
@@ -30,6 +33,18 @@ function unsettled({ condition, input }: FlowProblem, { end, thickness }: FoundJ
   return `The jet's thickness still changes by ${formatNumber(100 * change, 2)} % over its last third. For the final swell, make the jet longer.`;
 }
 
+/** The discrete equations have false solutions with one vertex far out of line. `points` has the middle nodes too. */
+export function hasSpike(points: readonly Point[]): boolean {
+  const vertices = points.filter((_, k) => k % 2 === 0);
+  const slopes = vertices.slice(1).map(([x, y], k) => (y - vertices[k][1]) / (x - vertices[k][0]));
+  return slopes.some((slope, k) => k > 0 && slope * slopes[k - 1] < -SPIKE);
+}
+
+const spike = ({ surfaces }: FoundJet): string | undefined =>
+  surfaces.some(({ points }) => hasSpike(points))
+    ? "The free surface has a spike, which is a fault of the mesh and can change the swell by several per cent. Run again with another mesh.cornerSize."
+    : undefined;
+
 function unboundedLip({ fluid }: FlowProblem, { surfaces }: FoundJet): string | undefined {
   const isUnbounded = fluid.modes.length > 0 && hasConstantViscosity(fluid) && !fluid.modes[0].model.positive;
   if (!isUnbounded || !surfaces.some(({ source }) => source.isSolid)) return undefined;
@@ -44,6 +59,7 @@ function shortLand(problem: FlowProblem): string | undefined {
 
 export function jetWarnings(problem: FlowProblem, state: FlowState): string[] {
   const warnings = foundJets(problem, state.mesh).flatMap((jet) => [
+    spike(jet),
     unboundedLip(problem, jet),
     ...(problem.input.time ? [] : [leak(problem, state, jet), unsettled(problem, jet)]),
   ]);

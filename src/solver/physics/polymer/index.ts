@@ -2,6 +2,7 @@ import type { Moment } from "../../boundaries/condition";
 import type { Ramp, Stage } from "../../fem/ramp";
 import { clamp } from "../../geometry/vector";
 import { nodeCount } from "../../mesh/mesh";
+import { isStretched } from "../../problem/meshing";
 import type { FlowProblem } from "../../problem/problem";
 import { meanRelaxationTime, type Constitution } from "../../rheology/constitution";
 import type { FlowState } from "../../solution/state";
@@ -105,8 +106,9 @@ export function polymerPiece(problem: FlowProblem, representation: Representatio
     },
     report: ({ nodal, moment }) => ({ fields: stresses(modes, representation, nodal, moment) }),
     leastCells: LEAST_CELLS,
-    leastSketchCells: LEAST_SKETCH_CELLS,
-    isHardAtCorners: true,
+    // A stretched polymer's stress differs between meshes well away from a corner too.
+    leastSketchCells: isStretched(problem) ? undefined : LEAST_SKETCH_CELLS,
+    solvesCornersApart: true,
     rescue: (system, state, onCorrection) => relaxPolymer(system, modes, state, onCorrection),
     gauge: { symbol: "Wi", title: "Weissenberg number", at: weissenbergAt },
     progress: (stage) => [`Wi = ${formatNumber(weissenbergAt(stage), 3)} of ${formatNumber(scales.weissenberg, 3)}`],
