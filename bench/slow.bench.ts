@@ -38,7 +38,7 @@ const melt = (shares: number): object => ({
   },
 });
 
-/** Case 2D-3 of Schäfer and Turek (1996), whose pressure drop ends at −0.1116 (John 2004). */
+/** Case 2D-3 of Schäfer and Turek (1996), whose pressure difference should end at −0.1116. */
 const shedding = {
   ...offsetCylinder,
   boundaries: { inlet: { type: "inflow", meanVelocity: "sin(pi*t/8)" }, outlet: { type: "outflow" } },

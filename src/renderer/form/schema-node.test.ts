@@ -4,7 +4,16 @@ import { loadStudy, studyNames } from "../../solver/studies";
 import { boundarySchema } from "../../solver/boundaries";
 import { measuresSchema } from "../../solver/measures";
 import { fluidSchema } from "../../solver/rheology/schema";
-import { boundProblem, branchesOf, kindOf, nodeAt, rootNode, starterOf, withoutDefaults } from "./schema-node";
+import {
+  sliderSpan,
+  boundProblem,
+  branchesOf,
+  kindOf,
+  nodeAt,
+  rootNode,
+  starterOf,
+  withoutDefaults,
+} from "./schema-node";
 
 describe.each(studyNames)("the schema of %s", (name) => {
   test("gives every field a title and an editor of its own kind", async () => {
@@ -49,4 +58,9 @@ test("bounds are told in words", () => {
     undefined,
     "Must be at most 2.",
   ]);
+});
+
+test("gives a slider to a narrow range, unless that spans many decades", () => {
+  expect(sliderSpan({ minimum: 0, maximum: 1 })).toEqual([0, 1]);
+  expect(sliderSpan({ minimum: 1e-8, maximum: 1e-2 })).toBeUndefined();
 });

@@ -109,11 +109,14 @@ export function boundProblem(
 
 /** A bounded range up to this wide gets a slider without asking for one. */
 const WIDEST_IMPLIED_SLIDER = 2;
+/** Unless its ends differ by more than this factor, as a tolerance's do, of which a slider could reach only the top. */
+const WIDEST_IMPLIED_RATIO = 1e4;
 
 export function sliderSpan(node: SchemaNode): readonly [number, number] | undefined {
   const low = node.minimum ?? node.exclusiveMinimum ?? -Infinity;
   const high = node.maximum ?? node.exclusiveMaximum ?? Infinity;
-  return node.slider ?? (high - low <= WIDEST_IMPLIED_SLIDER ? [low, high] : undefined);
+  const spansDecades = low > 0 && high > WIDEST_IMPLIED_RATIO * low;
+  return node.slider ?? (high - low <= WIDEST_IMPLIED_SLIDER && !spansDecades ? [low, high] : undefined);
 }
 
 /** A valid value to start from. Of an object, it keeps those fields of `kept` that still have a place. */

@@ -14,7 +14,7 @@ const MOST_FAILURES = 2;
 
 /**
  * The equations of the smallest cells, with all other unknowns held. A polymer's stress at a sharp corner takes more of
- * Newton's steps than the rest of the flow, and here they are cheap (nonlinear elimination: Cai and Li 2011).
+ * Newton's steps than the rest of the flow, and here they are cheap (nonlinear elimination).
  */
 export class Corners {
   private readonly own: ConstrainedSystem;
