@@ -71,7 +71,9 @@ export class FlowFields {
       residenceTime: !this.ages,
     };
     const isAtHand = (name: FieldName): boolean => name in this.known || name in this.state.fields;
-    const names = FIELD_NAMES.filter((name) => !this.insteadOf(name) && !isAbsent[name] && (deriving || isAtHand(name)));
+    const names = FIELD_NAMES.filter(
+      (name) => !this.insteadOf(name) && !isAbsent[name] && (deriving || isAtHand(name)),
+    );
     return Object.fromEntries(
       names.map((name) => [name, { ...fieldLabel(name, axisymmetric), values: this.get(name) }]),
     );
