@@ -16,6 +16,8 @@ export interface Timing {
   peakBytes: number;
 }
 
+type Timed = Pick<Timing, "quantities">;
+
 /** Runs a case through the built command, in a process of its own. */
 export function timeCase(input: object, threads: number, checkout = "."): Timing {
   const folder = mkdtempSync(join(tmpdir(), "vena-bench-"));
@@ -57,31 +59,24 @@ export function timeCase(input: object, threads: number, checkout = "."): Timing
   }
 }
 
-export function timePeer(command: string, words: string): Pick<Timing, "quantities"> {
+export function timePeer(command: string, words: string): Timed {
   const output = execSync(`${command} ${words}`, { encoding: "utf8", stdio: ["ignore", "pipe", "ignore"] });
   return { quantities: JSON.parse(output.trim().split("\n").at(-1) ?? "") };
 }
 
-/** The middle one of three runs. */
-const medianOf = <Run>(run: () => Run, seconds: (result: Run) => number): Run =>
-  [run(), run(), run()].sort((a, b) => seconds(a) - seconds(b))[1];
+const THREE_RUNS = [0, 1, 2];
 
-/** The middle of three runs of each of two. They alternate, so that a change in the machine's speed falls on both. */
-export function medianPair<First extends Pick<Timing, "quantities">, Second extends Pick<Timing, "quantities">>(
-  first: () => First,
-  second: () => Second,
-): [First, Second] {
-  const pairs = [0, 1, 2].map(() => [first(), second()] as const);
-  const middle = (k: 0 | 1): (typeof pairs)[0] =>
-    pairs.toSorted((a, b) => a[k].quantities.seconds - b[k].quantities.seconds)[1];
-  return [middle(0)[0], middle(1)[1]];
-}
+const middleOf = <Run extends Timed>(runs: readonly Run[]): Run =>
+  runs.toSorted((a, b) => a.quantities.seconds - b.quantities.seconds)[1];
 
 export const medianTiming = (input: object, threads = 1): Timing =>
-  medianOf(
-    () => timeCase(input, threads),
-    ({ quantities }) => quantities.seconds,
-  );
+  middleOf(THREE_RUNS.map(() => timeCase(input, threads)));
+
+/** The middle of three runs of each of two. They alternate, so that a change in the machine's speed falls on both. */
+export function medianPair<Other extends Timed>(ours: () => Timing, theirs: () => Other): [Timing, Other] {
+  const pairs = THREE_RUNS.map(() => [ours(), theirs()] as const);
+  return [middleOf(pairs.map(([own]) => own)), middleOf(pairs.map(([, other]) => other))];
+}
 
 export const summary = ({ quantities, peakBytes }: Timing): string =>
   `${quantities.unknowns} unknowns, ${quantities.seconds.toFixed(2)} s, ${(peakBytes / 1e9).toFixed(2)} GB`;

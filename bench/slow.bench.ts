@@ -1,4 +1,5 @@
 // The jobs on which users wait longest, on one thread, and beside another build of Vena if one is given.
+import { FLUID_LIBRARY } from "../src/solver/rheology/library";
 import { outline, offsetCylinder } from "../validation/flows";
 import { medianTiming, medianPair, summary, timeCase } from "./command";
 import type { BenchOptions } from "./index";
@@ -61,14 +62,7 @@ const pulse = {
     inlet: { type: "inflow", meanVelocity: "0.1*(1+0.6*sin(2*pi*t))" },
     outlet: { type: "outflow" },
   },
-  fluid: {
-    model: "carreau-yasuda",
-    density: 1060,
-    zeroShearViscosity: 0.056,
-    infiniteShearViscosity: 0.00345,
-    timeConstant: 3.313,
-    index: 0.3568,
-  },
+  fluid: FLUID_LIBRARY.find(({ name }) => name === "Blood")?.fluid,
   time: { end: 2 },
   measure: { throatVelocity: { kind: "point", field: "u", at: [0, 0] } },
 };
